@@ -114,3 +114,13 @@ export function killedAt(ferry, args, server, nth, matches = ({ hasData }) => ha
   onRequest(server, nth, matches, () => (child.kill('SIGKILL'), ended), commits);
   return ended.finally(() => (server.intercept = (_, forward) => forward()));
 }
+
+/** The files that the manifests in a folder list, by round, each with its text. */
+export function readFolder(folder) {
+  const read = (name) => readFileSync(join(folder, name), 'utf8');
+  const rounds = [];
+  for (const name of readdirSync(folder).filter((one) => one.endsWith('manifest.json')))
+    for (const { extension, ...file } of JSON.parse(read(name)).output)
+      (rounds[extension.round] ??= []).push({ ...file, text: read(file.url) });
+  return rounds.filter(Boolean);
+}

@@ -59,6 +59,8 @@ export interface Packing {
   /** Absent for a POST. */
   id?: string;
   ifNoneExist?: string;
+  /** In a folder: the files of a round refer only to those of earlier ones. */
+  round?: number;
 }
 
 /** Copies of one resource that nothing orders. The first is the one to write. */

@@ -74,6 +74,12 @@ export const RECIPE_SCHEMA = z.strictObject({
       format: z.enum(['json', 'xml', 'turtle']).optional(),
       release: z.enum(RELEASES).optional(),
     }),
+    z.strictObject({
+      folder: z.string().min(1),
+      layout: z.literal('ndjson').optional(),
+      format: z.literal('json').optional(),
+      release: z.enum(RELEASES).optional(),
+    }),
   ]),
   options: z
     .strictObject({
@@ -231,6 +237,7 @@ function checkMatching({ matchTypes = [], matchSystems = [], conflicts = {} }: R
 }
 
 function parseTarget(target: RecipeInput['target']): Recipe['target'] {
+  if ('folder' in target) return { ...target, layout: 'ndjson', format: 'json' };
   if (!('zip' in target))
     return target.url === undefined ? target : { ...target, url: parseBase('target', target.url) };
   const { zip, layout = 'post', format = 'json', release } = target;
@@ -289,7 +296,7 @@ export function checkDeidentified(recipe: Pick<Recipe, 'transforms' | 'options'>
 function checkReset(recipe: Omit<Recipe, 'version' | 'selection'>): void {
   const { source, target, options, withdraw } = recipe;
   if (target.url === undefined || target.import || withdraw)
-    throw badInput('A reset writes to a server. It makes no zip, uses no $import and withdraws nobody.');
+    throw badInput('A reset writes to a server. It makes no files, uses no $import and withdraws nobody.');
   if (options.ids === 'assigned')
     throw badInput(
       'A reset finds its copies by their ids, so it takes derived or kept ids, and not assigned ones.',

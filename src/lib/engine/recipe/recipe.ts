@@ -13,7 +13,7 @@ export interface Recipe {
   selection: SelectionSpec;
   /** Applied in this order. */
   transforms: TransformSpec[];
-  target: ServerTargetSpec | ZipTargetSpec;
+  target: ServerTargetSpec | ArchiveSpec;
   options: RecipeOptions;
   /** The source's ids of patients. The job copies nothing: it removes their copies, and keeps them out of later jobs. */
   withdraw?: string[];
@@ -27,7 +27,10 @@ export interface RecipeInput extends Partial<
 > {
   source: (Omit<ServerSourceSpec, 'search'> & { search?: string[] }) | FilesSourceSpec;
   selection?: Partial<SelectionSpec>;
-  target: ServerTargetSpec | (Pick<ZipTargetSpec, 'zip'> & Partial<ZipTargetSpec>);
+  target:
+    | ServerTargetSpec
+    | (Pick<ZipTargetSpec, 'zip'> & Partial<ZipTargetSpec>)
+    | (Pick<FolderTargetSpec, 'folder'> & Partial<FolderTargetSpec>);
   options?: Partial<RecipeOptions>;
 }
 
@@ -113,6 +116,26 @@ export interface ZipTargetSpec {
   release?: Release;
   url?: undefined;
   import?: undefined;
+}
+
+/** NDJSON files for a server's `$import`, and their manifest. */
+export interface FolderTargetSpec extends Omit<ZipTargetSpec, 'zip'> {
+  /** Where the command writes them. The app gives them as a zip. */
+  folder: string;
+  layout: 'ndjson';
+  format: 'json';
+}
+
+/** Files as the target. */
+export type ArchiveSpec = ZipTargetSpec | FolderTargetSpec;
+
+/** The zip or the folder that the command writes. */
+export function pathOf(spec: ArchiveSpec): string {
+  return 'zip' in spec ? spec.zip : spec.folder;
+}
+
+export function withPath(spec: ArchiveSpec, path: string): ArchiveSpec {
+  return 'zip' in spec ? { ...spec, zip: path } : { ...spec, folder: path };
 }
 
 /** Where the target can keep no receipts, `assigned` gives way to derived ids. */

@@ -106,8 +106,8 @@ function factsOf({
     ['From', source.url ?? (source.files ? countOf(source.files, 'file') : 'Files')],
     [
       'To',
-      target.kind === 'zip'
-        ? `A zip${target.file ? `, ${target.file}` : ''}`
+      target.url === null
+        ? `A ${target.kind}${target.file ? `, ${target.file}` : ''}`
         : server.filter(Boolean).join(' '),
     ],
     [
@@ -234,7 +234,11 @@ function patientsOf({ patients, target }: Disclosure, amounts: Array<keyof Amoun
     title: 'Patients',
     lines: rows.length > 0 ? ['A resource about several patients counts for each.'] : [],
     table: tableOf(
-      [target.kind === 'zip' ? 'In the zip' : 'On the target', 'Data', ...amounts.map((key) => AMOUNTS[key])],
+      [
+        target.url === null ? `In the ${target.kind}` : 'On the target',
+        'Data',
+        ...amounts.map((key) => AMOUNTS[key]),
+      ],
       rows,
     ),
     patientKeys: patients.map(({ key }) => key),

@@ -8,6 +8,7 @@ import { toTodayFactsOf, type ToTodayFacts } from '../job/shift-words';
 import type { LeftOutCount } from '../plan/plan';
 import {
   deidentificationOf,
+  pathOf,
   presetOf,
   type IdMode,
   type LeakKind,
@@ -28,7 +29,10 @@ export interface Disclosure extends Omit<Sent, 'lastSentAt'> {
   notice: string;
   job: { id: string; kind: 'copy' | 'sync' | 'withdrawal' };
   source: { url: string | null; files: number | null };
-  target: { kind: 'server' | 'import' | 'zip' } & Record<'url' | 'software' | 'file', string | null>;
+  target: { kind: 'server' | 'import' | 'zip' | 'folder' } & Record<
+    'url' | 'software' | 'file',
+    string | null
+  >;
   /** All was sent between `sendingFrom` and `sendingUntil`, which a job has only once it has ended. */
   time: Record<'startedAt' | 'recordedAt', string> & Record<'sendingFrom' | 'sendingUntil', string | null>;
   deidentification:
@@ -71,6 +75,7 @@ export async function buildDisclosure({ store, outputs }: Environment, job: Job)
   const { lastSentAt, ...sent } = await countSent(store, job);
   const [how, deidentified] = [deidentificationOf(recipe), deidentifiedBy(job)];
   const rules = typeof how === 'object' ? withoutKeys(how) : undefined;
+  const kindOfFiles = 'folder' in target && outputs ? 'folder' : 'zip';
   const hasSent = sent.byType.length > 0;
   const instant = (time: number): string => new Date(time).toISOString();
   const until = measures?.lastWorkedAt === undefined ? lastSentAt : instant(measures.lastWorkedAt);
@@ -86,11 +91,11 @@ export async function buildDisclosure({ store, outputs }: Environment, job: Job)
       files: source.files ? (job.fileNameHashes ?? source.files).length : null,
     },
     target: {
-      kind: target.layout ? 'zip' : target.import ? 'import' : 'server',
+      kind: target.layout ? kindOfFiles : target.import ? 'import' : 'server',
       url: job.target || null,
       software: job.servers?.target?.software ?? null,
       // A host that does not save the zip itself leaves its name to the user.
-      file: target.layout && outputs && !job.isRestored ? target.zip : null,
+      file: target.layout && outputs && !job.isRestored ? pathOf(target) : null,
     },
     time: {
       startedAt: instant(job.createdAt),
@@ -159,6 +164,6 @@ function limitsOf(job: Job, { total, byType, patients, aboutNoPatient }: Omit<Se
       'What is refused reached the target, which did not store it. So may what was held back for its sake, if both went in one request.',
     patients.some(({ reference }) => reference === null) &&
       'A patient without an id has no known Patient on the target, or stands only inside other resources. One person may have several such lines.',
-    hasSent && job.target === '' && 'Ferry does not know where the zip has gone since.',
+    hasSent && job.target === '' && 'Ferry does not know where the files have gone since.',
   ].filter((limit) => typeof limit === 'string');
 }

@@ -2,7 +2,7 @@
 import { FerryError } from '../../client/errors';
 import { applyChanges, hasEnded, type Job } from '../job/job';
 import { typeOfOutcome, type IntentItem, type LaneRecord, type Outcome } from '../job/journal';
-import type { Recipe, TransformSpec } from '../recipe/recipe';
+import { withPath, type Recipe, type TransformSpec } from '../recipe/recipe';
 import { isRowOf } from './checks';
 import type { TableName } from './store';
 
@@ -54,7 +54,7 @@ function recipeWithoutNames({ source, transforms, target, options, withdraw }: R
     source: source.files ? { files: [] } : { url: source.url, search: [] },
     selection: { fetchMissing: true },
     transforms: transforms.map(withoutRules),
-    target: 'zip' in target ? { ...target, zip: 'ferry.zip' } : target,
+    target: target.layout ? withPath(target, 'zip' in target ? 'ferry.zip' : 'ferry') : target,
     options: { ids, linkage, provenance, unresolved },
     ...(withdraw && { withdraw: withdraw.map(() => '') }),
   };

@@ -7,7 +7,7 @@ import { importTarget } from './import';
 import { restTarget } from './rest';
 
 export function targetOf(spec: Recipe['target']): Target {
-  if ('zip' in spec) return archiveTarget(spec);
+  if (spec.layout) return archiveTarget(spec);
   return spec.import ? importTarget(spec.import) : restTarget;
 }
 

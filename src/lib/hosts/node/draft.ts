@@ -4,7 +4,7 @@ import { mkdir, open, rename, rm, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { FerryError } from '../../client/errors';
 import type { Output } from '../../engine/run/output';
-import { causeOf, PARTIAL } from './files';
+import { causeOf, DRAFT, PARTIAL } from './files';
 
 export class Draft {
   readonly path: string;
@@ -17,6 +17,11 @@ export class Draft {
   ) {
     // Not hidden, so that whoever looks into the folder sees that it is unfinished.
     this.path = join(folder, `INCOMPLETE-${owner}${PARTIAL}`);
+  }
+
+  /** Undefined for any other name than a draft's. */
+  static ownerIn(name: string): string | undefined {
+    return DRAFT.exec(name)?.[1];
   }
 
   /** No search for `*.ndjson` finds a file there. */

@@ -7,6 +7,8 @@ import { FerryError, messageOf } from '../../client/errors';
 import type { InputFile } from '../../engine/sources/source';
 
 export const PARTIAL = '.ferry-partial';
+/** The name of a `Draft`, with its owner. */
+export const DRAFT = /^INCOMPLETE-([\w-]+)\.ferry-partial$/;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -32,7 +34,13 @@ export async function listFiles(paths: string[], state: string): Promise<InputFi
     if (seen.has(real)) return;
     seen.add(real);
     if (stats.isDirectory()) {
-      for (const child of (await reading(path, readdir(path))).sort())
+      const children = (await reading(path, readdir(path))).sort();
+      const draft = children.find((child) => DRAFT.test(child));
+      if (draft)
+        throw badInput(
+          `${path} is unfinished: a run of Ferry is writing to it, or was stopped. Let that finish. To read it as it is, delete ${draft} in it.`,
+        );
+      for (const child of children)
         if (!child.endsWith(PARTIAL)) await visit(join(path, child), `${name}/${child}`, false);
     } else if (stats.isFile() || isGiven) {
       const distinct = files.has(name) ? path : name;

@@ -6,6 +6,7 @@ import type { Recipe, RecipeInput } from '../../engine/recipe/recipe';
 import type { InputFile } from '../../engine/sources/source';
 import { checkRecipe } from '../../engine/target';
 import { badInput, checkOutput, listFiles, statOf } from './files';
+import { checkFolderPath } from './folder';
 import { COMMAND_REMEDIES } from './remedies';
 import { stateFolder, type SessionOptions } from './session';
 
@@ -62,6 +63,7 @@ export async function checkInput(given: unknown, options: SessionOptions): Promi
     );
     recipe.target.zip = resolve(recipe.target.zip);
   }
+  if ('folder' in recipe.target) recipe.target.folder = await checkFolderPath(recipe.target.folder, paths);
   if (options.importDir !== undefined && (await statOf(options.importDir))?.isDirectory() === false)
     throw badInput(`Cannot write the files for $import to ${options.importDir}: it is not a folder.`);
   const absolute = paths.map((path) => resolve(path));

@@ -1,4 +1,4 @@
-// Puts a job's files on the disk as they are made: a zip, or the folder of files for `$import`.
+// Puts a job's files on the disk as they are made: a zip, a folder of NDJSON, or the files for `$import`.
 import { rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Job } from '../../engine/job/job';
@@ -6,6 +6,7 @@ import type { Output, Outputs } from '../../engine/run/output';
 import { zip } from '../../engine/run/zip';
 import { Draft } from './draft';
 import { partialOf, statOf, writeAtomically } from './files';
+import { TargetFolder } from './folder';
 
 /** `importDir` is the folder that this run was given for the files of an `$import`. */
 export function outputsOnDisk(importDir?: string): Outputs {
@@ -13,6 +14,7 @@ export function outputsOnDisk(importDir?: string): Outputs {
     save(job, output) {
       const { target } = job.recipe;
       if ('zip' in target) return zip(output, (bytes) => writeAtomically(target.zip, bytes, ownerOf(job)));
+      if ('folder' in target) return new TargetFolder(target.folder, job.recipe).save(job, output);
       return saveImportFiles(job, importFolder(job, importDir), output);
     },
     // A disk that is gone or read-only by now must not keep a job from ending.
@@ -23,6 +25,7 @@ export function outputsOnDisk(importDir?: string): Outputs {
 async function discard(job: Job): Promise<void> {
   const { target } = job.recipe;
   if ('zip' in target) await rm(partialOf(target.zip, ownerOf(job)), { force: true });
+  else if ('folder' in target) await new TargetFolder(target.folder, job.recipe).discard(job);
   else if (target.import) await new Draft(importFolder(job), ownerOf(job)).remove();
 }
 

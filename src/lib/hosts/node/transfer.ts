@@ -17,6 +17,7 @@ import { reporter, type Report } from '../../engine/report/report';
 import { updateJob } from '../../engine/store/jobs';
 import { adoptLinkageKey } from '../../engine/store/linkage';
 import { digestFiles } from './files';
+import { TargetFolder } from './folder';
 import type { Input } from './input';
 import { listLinks, type Link } from './links';
 import { hasImportFiles, importFolder } from './outputs';
@@ -176,6 +177,7 @@ async function review(session: Session, job: Job, options: CarryOnOptions): Prom
 
 async function begin(session: Session, { recipe, files, paths, origin }: Input, call?: Call): Promise<Job> {
   session.options.signal?.throwIfAborted();
+  if ('folder' in recipe.target) await new TargetFolder(recipe.target.folder, recipe).requireFree();
   session.signIn({ source: recipe.source.url, target: recipe.target.url });
   let { name } = recipe;
   if (name === undefined && origin && recipe.target.url) {
@@ -201,9 +203,11 @@ async function clearUp(session: Session): Promise<Map<Job, Call>> {
     const call = pending.get(job.id);
     if (!call && !hasEnded(job) && job.step !== 'write') await dropJob(session, job.id);
     // Without linkage, nothing else would keep a run that was killed just after its end from being made twice.
-    // A job whose key is missing has failed in the same way.
+    // A job whose key is missing has failed in the same way. A folder that is finished would refuse a second job.
     const isUnreported =
-      hasReachedTarget(job) && !job.recipe.options.linkage && /^(done|failed)/.test(job.state);
+      'folder' in job.recipe.target
+        ? job.state.startsWith('done')
+        : hasReachedTarget(job) && !job.recipe.options.linkage && /^(done|failed)/.test(job.state);
     if (call && (!hasEnded(job) || isUnreported) && pending.delete(job.id)) calls.set(job, call);
   }
   await deletePending(session.folder, pending.keys());

@@ -8,7 +8,13 @@ import {
   type Recipe,
   type RecipeInput,
 } from '$lib/engine/recipe/recipe';
-import type { IdMode, ServerTargetSpec, TransformSpec, ZipTargetSpec } from '$lib/engine/recipe/recipe';
+import type {
+  ArchiveSpec,
+  IdMode,
+  ServerTargetSpec,
+  TransformSpec,
+  ZipTargetSpec,
+} from '$lib/engine/recipe/recipe';
 import { CONFLICT_KINDS, type ConflictChoice, type ConflictKind } from '$lib/engine/recipe/recipe';
 import type { RecipeOptions, ReferrerSearch } from '$lib/engine/recipe/recipe';
 import { deidentificationOf, type Preset } from '$lib/engine/recipe/recipe';
@@ -80,7 +86,7 @@ export const BLANK_FORM = {
   maxDeletePercent: '',
   referrerSearch: 'whole' as ReferrerSearch,
   /** If given, it is the target. */
-  download: undefined as ZipTargetSpec | undefined,
+  download: undefined as ArchiveSpec | undefined,
 };
 
 export type FormValues = typeof BLANK_FORM;
@@ -120,9 +126,7 @@ export function recipeOfForm(
       ...parseShift(form),
       ...(system + code === '' ? [] : [{ tag: { system, code } }]),
     ],
-    target: download
-      ? { ...DEFAULT_ZIP, ...download, ...(download.layout === 'ndjson' && { format: 'json' }) }
-      : { url: form.target, import: bulkImport },
+    target: download ? archiveOf(download) : { url: form.target, import: bulkImport },
     options: {
       ids: takesIds && !(form.reset && idMode === 'assigned') ? idMode : undefined,
       linkage: form.recordLinkage && !download,
@@ -134,6 +138,13 @@ export function recipeOfForm(
     withdraw: form.withdraw,
     ...(form.erased && { erased: form.erased }),
   };
+}
+
+/** A recipe's folder stays for as long as the layout does. The app gives its files as a zip. */
+function archiveOf(download: ArchiveSpec): ArchiveSpec {
+  const { folder, ...zip } = { folder: '', ...download };
+  if (zip.layout !== 'ndjson') return { ...DEFAULT_ZIP, ...zip };
+  return { ...(folder ? { folder } : DEFAULT_ZIP), ...zip, layout: 'ndjson', format: 'json' };
 }
 
 function serverSourceOf(form: FormValues): RecipeInput['source'] {

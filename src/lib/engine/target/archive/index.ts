@@ -1,13 +1,14 @@
-// A zip as target: the plan's files, printed as NDJSON or as transaction bundles.
+// A zip or a folder as target: the plan's files, printed as NDJSON or as transaction bundles.
 import { FerryError } from '../../../client/errors';
 import { printJson, type Json, type JsonObject } from '../../../fhir/json';
 import { withId } from '../../../fhir/resource';
 import { hasTurtle, TurtleError } from '../../../fhir/turtle/syntax';
 import { XmlError } from '../../../fhir/xml/syntax';
 import { doneStateOf, emptyTally, type Ending } from '../../job/job';
+import type { PlanRecord } from '../../job/journal';
 import type { Packing } from '../../plan/plan';
 import type { TargetFeatures } from '../../recipe/parse';
-import { FORMAT_NAMES, type ZipTargetSpec } from '../../recipe/recipe';
+import { FORMAT_NAMES, type ArchiveSpec } from '../../recipe/recipe';
 import { PIECE_LENGTH, type Piece } from '../../run/output';
 import type { Run } from '../../run/run';
 import type { FormatCheck, Target } from '../../run/target';
@@ -16,81 +17,113 @@ import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
 import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
 import { adoptRoster } from '../../store/roster';
 import { loadPlan, loadTransaction } from '../../store/staging';
+import { fileNameOf, manifestNameOf, manifestOf } from './manifest';
+import { NdjsonFiles } from './ndjson';
 import { planArchive } from './plan';
 
 /** Without the comment, a reader would unpack the first two and take the third for a server's complaints. */
-const READ_AS_WRAPPERS = ['Bundle.ndjson', 'Parameters.ndjson', 'OperationOutcome.ndjson'];
+const READ_AS_WRAPPERS = /^(Bundle|Parameters|OperationOutcome)\./;
 const JSON_START = '{"resourceType":"Bundle","type":"transaction","entry":[\n';
 const XML_START = `<?xml version="1.0" encoding="UTF-8"?>\n<Bundle xmlns="http://hl7.org/fhir"><type value="transaction"/>\n`;
 
-export function archiveTarget(spec: ZipTargetSpec): Target {
+export function archiveTarget(spec: ArchiveSpec): Target {
   // A POST leaves the id to the server. The other layouts need one.
   const ids: TargetFeatures['ids'] = spec.layout === 'post' ? ['assigned'] : ['derived', 'kept'];
+  const name = 'zip' in spec ? `A zip of the layout "${spec.layout}"` : 'A folder';
   return {
-    features: { name: `A zip of the layout "${spec.layout}"`, ids, linkage: false, provenance: false },
+    features: { name, ids, linkage: false, provenance: false },
     connect: async () => undefined,
     formatCheck: (run) => formatCheckFor(run, spec),
     plan: (run) => planArchive(run, spec),
     write: (run) => writeArchive(run, spec),
     async close(run, asked) {
-      // A zip that is given up leaves nothing.
+      // A job that is given up leaves no files.
       if (asked.state === 'cancelled') await run.update({ tally: emptyTally(), tallyByType: {} });
       return asked;
     },
   };
 }
 
-/** Makes the zip, from the beginning each time. */
-async function writeArchive(run: Run, spec: ZipTargetSpec): Promise<Ending> {
+/** Makes the files, from the beginning each time. */
+async function writeArchive(run: Run, spec: ArchiveSpec): Promise<Ending> {
   const { store, job } = run;
   await adoptRoster(store, job.id);
   const { files = [], stagedBytes = 0 } = await loadPlan(store, job.id);
-  await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity: 'Writing the zip' });
-  const [newFormat, definitions, bodies] = [
-    await formatOf(run, spec),
-    await run.definitions(),
-    new Bodies(run),
-  ];
+  const activity = 'zip' in spec ? 'Writing the zip' : 'Writing the files';
+  await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity });
+  if ('folder' in spec) await saveOutput(run, { pieces: commented(printFolder(run, files)), stagedBytes });
+  else if (files.length > 0) {
+    const pieces = commented(printInTurn(run, files, await formatOf(run, spec)));
+    await saveOutput(run, { pieces, stagedBytes, filesInTurn: files.length });
+  }
+  return { state: doneStateOf(job) };
+}
 
-  async function* printFile(name: string, first: number, end: number): AsyncGenerator<Piece> {
-    const comment = READ_AS_WRAPPERS.includes(name) ? WHOLE_BUNDLES_COMMENT : undefined;
+type PlannedFiles = NonNullable<PlanRecord['files']>;
+
+async function* printInTurn(run: Run, files: PlannedFiles, newFormat: () => Format): AsyncGenerator<Piece> {
+  const bodies = new Bodies(run);
+  let end = 0;
+  for (const { name, parts } of files) {
     const format = newFormat();
     let [text, separator] = [format.start, ''];
-    for (let part = first; part < end; part++) {
-      const entries = await loadTransaction(store, job.id, part);
-      for (const entry of entries) {
-        run.signal.throwIfAborted();
-        if (!entry.packing) throw new Error(`${entry.name} was not planned for a download.`);
-        const destinations = entry.links.map(({ to }) => (typeof to === 'string' ? to : null));
-        const rewritten = applyLinks(definitions, await bodies.load(entry.body), entry, destinations);
-        text += separator + format.print(rewritten, entry.packing);
-        separator = format.separator;
-        if (text.length < PIECE_LENGTH) continue;
-        yield { name, comment, text, isLast: false };
-        text = '';
-      }
-      const [{ tally }, tallyByType] = [job, structuredClone(job.tallyByType) ?? {}];
-      for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
-      await run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
+    for await (const [rewritten, packing] of readParts(run, bodies, end, (end += parts))) {
+      text += separator + format.print(rewritten, packing);
+      separator = format.separator;
+      if (text.length < PIECE_LENGTH) continue;
+      yield { name, text, isLast: false };
+      text = '';
     }
-    yield { name, comment, text: text + format.end(), isLast: true };
+    yield { name, text: text + format.end(), isLast: true };
   }
+}
 
-  async function* printFiles(): AsyncGenerator<Piece> {
-    let end = 0;
-    for (const { name, parts } of files) yield* printFile(name, end, (end += parts));
+/** Fills all files at once, so that what is staged is read once however its types are mixed. */
+async function* printFolder(run: Run, planned: PlannedFiles): AsyncGenerator<Piece> {
+  const { shard } = run.job.recipe.selection;
+  const files = new NdjsonFiles((type, round, part) => fileNameOf(type, round, part, shard));
+  const parts = planned.reduce((sum, file) => sum + file.parts, 0);
+  for await (const [line, { id, round = 0 }] of readParts(run, new Bodies(run), 0, parts)) {
+    files.add(line.type, round, printJson(line.printable(id)));
+    for (const piece of files.take()) yield piece;
   }
+  yield* files.end();
+  const text = `${JSON.stringify(manifestOf(run.job, files.list()), null, 2)}\n`;
+  yield { name: manifestNameOf(shard), text, isLast: true };
+}
 
-  if (files.length > 0)
-    await saveOutput(run, { pieces: printFiles(), stagedBytes, filesInTurn: files.length });
-  return { state: doneStateOf(job) };
+/** The resources of these of the plan's transactions, with their links applied. Counts each as written. */
+async function* readParts(
+  run: Run,
+  bodies: Bodies,
+  first: number,
+  end: number,
+): AsyncGenerator<[Rewritten, Packing]> {
+  const [{ store, job }, definitions] = [run, await run.definitions()];
+  for (let part = first; part < end; part++) {
+    const entries = await loadTransaction(store, job.id, part);
+    for (const entry of entries) {
+      run.signal.throwIfAborted();
+      if (!entry.packing) throw new Error(`${entry.name} was not planned for a download.`);
+      const destinations = entry.links.map(({ to }) => (typeof to === 'string' ? to : null));
+      yield [applyLinks(definitions, await bodies.load(entry.body), entry, destinations), entry.packing];
+    }
+    const [{ tally }, tallyByType] = [job, structuredClone(job.tallyByType) ?? {}];
+    for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
+    await run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
+  }
+}
+
+async function* commented(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece> {
+  for await (const piece of pieces)
+    yield READ_AS_WRAPPERS.test(piece.name) ? { ...piece, comment: WHOLE_BUNDLES_COMMENT } : piece;
 }
 
 type Print = (rewritten: Omit<Rewritten, 'verifyDigest'>, packing: Packing) => string;
 /** The text of one file, a piece at a time. */
 type Format = { start: string; print: Print; separator: string; end(): string };
 
-async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Promise<() => Format> {
+async function formatOf(run: Run, { layout, format }: ArchiveSpec): Promise<() => Format> {
   const definitions = await run.definitions();
   if (format === 'turtle') {
     if (!hasTurtle(run.release))
@@ -127,7 +160,7 @@ async function formatOf(run: Run, { layout, format }: ZipTargetSpec): Promise<()
 }
 
 /** What XML or Turtle cannot hold has to be known in the preview, so that nothing is left referring to it. */
-async function formatCheckFor(run: Run, spec: ZipTargetSpec): Promise<FormatCheck | undefined> {
+async function formatCheckFor(run: Run, spec: ArchiveSpec): Promise<FormatCheck | undefined> {
   if (spec.format === 'json') return undefined;
   const newFormat = await formatOf(run, spec);
   return (resource) => {

@@ -1,16 +1,16 @@
 // Which file of a zip each resource goes in, how it is named there, and how the others refer to it.
-import { LazyList } from '../../../compact/compact';
+import { IntList, LazyList } from '../../../compact/compact';
 import type { Finding } from '../../../fhir/wording';
 import { derivedIdOf } from '../../linkage/ids';
 import { identifiersOnTarget } from '../../match/disclosure';
 import { rosterOf } from '../../linkage/roster';
 import { keepIds } from '../../match/kept-ids';
 import type { Matching } from '../../match/matcher';
-import { append, at, compareText, groupBy, inParts } from '../../plan/collections';
+import { append, at, compareText, getOrAdd } from '../../plan/collections';
 import { DEFAULT_LIMITS, edgesOf, ownerOf, SHARED } from '../../plan/order';
 import type { Outline, Packing, PlanEntry, PlanLink } from '../../plan/plan';
 import { matchAndPlan } from '../../preview/planning';
-import { FORMAT_NAMES, type Recipe, type ZipTargetSpec } from '../../recipe/recipe';
+import { FORMAT_NAMES, type Recipe, type ArchiveSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staging';
 
@@ -19,6 +19,10 @@ const PROVIDER_TYPES = ['Organization', 'Practitioner', 'PractitionerRole', 'Loc
 /** Servers differ in how they unescape a condition, so it may hold nothing that needs escaping. */
 const PLAIN_TEXT = /^[\w.:/-]+$/;
 const NONE = -1;
+/** A round takes HAPI minutes, so what lies deeper shares the last. */
+const LAST_ROUND = 11;
+/** How many derived ids are kept at hand. Most links lead to a few resources nearby, and each id costs a keyed hash. */
+const KEPT_IDS = 16_384;
 const UNTYPED = ['unknown', 'cardinality', 'format'];
 const EXTENSIONS = { json: 'json', xml: 'xml', turtle: 'ttl' };
 /** JSON of about this length has as many nodes and triples as Ferry reads in one file of Turtle. */
@@ -31,6 +35,7 @@ const NOTES = {
     'Under safe-harbor each download has ids of its own. A server that loads two downloads of the same data has it twice.',
   providers:
     "They are providers that patients' bundles refer to by identifier. Each is created unless the server has one with that identifier.",
+  unordered: `They refer to each other in a cycle, or lie more than ${LAST_ROUND + 1} references deep, so no order of the files suits them. A server that checks references as it imports, as HAPI does, may refuse them and all that refers to them. For such a server, make it the target and hand over to its $import.`,
   conditions: 'Their conditions in the input are not written to the download.',
   untyped: (format: string) =>
     `Where they do not fit the model, ${format} cannot tell a number from text or a list from a single value, so they may read back differently.`,
@@ -38,23 +43,32 @@ const NOTES = {
     'They are in a bundle so large that Ferry may refuse to read it back, since Turtle has to be read whole. Choose JSON or XML if the zip is to be a source.',
 };
 
-/** Plans a zip's files. Each is stored as parts the size of a transaction, so that none has to be in memory whole. */
-export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> {
+/** Plans the files. Each is stored as parts the size of a transaction, so that none has to be in memory whole. */
+export async function planArchive(run: Run, spec: ArchiveSpec): Promise<void> {
   const { store, job } = run;
   const { layout, format } = spec;
   const { plan, matching } = await matchAndPlan(run, [matchNothing], DEFAULT_LIMITS);
 
   const [hash, outline] = [await run.hash(), plan.outline()];
-  const archiveFiles = layout === 'ndjson' ? filesByType(outline, job.recipe) : filesByPatient(outline);
+  const rounds = 'folder' in spec ? roundsOf(outline) : undefined;
+  const archiveFiles =
+    layout === 'ndjson' ? filesByType(outline, job.recipe, rounds !== undefined) : filesByPatient(outline);
   // DSTU2 has no conditional references.
   const mayCondition = layout === 'post' && run.release !== 'DSTU2';
   const searches = findConditions(job.recipe, outline, mayCondition ? archiveFiles : []);
   const naming = nameNodes(outline, archiveFiles, layout === 'post', searches);
+  const [keptNodes, keptIds] = [new Int32Array(KEPT_IDS).fill(NONE), new Array<string>(KEPT_IDS)];
+  const uuidOf = (node: number): string => {
+    const place = node % KEPT_IDS;
+    if (keptNodes[place] !== node) keptIds[place] = derivedIdOf(job, hash, matching.nodes.at(node).identity);
+    keptNodes[place] = node;
+    return at(keptIds, place);
+  };
   const packingOf = (node: number): Packing => {
-    const uuid = derivedIdOf(job, hash, matching.nodes.at(node).identity);
+    const uuid = uuidOf(node);
     const fullUrl = `urn:uuid:${uuid}`;
-    if (naming.needsId[node]) return { fullUrl, id: matching.derivedIds.get(node) ?? uuid };
-    return { fullUrl, ifNoneExist: naming.conditions.get(node) };
+    if (!naming.needsId[node]) return { fullUrl, ifNoneExist: naming.conditions.get(node) };
+    return { fullUrl, id: matching.derivedIds.get(node) ?? uuid, round: rounds?.[node] };
   };
   const textOf = (from: number, { to }: PlanLink): PlanLink['to'] => {
     if (typeof to !== 'number' || naming.fileOf[to] === NONE) return to;
@@ -68,10 +82,15 @@ export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> 
     return { ...entry, packing: packingOf(node), links };
   };
 
-  const nodes = archiveFiles.flatMap((file) => inParts(file.nodes, DEFAULT_LIMITS.entries));
+  const { entries: size } = DEFAULT_LIMITS;
+  const parts = archiveFiles.flatMap(({ nodes }) =>
+    Array.from({ length: Math.ceil(nodes.length / size) }, (_, part) =>
+      nodes.subarray(part * size, (part + 1) * size),
+    ),
+  );
   const files = archiveFiles.map((file) => ({
     name: `${file.name}.${layout === 'ndjson' ? layout : EXTENSIONS[format]}`,
-    parts: Math.ceil(file.nodes.length / DEFAULT_LIMITS.entries),
+    parts: Math.ceil(file.nodes.length / size),
   }));
   const stagedBytes = outline.written.reduce((sum, node) => sum + outline.summaryOf(node).bytes, 0);
   const noServer = { needs: [], approvedTargets: new Map(), reliesOnTarget: false, linkageRevision: 0 };
@@ -80,12 +99,17 @@ export async function planArchive(run: Run, spec: ZipTargetSpec): Promise<void> 
     return id === undefined ? fullUrl : `Patient/${id}`;
   };
   const roster = rosterOf(matching, plan, { definitions: await run.definitions(), hash, referenceInZip });
+  const nodes = parts.map((part) => Array.from(part));
   const record = { ...noServer, jobId: job.id, nodes, files, stagedBytes, roster };
   await savePlan(store, record, {
-    transactions: new LazyList(nodes.length, (part) => at(nodes, part).map(packedEntryOf)),
+    transactions: new LazyList(parts.length, (part) => Array.from(at(parts, part), packedEntryOf)),
     typeIndex: plan.typeIndex,
-    preview: { ...plan.preview, files: files.length },
-    findings: [...plan.findings, ...describeArchive(spec, outline, naming, job.idSecret !== undefined)],
+    // A folder's files are cut as they are written.
+    preview: { ...plan.preview, files: rounds ? undefined : files.length },
+    findings: [
+      ...plan.findings,
+      ...describeArchive(spec, outline, { ...naming, rounds }, job.idSecret !== undefined),
+    ],
   });
 }
 
@@ -96,18 +120,22 @@ function matchNothing(run: Run, matching: Matching): Promise<void> {
 }
 
 function describeArchive(
-  { layout, format }: ZipTargetSpec,
+  { layout, format }: ArchiveSpec,
   outline: Outline,
-  naming: Naming,
+  naming: Naming & { rounds?: Uint8Array },
   hasNewIds: boolean,
 ): Finding[] {
   const { written, summaryOf } = outline;
   const about = (kind: Finding['kind'], applies: (node: number) => unknown, detail: string): Finding[] => {
-    const { length } = written.filter(applies);
+    let length = 0;
+    for (const node of written) if (applies(node)) length++;
     return length > 0 ? [{ kind, subject: `${length.toLocaleString('en')} of the resources`, detail }] : [];
   };
   const isUntyped = (node: number): unknown =>
     summaryOf(node).problems?.byKind.some(([kind]) => UNTYPED.includes(kind));
+  const { rounds } = naming;
+  const isUnordered = (node: number): unknown =>
+    rounds && edgesOf(outline.needs, node).some((to) => to !== node && at(rounds, to) >= at(rounds, node));
   const lengths = new Map<number, number>();
   const lengthOfFile = (node: number): number => lengths.get(at(naming.fileOf, node)) ?? 0;
   if (format === 'turtle')
@@ -117,6 +145,7 @@ function describeArchive(
     about('warning', (node) => layout === 'post' && naming.needsId[node], NOTES.put),
     about('notice', () => layout !== 'post' && !hasNewIds, NOTES.replacing),
     about('notice', (node) => naming.needsId[node] && hasNewIds, NOTES.newIds),
+    about('warning', isUnordered, NOTES.unordered),
     about('notice', (node) => naming.conditions.has(node), NOTES.providers),
     about('notice', (node) => summaryOf(node).condition, NOTES.conditions),
     about('warning', (node) => format !== 'json' && isUntyped(node), NOTES.untyped(FORMAT_NAMES[format])),
@@ -125,25 +154,47 @@ function describeArchive(
 }
 
 /** The name has no extension. */
-type ArchiveFile = { name: string; nodes: number[] };
+type ArchiveFile = { name: string; nodes: Int32Array };
 
-/** In the order in which they were staged, which is the quickest to read. A fixture keeps its own order, which is stable. */
-function filesByType({ written, summaryOf }: Outline, { selection }: Recipe): ArchiveFile[] {
+/**
+ * In the order in which they were staged, which is the quickest to read. A fixture keeps its own order, which is stable.
+ * Files that are filled `atOnce` are planned as one.
+ */
+function filesByType({ written, summaryOf }: Outline, { selection }: Recipe, atOnce: boolean): ArchiveFile[] {
   const staged = new LazyList(written.length, (place) => at(written, place)).sortedBy((node) => {
     const { chunk, slot } = summaryOf(node).body;
     return selection.perType === undefined ? [chunk, slot] : [0, node];
   });
-  return [...groupBy(staged, (node) => summaryOf(node).type)]
+  return groupNodes(staged, (node) => (atOnce ? 'all' : summaryOf(node).type))
     .map(([name, nodes]) => ({ name, nodes }))
     .sort((a, b) => compareText(a.name, b.name));
+}
+
+function groupNodes<Key>(nodes: Iterable<number>, keyOf: (node: number) => Key): Array<[Key, Int32Array]> {
+  const groups = new Map<Key, IntList>();
+  for (const node of nodes) getOrAdd(groups, keyOf(node), () => new IntList()).push(node);
+  return [...groups].map(([key, list]) => [key, list.view()]);
+}
+
+/** By node, the first round of imports after all that it refers to. HAPI refuses a reference to what it does not hold yet. */
+function roundsOf({ needs, components }: Outline): Uint8Array {
+  /** Counted from 1 at first, so that the other members of a cycle count as 0. */
+  const rounds = new Uint8Array(needs.size);
+  for (const members of components) {
+    let below = 0;
+    for (const node of members)
+      for (const to of edgesOf(needs, node)) below = Math.max(below, at(rounds, to));
+    for (const node of members) rounds[node] = Math.min(below, LAST_ROUND) + 1;
+  }
+  return rounds.map((round) => Math.max(round - 1, 0));
 }
 
 /** Shared resources, then each patient's record. Nothing refers to a later file, or to a later entry outside its cycle. */
 function filesByPatient(outline: Outline): ArchiveFile[] {
   const owners = ownersOf(outline);
-  const ordered: number[] = [];
+  const ordered = new IntList();
   for (const members of outline.components) for (const node of members) ordered.push(node);
-  const records = [...groupBy(ordered, (node) => at(owners, node))].sort(([a], [b]) => a - b);
+  const records = groupNodes(ordered.view(), (node) => at(owners, node)).sort(([a], [b]) => a - b);
   const first = records[0]?.[0] === SHARED ? 0 : 1;
   const width = Math.max(3, String(records.length).length);
   return records.map(([owner, nodes], place) => ({
@@ -211,7 +262,7 @@ function findConditions(
   archiveFiles: ArchiveFile[],
 ): Map<number, string> {
   const holders = new Map<string, Array<[node: number, identifier: string[]]>>();
-  for (const node of archiveFiles.flatMap(({ nodes }) => nodes)) {
+  for (const node of archiveFiles.flatMap(({ nodes }) => [...nodes])) {
     const { type } = summaryOf(node);
     // Some servers match without regard to case.
     for (const identifier of PROVIDER_TYPES.includes(type)

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Recipe, RecipeInput } from '../../../engine/recipe/recipe';
 import type { Report } from '../../../engine/report/report';
+import { manifestNameOf } from '../../../engine/target/archive/manifest';
 import { readRecordNumbers } from '../../../services/look-up/list';
 import { readDeidentification } from '../deidentify';
 import { badInput, checkOutput, openBlob } from '../files';
@@ -23,7 +24,8 @@ import { adviseOn, summarise } from './summary';
 import { oneLine } from './terminal';
 
 const COPY_HELP = `
-SOURCE is a FHIR base URL, or files and folders. TARGET is a base URL, or a file ending in .zip.
+SOURCE is a FHIR base URL, or files and folders. TARGET is a base URL, a file ending in .zip,
+or with --layout ndjson a new or empty folder.
 After a stop or a kill, the same command goes on where the job stopped.
 
 ${SECRETS_HELP}
@@ -34,7 +36,8 @@ Examples:
   ferry copy https://old.example/fhir https://new.example/fhir --cohort 'Condition?code=38341003' --match
   ferry copy https://old.example/fhir https://new.example/fhir --record-numbers study.csv --column MRN
   ferry copy https://ehr.example/fhir https://research.example/fhir --cohort 'Condition?code=44054006' --deidentify pseudonymize
-  ferry copy https://old.example/fhir all.zip --search '$export' --layout ndjson
+  ferry copy https://old.example/fhir all.zip --search '$export' --layout put
+  ferry copy https://old.example/fhir out/ --search '$export' --layout ndjson
   ferry copy guide.tgz patients/ http://localhost:8080/fhir --data-set tests --reset --shift-to-today newest
   ferry copy export/ more.ndjson https://new.example/fhir --data-set clinic-a --json
   ferry copy export/ https://new.example/fhir --import --import-dir /srv/drop --import-url https://files.example/drop/`;
@@ -90,7 +93,7 @@ export function addCopyCommands(program: Command, context: Context): void {
       .action((places: string[], flags: CopyFlags & RunFlags) =>
         transfer(context, () => readFlags(context, name, places, flags), flags),
       );
-  const copy = add('copy', 'copy from a server or files to a server or a zip', COPY_HELP);
+  const copy = add('copy', 'copy from a server or files to a server, a zip or a folder', COPY_HELP);
   addRunFlags(addChoiceFlags(addMatchFlags(addZipFlags(addRecipeFlags(copy)))));
   const sync = add('sync', 'copy, and delete the copies of what has left the selection', SYNC_HELP);
   addRunFlags(addChoiceFlags(addMatchFlags(addDeletionFlags(addRecipeFlags(sync)))));
@@ -209,7 +212,7 @@ async function transferOnce(
   context.answerWithReport(report, dryRun ? [...preview, ...summarise(report)] : describeEnd(report, recipe));
 }
 
-export function describeEnd(report: Report, { target, withdraw }: Recipe): string[] {
+export function describeEnd(report: Report, { target, selection, withdraw }: Recipe): string[] {
   const lines = [...summarise(report), ...adviseOn(report)];
   if (!report.state.startsWith('done')) return lines;
   if (withdraw)
@@ -222,6 +225,10 @@ export function describeEnd(report: Report, { target, withdraw }: Recipe): strin
       created > 0
         ? `Wrote ${target.zip}.`
         : `There was nothing to put in ${target.zip}, so it was not written.`,
+    );
+  if ('folder' in target)
+    lines.push(
+      `Wrote ${target.folder}. Its ${manifestNameOf(selection.shard)} lists the files, in the order in which to import them.`,
     );
   if (target.import && created + updated > 0)
     lines.push(

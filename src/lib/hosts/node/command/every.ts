@@ -23,6 +23,8 @@ export function parseInterval(text: string): number {
 export function checkRepeatable({ withdraw, target, options }: Recipe, dryRun?: boolean): void {
   if (dryRun) throw badInput('Give --every or --dry-run, and not both.');
   if (withdraw) throw badInput('A withdrawal holds until it is lifted, so it takes no --every.');
+  if ('folder' in target)
+    throw badInput('A folder is written once, so it takes no --every. Give each run a new one.');
   if (target.url && !options.linkage)
     throw badInput('--every needs linkage. Without it, each round would copy everything again.');
 }

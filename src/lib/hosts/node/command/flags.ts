@@ -126,9 +126,9 @@ export function shardOption(): Option {
 
 export function addZipFlags(command: Command): Command {
   return command
-    .optionsGroup('To a zip:')
+    .optionsGroup('To a zip or a folder:')
     .addOption(
-      choice('--layout <LAYOUT>', 'bundles of POSTs (the default) or PUTs, or NDJSON', [
+      choice('--layout <LAYOUT>', 'bundles of POSTs (the default) or PUTs, or NDJSON, which a folder needs', [
         'post',
         'put',
         'ndjson',
@@ -143,10 +143,12 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
   const { name, search, cohort, recordNumbers, recordSystem, limit, dataSet, layout, format, release } =
     flags;
   const [url] = sources.filter(isUrl);
-  const isZip = !isUrl(target);
-  if (isZip && !/\.zip$/i.test(target))
+  const isToFiles = !isUrl(target);
+  const isFolder = isToFiles && !/\.zip$/i.test(target);
+  // Without the flag, the last of several sources would pass for a TARGET that was forgotten.
+  if (isFolder && layout !== 'ndjson')
     throw badInput(
-      'TARGET, the last argument, must be a base URL starting with https:// or http://, or a file ending in .zip.',
+      'TARGET, the last argument, must be a base URL starting with https:// or http://, a file ending in .zip, or with --layout ndjson a new or empty folder.',
     );
   // A script's unset variable must not narrow a selection, which to a sync means deleting.
   const texts = {
@@ -186,8 +188,8 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       'file-base': flags.fileBase,
       'keep-links-to': flags.keepLinksTo,
     });
-  if (isZip)
-    refuse('a target server, and not for a zip', {
+  if (isToFiles)
+    refuse('a target server, and not for a zip or a folder', {
       import: flags.import,
       provenance: flags.provenance,
       overwrite: flags.overwrite,
@@ -199,17 +201,18 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       conflict: flags.conflict,
       'unresolved trust': flags.unresolved === 'trust',
     });
-  else refuse('a TARGET that ends in .zip', { layout, format, release });
+  else refuse('a zip or a folder as TARGET', { layout, format, release });
   if (flags.import)
     refuse('writing without --import', {
       provenance: flags.provenance,
       [`ids ${flags.ids}`]: flags.ids && flags.ids !== 'derived',
     });
-  if (isZip && (layout ?? 'post') === 'post')
+  if (isToFiles && (layout ?? 'post') === 'post')
     refuse('--layout put or ndjson, or a target server', {
       [`ids ${flags.ids}`]: flags.ids && flags.ids !== 'assigned',
     });
-  else if (isZip) refuse('--layout post, or a target server', { 'ids assigned': flags.ids === 'assigned' });
+  else if (isToFiles)
+    refuse('--layout post, or a target server', { 'ids assigned': flags.ids === 'assigned' });
   if (layout === 'ndjson')
     refuse('--layout post or put', { [`format ${format}`]: format && format !== 'json' });
   if (dataSet !== undefined) refuse('files without a --data-set', { join: flags.join });
@@ -230,7 +233,11 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       examples: flags.examples,
     },
     transforms: [flags.shift ?? [], flags.shiftToToday ?? [], flags.tag ?? []].flat(),
-    target: isZip ? { zip: target, layout, format, release } : { url: target, import: flags.import },
+    target: isFolder
+      ? { folder: target, release }
+      : isToFiles
+        ? { zip: target, layout, format, release }
+        : { url: target, import: flags.import },
     options: {
       ids: flags.ids,
       linkage: flags.linkage ? undefined : false,

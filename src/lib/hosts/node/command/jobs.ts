@@ -1,7 +1,7 @@
 // The subcommands that work on stored jobs.
 import { Option, type Command } from 'commander';
 import { canRetry, hasEnded, type Job } from '../../../engine/job/job';
-import { deidentificationOf } from '../../../engine/recipe/recipe';
+import { deidentificationOf, pathOf } from '../../../engine/recipe/recipe';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';
 import { carryOn, resume } from '../transfer';
@@ -139,7 +139,7 @@ async function listJobs(context: Context): Promise<void> {
       deleted: removal?.deleted ?? 0,
       // The names of files are often those of patients.
       source: source.files ? describeFiles((fileNameHashes ?? source.files).length) : source.url,
-      target: 'zip' in target ? target.zip : target.url,
+      target: target.layout ? pathOf(target) : target.url,
     }),
   );
   const rows = jobs.map((job) => [

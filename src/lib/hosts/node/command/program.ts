@@ -59,7 +59,7 @@ export async function runCommand(args: string[]): Promise<number> {
 
 function buildProgram(context: Context): Command {
   const program = new Command('ferry')
-    .description('Copies FHIR data to a server or a zip, exactly once.')
+    .description('Copies FHIR data to a server or to files, exactly once.')
     .usage('[--port N] | COMMAND [options]')
     .version(version, '-V, --version', 'show the version')
     .helpOption('-h, --help', 'show this help')

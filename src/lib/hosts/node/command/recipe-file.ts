@@ -1,6 +1,6 @@
 // Recipes as files, whose paths count from their own folder.
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { Recipe, RecipeInput } from '../../../engine/recipe/recipe';
+import { pathOf, withPath, type Recipe, type RecipeInput } from '../../../engine/recipe/recipe';
 import { withoutKeys } from '../../../engine/recipe/rule-keys';
 import { listFew } from '../../../fhir/wording';
 import { badInput, readText, statOf, writeAtomically } from '../files';
@@ -21,6 +21,7 @@ export async function readRecipe(path: string): Promise<RecipeInput> {
   const locate = (name: string): string =>
     typeof name !== 'string' || name === '' || isAbsolute(name) ? name : join(dirname(path), name);
   if (typeof target === 'object' && 'zip' in target) target.zip = locate(target.zip);
+  if (typeof target === 'object' && 'folder' in target) target.folder = locate(target.folder);
   if (!Array.isArray(source.files)) return recipe;
   source.files = source.files.map(locate);
   const missing: string[] = [];
@@ -40,8 +41,9 @@ export function writeRecipe(path: string, { recipe, paths }: Input, planned: Rec
   const fromRecipe = (file: string): string =>
     relative(dirname(resolve(path)), file).replaceAll(sep, '/') || '.';
   const source = recipe.source.files ? { ...recipe.source, files: paths.map(fromRecipe) } : recipe.source;
-  const target =
-    'zip' in recipe.target ? { ...recipe.target, zip: fromRecipe(recipe.target.zip) } : recipe.target;
+  const target = recipe.target.layout
+    ? withPath(recipe.target, fromRecipe(pathOf(recipe.target)))
+    : recipe.target;
   const saved = { ...withoutRuleKeys(recipe), name, source, target, options };
   return writeAtomically(path, `${JSON.stringify(saved, null, 2)}\n`);
 }
