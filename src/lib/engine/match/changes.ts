@@ -6,12 +6,11 @@ import type { Plan, Preview } from '../plan/plan';
 import { mayBePart } from '../plan/record-parts';
 import type { Run } from '../run/run';
 import { queryOf } from '../sources/query';
-import { RECORD } from '../sources/source';
 import { Baseline } from '../stage/baseline';
 import { termsOf } from '../stage/marks';
 import { findRecord, memberKeyOf, type SelectionDelta, type SelectionRecord } from '../store/selections';
 import type { Matching } from './matcher';
-import { isPartial, LineMatches, listMembers, type Planned } from './members';
+import { isPartial, listMembers, type Planned } from './members';
 import { Merge } from './unread';
 
 export async function planChanges(
@@ -38,12 +37,11 @@ export async function planChanges(
       throw new NeedsFullComparison(
         `The source counts ${total} matches of a search, and its history accounts for ${totals?.[line]}.`,
       );
-  const unread = merged.countUnread();
-  const planned = { ...record, marks: marks && { ...marks, totals }, delta: { ...delta, unread } };
-  const list = merged.isAsBefore && base.list;
-  return list
-    ? { record: { ...planned, list } }
-    : { record: { ...planned, list: job.id }, members: merged.members() };
+  const { all: counts, unread } = merged.count(base.marks.counts ?? []);
+  const planned = { ...record, marks: marks && { ...marks, totals, counts }, delta: { ...delta, unread } };
+  return merged.isAsBefore
+    ? { record: { ...planned, list: base.list } }
+    : { record: planned, members: merged.members() };
 }
 
 const merges = new WeakMap<Matching, Merge>();
@@ -56,8 +54,7 @@ export async function merge(run: Run, matching: Matching, delta: SelectionDelta)
   const base = await findRecord(store, { target: job.target, recipeKey: matching.recipeKey });
   if (base?.adoptedBy !== delta.base || source.files)
     throw new NeedsFullComparison('Another job of the recipe has run meanwhile.');
-  const [matches, hash] = [await LineMatches.load(run), await run.hash()];
-  const members = [...(await listMembers(run, matching, matches))];
+  const [members, hash] = [[...(await listMembers(run, matching, true))], await run.hash()];
   const read = members.map(([key, standing, type, links = [], lines = []]) => {
     return {
       key,
@@ -68,7 +65,7 @@ export async function merge(run: Run, matching: Matching, delta: SelectionDelta)
     };
   });
   const patients = new Set(
-    [...matches.of(RECORD)].map((one) => memberKeyOf(hash(serverKey(source.url, one)))),
+    [...matching.lines.patients].map((one) => memberKeyOf(hash(serverKey(source.url, one)))),
   );
   const findings = {
     read,
@@ -78,7 +75,7 @@ export async function merge(run: Run, matching: Matching, delta: SelectionDelta)
     fetchesMissing: selection.fetchMissing,
     keepsOut: base.marks?.keptOut !== undefined,
   };
-  const merged = new Merge(await Baseline.load(store, base), findings);
+  const merged = new Merge(Baseline.takeFrom(run) ?? (await Baseline.load(run, base)), findings);
   merges.set(matching, merged);
   return merged;
 }

@@ -14,6 +14,8 @@ import type { Summaries } from '../plan/summary-table';
 import { Run } from '../run/run';
 import type { Deletion } from '../sources/source';
 import { listJobs } from '../store/jobs';
+import type { MadeCopies } from '../store/selections';
+import type { LineMatches } from './lines';
 
 /**
  * Adds what it finds to `matching`. A matcher only reads, and leaves alone the nodes that an earlier one has matched
@@ -46,6 +48,9 @@ export interface Matching extends Matched {
   questions: Partial<Preview>;
   /** What the source says that it has deleted. */
   deletions: Deletion[];
+  lines: LineMatches;
+  /** For the recipe's record. */
+  made?: MadeCopies;
 }
 
 export async function listOtherJobs(run: Run): Promise<Job[]> {

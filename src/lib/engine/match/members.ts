@@ -1,48 +1,55 @@
 // What a job has read, as members of its recipe's selection.
-import { TextSet } from '../../compact/compact';
 import type { Finding } from '../../fhir/wording';
 import { getOrAdd } from '../plan/collections';
-import { isNode, type PlanNode } from '../plan/nodes';
-import { shortNameOf } from '../plan/summary';
+import { isNode } from '../plan/nodes';
 import type { Run } from '../run/run';
 import { NOT_ON_SOURCE } from '../sources/server/intake';
 import { findLinkageAt } from '../store/linkage';
-import { memberKeyOf, type Member, type SelectionRecord } from '../store/selections';
-import { findItems, readRows } from '../store/store';
+import {
+  memberKeyOf,
+  type Member,
+  type SelectionRecord,
+  type Standing,
+  type TypeCount,
+} from '../store/selections';
+import { findItems } from '../store/store';
 import { listsOnlyChanges } from './declared';
 import type { Matching } from './matcher';
 
 /** Without `members`, the record's list is stored already. */
 export type Planned = { record: SelectionRecord; members?: Iterable<Member> };
 
-/** Which lines have chosen which addresses. */
-export class LineMatches {
-  private readonly byLine = new Map<number, TextSet>();
+/** Members by type. */
+export class TypeCounts {
+  private readonly counts = new Map<string, TypeCount>();
 
-  static async load({ store, job }: Run): Promise<LineMatches> {
-    const loaded = new LineMatches();
-    for await (const { matches = [] } of readRows(store.summaries, { jobId: job.id }))
-      for (const [line, address] of matches) getOrAdd(loaded.byLine, line, () => new TextSet()).add(address);
-    return loaded;
+  constructor(counts: TypeCount[] = []) {
+    for (const count of counts) this.counts.set(count[0], [...count]);
   }
 
-  of(line: number): TextSet {
-    return this.byLine.get(line) ?? new TextSet();
+  /** What the recipe does not copy has no type, and is not counted. */
+  add(type: string | undefined, standing: Standing, change = 1): void {
+    if (!type) return;
+    const count = getOrAdd(this.counts, type, (): TypeCount => [type, 0, 0]);
+    count[1] += change;
+    if (standing === 'pulled-in') count[2] += change;
   }
 
-  linesOf({ summary }: PlanNode): number[] {
-    const address = shortNameOf(summary);
-    return [...this.byLine].flatMap(([line, addresses]) => (addresses.has(address) ? line : []));
+  list(): TypeCount[] {
+    return [...this.counts.values()].flatMap((count): TypeCount[] => (count[1] > 0 ? [[...count]] : []));
   }
 }
 
-/** The nodes under their own numbers, and then the other resources whose copies the job relies on. Made as they are asked for. */
+/**
+ * The nodes under their own numbers, and then the other resources whose copies the job relies on. Made as they are asked for.
+ * Only a record with marks has a use for their types, links and lines.
+ */
 export async function listMembers(
   run: Run,
   matching: Matching,
-  matches?: LineMatches,
+  isDetailed = false,
 ): Promise<Iterable<Member>> {
-  const [{ nodes, existingTargets }, hash] = [matching, await run.hash()];
+  const [{ nodes, existingTargets, lines }, hash] = [matching, await run.hash()];
   const keyOf = (identity: string): string => memberKeyOf(hash(identity));
   // A copy that was found by a condition or by its content may stand for another identity too.
   const shared = [...existingTargets.values()];
@@ -51,18 +58,25 @@ export async function listMembers(
   const attached = new Set(rows.flatMap((row) => (row.isUndone ? [] : memberKeyOf(row.hash))));
   function* members(): Generator<Member> {
     for (const node of nodes) {
-      const { identity, summary, targets, isPulledIn } = node;
+      const { identity, summary, isPulledIn } = node;
       const [key, standing] = [keyOf(identity), isPulledIn ? 'pulled-in' : 'chosen'] as const;
       attached.delete(key);
-      if (!matches) yield [key, standing];
-      else {
-        const links = targets.flatMap((to) => (isNode(to) ? to : to ? keyOf(to.key) : []));
-        yield [key, standing, summary.type, [...new Set(links)], matches.linesOf(node)];
+      if (!isDetailed) {
+        yield [key, standing];
+        continue;
       }
+      const links = new Set<number | string>();
+      for (const to of node.targets) if (to !== undefined) links.add(isNode(to) ? to : keyOf(to.key));
+      yield [key, standing, summary.type, [...links], lines.linesOf(summary)];
     }
     for (const key of attached) yield [key, 'attached'];
   }
   return members();
+}
+
+/** Whether the node's copy will be a new one of the recipe's making, unless it is held back. */
+export function isCreating({ earlier, overwrites, settled }: Matching, node: number): boolean {
+  return !earlier.has(node) && !overwrites.has(node) && !settled.has(node);
 }
 
 /** Whether the finding is a sign that the source has more than the job has seen. */

@@ -8,8 +8,7 @@ import { append } from '../plan/collections';
 import type { Plan, Preview } from '../plan/plan';
 import type { Run } from '../run/run';
 import { queryOf } from '../sources/query';
-import { Baseline } from '../stage/baseline';
-import { budgetFor, countOwnWrites, followTarget, markEach, requireUntouched, termsOf } from '../stage/marks';
+import { countOwnWrites, followTarget, markEach, requireUntouched, termsOf } from '../stage/marks';
 import { linkageRevision } from '../store/linkage';
 import {
   adoptDraft,
@@ -18,28 +17,70 @@ import {
   memberKeyOf,
   readMembers,
   readWanted,
+  saveMembers,
   saveOwnRecord,
 } from '../store/selections';
-import type { Member, SelectionRecord } from '../store/selections';
+import type { Member, SelectionDelta, SelectionRecord } from '../store/selections';
 import { addUnread, merge, planChanges } from './changes';
 import { findDeclared } from './declared';
+import { identitiesOf } from './linkage';
 import type { Matching } from './matcher';
-import { isPartial, LineMatches, listMembers, type Planned } from './members';
+import { isCreating, isPartial, listMembers, TypeCounts, type Planned } from './members';
 
-/** Whether the resource with this hash of its identity is in the job's selection, read in this run or not. */
-export async function selectionOf(run: Run, matching: Matching): Promise<(hash: string) => boolean> {
+/** The job's selection, read in this run or not. */
+export interface Selection {
+  /** Places are below this. */
+  size: number;
+  /** By the hash of its identity, the place of a resource that is selected. */
+  find(hash: string): number | undefined;
+  /** Present if the recipe's record accounts for all of its copies but those with these hashes. */
+  open?: {
+    hashes: Set<string>;
+    /** How many copies of members it counts, and whether a resource is in that count if the recipe has copied it. */
+    counted: number;
+    isCounted(hash: string): boolean;
+  };
+}
+
+export async function selectionOf(run: Run, matching: Matching): Promise<Selection> {
   const { store, job } = run;
-  if (job.reading?.kind === 'changes') {
-    const record = await findOwnRecord(store, job);
-    // A later job of the recipe has taken over.
-    if (!record?.delta) return () => true;
-    const keys =
-      job.step === 'write' ? await loadKeys(run, record) : (await merge(run, matching, record.delta)).entries;
-    return (hash) => keys.has(memberKeyOf(hash));
+  const among = (keys: TextSet): Selection => ({
+    size: keys.size,
+    find: (hash) => keys.find(memberKeyOf(hash)),
+  });
+  if (job.reading?.kind !== 'changes') {
+    const keys = new TextSet();
+    for (const [key] of await listMembers(run, matching)) keys.add(key);
+    return among(keys);
   }
-  const keys = new TextSet();
-  for (const [key] of await listMembers(run, matching)) keys.add(key);
-  return (hash) => keys.has(memberKeyOf(hash));
+  const record = await findOwnRecord(store, job);
+  const knowing = (departed: string[], counted = 0): Selection => ({
+    ...among(new TextSet()),
+    open: { hashes: new Set(departed), counted, isCounted: () => false },
+  });
+  // A later job of the recipe has taken over.
+  if (!record?.delta) return knowing([]);
+  if (job.step !== 'write') return mergedSelection(run, matching, record.delta);
+  const made = record.marks?.made;
+  return made ? knowing(made.departed, made.selected) : among(await loadKeys(run, record));
+}
+
+async function mergedSelection(run: Run, matching: Matching, delta: SelectionDelta): Promise<Selection> {
+  const [merged, hash] = [await merge(run, matching, delta), await run.hash()];
+  const selection = { size: merged.places, find: (one: string) => merged.find(memberKeyOf(one)) };
+  const made = (await findRecord(run.store, run.job))?.marks?.made;
+  const { nodes, missing } = matching;
+  const named = [...delta.changed, ...[...identitiesOf(nodes), ...missing.map(({ key }) => key)].map(hash)];
+  const byKey = new Map(named.map((one) => [memberKeyOf(one), one]));
+  const moved = [...merged.left, ...merged.joined.keys()].map((key) => byKey.get(key));
+  // Linkage is found by the whole hash, which the record lacks for what has left without changing.
+  if (!made || !moved.every((one) => one !== undefined)) return selection;
+  const created = Array.from(nodes.keys()).flatMap((node) =>
+    isCreating(matching, node) ? hash(nodes.at(node).identity) : [],
+  );
+  const hashes = new Set([...made.departed, ...moved, ...created]);
+  const isCounted = (one: string): boolean => merged.baseline.keys.has(memberKeyOf(one));
+  return { ...selection, open: { hashes, counted: made.selected, isCounted } };
 }
 
 /** For each of these hashes that other recipes had in their selection when they last ran, those recipes' keys. */
@@ -68,6 +109,7 @@ export async function planSelection(run: Run, matching: Matching, plan: Plan): P
   const { record, members } = await (draft.delta
     ? planChanges(run, matching, plan, draft, draft.delta)
     : planWhole(run, matching, plan, draft));
+  if (record.marks && !(record.delta && job.step === 'write')) record.marks.made = matching.made;
   const doubt = record.marks && (await findDoubt(run, matching));
   if (doubt) Object.assign(record, { marks: undefined, doubt });
   if (record.delta) {
@@ -80,7 +122,8 @@ export async function planSelection(run: Run, matching: Matching, plan: Plan): P
   const relied = [...matching.existingTargets.values()].map(typeIn);
   if (matching.earlier.size + relied.length > 0)
     await watchTarget(run, record, [...relied, ...typesIn(plan.preview)]);
-  await saveOwnRecord(store, job, record, members);
+  const list = members ? await saveMembers(store, job, members) : record.list;
+  await saveOwnRecord(store, job, { ...record, list, nextList: undefined });
 }
 
 async function planWhole(
@@ -90,22 +133,22 @@ async function planWhole(
   record: SelectionRecord,
 ): Promise<Planned> {
   const { store, job } = run;
-  const matches = record.marks && (await LineMatches.load(run));
-  if (record.marks && matches) {
-    const totals = (job.recipe.source.files ? [] : queryOf(job.recipe.source).searches).map(
-      (_, line) => matches.of(line).size,
-    );
+  if (record.marks) {
+    const { nodes, lines } = matching;
+    const [{ source }, counts] = [job.recipe, new TypeCounts()];
+    const totals = lines.count(source.files ? 0 : queryOf(source).searches.length, nodes);
+    nodes.forEach(({ summary, isPulledIn }) => counts.add(summary.type, isPulledIn ? 'pulled-in' : 'chosen'));
     const { keptOut, otherPatients, withUnresolved } = preview;
     const left = { keptOut, otherPatients: otherPatients?.count, withUnresolved };
-    Object.assign(record.marks, { totals, terms: await termsOf(run), ...left });
+    Object.assign(record.marks, { totals, counts: counts.list(), terms: await termsOf(run), ...left });
   }
   const earlier = (await isPartial(run, matching)) ? await findRecord(store, job) : undefined;
   const members = joined(
-    await listMembers(run, matching, matches),
+    await listMembers(run, matching, record.marks !== undefined),
     earlier ? await loadKeys(run, earlier) : new TextSet(),
     new Set([...(await findDeclared(run, matching))].map(memberKeyOf)),
   );
-  return { record: { ...record, list: job.id }, members };
+  return { record, members };
 }
 
 /** Called before the job writes, and again on each resume. */
@@ -127,10 +170,8 @@ export async function completeSelection(run: Run, { state }: Ending): Promise<vo
   if (!record?.marks || isOwed) return;
   const { marks } = record;
   await unlessDistrusted(record, async () => {
-    const baseline = await Baseline.load(store, record);
-    await requireUntouched(run, marks, baseline.knows);
-    const [own, budget] = [await countOwnWrites(run, marks.target), 2 * budgetFor(baseline.members.length)];
-    marks.target = await followTarget(run, marks.target, { isMember: baseline.has, budget, own });
+    await requireUntouched(run, record, marks);
+    marks.target = await followTarget(run, record, marks, await countOwnWrites(run, marks.target));
     marks.revision = await linkageRevision(store, job.target, '');
     record.isInStep = true;
   });

@@ -1,20 +1,19 @@
 // The selection of a run that has read only what changed. What a full comparison might decide otherwise, it leaves to one.
 import { NeedsFullComparison } from '../../client/history';
-import { groupBy } from '../plan/collections';
+import { IntList } from '../../compact/compact';
+import { at } from '../plan/collections';
 import type { Plan } from '../plan/plan';
 import { followsLinks, isEntangled } from '../sources/server/narrowing';
 import type { Query } from '../sources/query';
 import { RECORD } from '../sources/source';
-import type { Baseline } from '../stage/baseline';
-import type { Member, SelectionDelta, Standing } from '../store/selections';
+import { isSameKind, type Baseline, type Kind } from '../stage/baseline';
+import { memberKeyOf, type Member, type SelectionDelta, type TypeCount } from '../store/selections';
+import { TypeCounts } from './members';
 
 /** A member whose links all go by their keys. */
-interface Entry {
+interface Entry extends Kind {
   key: string;
-  standing: Standing;
-  type?: string;
   links: string[];
-  lines: number[];
 }
 
 interface Findings {
@@ -33,101 +32,132 @@ function unclear(what: string): never {
   throw new NeedsFullComparison(`${what}, and only a full listing shows what follows from that.`);
 }
 
-/** The earlier members with a run's findings. */
+/** The place of what is neither an earlier member nor read. */
+const NONE = -1;
+
+/** The earlier members with a run's findings. Each goes by its place in the baseline, and what is new comes after those. */
 export class Merge {
-  /** By key, all that is selected now. */
-  readonly entries = new Map<string, Entry>();
-  private readonly unread: Entry[] = [];
+  /** The keys of the earlier members that are no longer selected. */
+  readonly left: string[] = [];
+  /** By key, the places of what is new. */
+  readonly joined = new Map<string, number>();
+  /** By place, 1 for all that is selected now. */
+  private readonly selected: Uint8Array;
+  /** By place, 1 if it was read or has changed, so that the baseline no longer speaks for it. */
+  private readonly renewed: Uint8Array;
   private readonly changed: Set<string>;
   private readonly fetched: Set<string>;
-  private readonly read: Map<string, Entry>;
+  /** By place. */
+  private readonly read = new Map<number, Entry>();
+  /** By their numbers in the baseline's `outside`. */
+  private readonly outsidePlaces: Int32Array;
 
   constructor(
-    private readonly baseline: Baseline,
+    readonly baseline: Baseline,
     private readonly findings: Findings,
   ) {
-    const { read, delta, query } = findings;
-    [this.changed, this.fetched] = [new Set(delta.changed), new Set(delta.fetched)];
-    this.read = new Map(read.map((entry) => [entry.key, this.withEarlierLines(entry)]));
-    const entryOf = (key: string): Entry | undefined => {
-      const [, standing, type] = (!this.changed.has(key) && baseline.find(key)) || [];
-      const earlier = standing && {
-        key,
-        standing,
-        type,
-        links: baseline.linksOf(key),
-        lines: baseline.linesOf(key),
-      };
-      return this.read.get(key) ?? earlier;
-    };
-    // Where no line brings anything along, what is chosen without matching is an attachment's Binary.
+    const { read, delta, query, keepsOut } = findings;
+    [this.changed, this.fetched] = [new Set(delta.changed.map(memberKeyOf)), new Set(delta.fetched)];
+    for (const entry of read) {
+      if (this.placeOf(entry.key) === NONE) this.joined.set(entry.key, baseline.size + this.joined.size);
+      this.read.set(this.placeOf(entry.key), this.withEarlierLines(entry));
+    }
+    [this.selected, this.renewed] = [new Uint8Array(this.places), new Uint8Array(this.places)];
+    for (const place of [...this.read.keys(), ...[...this.changed].map((key) => this.placeOf(key))])
+      if (place !== NONE) this.renewed[place] = 1;
+    this.outsidePlaces = Int32Array.from(baseline.outside, (key) => this.placeOf(key));
+
     const bringsAlong = isEntangled(query);
-    const pulledIn = findings.keepsOut
-      ? baseline.members.flatMap(([key, standing]) => (standing === 'pulled-in' ? key : []))
-      : [];
-    const ofWithdrawn = new Set(pulledIn);
-    for (const [key] of findings.keepsOut ? baseline.members : [])
-      for (const link of baseline.linksOf(key)) ofWithdrawn.delete(link);
-    for (const key of [...baseline.members.map(([one]) => one), ...this.read.keys()]) {
-      const entry = entryOf(key);
-      const isChosen = entry?.standing === 'chosen' && (bringsAlong || entry.lines.length > 0);
-      if (entry && (isChosen || ofWithdrawn.has(key))) this.entries.set(key, entry);
-    }
-    // A Map's loop also visits what is added during it.
-    for (const { key, links } of this.entries.values()) {
-      for (const link of links.filter((one) => !this.entries.has(one))) {
-        const entry = entryOf(link);
-        if (entry) this.entries.set(link, entry);
-        else if (baseline.has(link) && !this.read.has(key))
-          unclear('Something that has left is still referred to');
-      }
-    }
+    const referred = keepsOut ? baseline.findReferred() : [];
+    const wasPulledIn = (place: number): boolean =>
+      keepsOut && place < baseline.size && baseline.kindAt(place).standing === 'pulled-in';
+    const isOfWithdrawn = (place: number): boolean => wasPulledIn(place) && !referred[place];
+    // Where no line brings anything along, what is chosen without matching is an attachment's Binary.
+    this.select(
+      ({ standing, lines }, place) =>
+        (standing === 'chosen' && (bringsAlong || lines.length > 0)) || isOfWithdrawn(place),
+    );
     // What came along with a withdrawn record is chosen, and so cannot be told from the rest.
-    const mayHoldTheirs = ofWithdrawn.size > 0 || (findings.keepsOut && bringsAlong);
-    if (pulledIn.some((key) => !this.entries.has(key)) || (mayHoldTheirs && this.mayAlterWithdrawn()))
+    const mayHoldTheirs = keepsOut && (bringsAlong || this.selected.some((_, place) => isOfWithdrawn(place)));
+    const hasLostPulledIn = keepsOut && this.selected.some((isIn, place) => !isIn && wasPulledIn(place));
+    if (hasLostPulledIn || (mayHoldTheirs && this.mayAlterWithdrawn()))
       unclear("A withdrawn patient's record may be all that leads to some of the selection");
-    for (const entry of this.entries.values())
-      if (!this.read.has(entry.key) && entry.type) this.unread.push(entry);
+    for (let place = 0; place < baseline.size; place++)
+      if (!this.selected[place]) this.left.push(baseline.keys.at(place));
 
     for (const { key, standing } of read) {
-      if (!this.entries.has(key)) unclear('Nothing seems to lead to a changed resource any more');
+      if (this.find(key) === undefined) unclear('Nothing seems to lead to a changed resource any more');
       const wasOutside = baseline.outside.has(key) && standing !== 'attached';
       if (wasOutside) unclear('Something that was only referred to has joined the selection');
     }
     if (bringsAlong) this.checkWhatIsBrought();
   }
 
+  get places(): number {
+    return this.baseline.size + this.joined.size;
+  }
+
+  /** The place of what is selected now. */
+  find(key: string): number | undefined {
+    const place = this.placeOf(key);
+    return this.selected[place] ? place : undefined;
+  }
+
+  /** Whether the earlier list still says all, as after edits that move no link. */
   get isAsBefore(): boolean {
-    return this.read.size === 0 && this.entries.size === this.baseline.members.length;
+    const { baseline, left, joined, read } = this;
+    const isAlike = ([place, entry]: [number, Entry]): boolean =>
+      isSameKind(entry, baseline.kindAt(place)) && isSameSet(entry.links, baseline.linksOf(entry.key));
+    return left.length + joined.size === 0 && [...read].every(isAlike);
   }
 
   /** How many more members match a line than did before. */
   growthOf(line: number): number {
-    const before = this.baseline.members.filter(([, , , , lines]) => lines?.includes(line));
-    return [...this.entries.values()].filter(({ lines }) => lines.includes(line)).length - before.length;
+    const count = (kinds: Kind[]): number => kinds.filter(({ lines }) => lines.includes(line)).length;
+    return count([...this.read.values()]) - count(this.replaced());
   }
 
-  countUnread(): SelectionDelta['unread'] {
-    return [...groupBy(this.unread, ({ type = '' }) => type)].map(([type, all]) => [
-      type,
-      all.length,
-      all.filter(({ standing }) => standing === 'pulled-in').length,
-    ]);
+  /** What becomes of the earlier counts: for all members, and for those that the run has not read. */
+  count(before: TypeCount[]): { all: TypeCount[]; unread: TypeCount[] } {
+    const counts = new TypeCounts(before);
+    for (const { type, standing } of this.replaced()) counts.add(type, standing, -1);
+    const unread = counts.list();
+    for (const { type, standing } of this.read.values()) counts.add(type, standing);
+    return { all: counts.list(), unread };
   }
 
   *members(): Generator<Member> {
-    const places = new Map([...this.entries.keys()].map((key, place) => [key, place]));
-    for (const { key, standing, type, links, lines } of this.entries.values())
-      yield [key, standing, type, links.map((link) => places.get(link) ?? link), lines];
+    const { baseline, selected } = this;
+    let count = 0;
+    const numbers = Int32Array.from(selected, (isIn) => (isIn ? count++ : NONE));
+    const linkTo = (key: string): number | string => numbers[this.find(key) ?? NONE] ?? key;
+    for (let place = 0; place < selected.length; place++) {
+      if (!selected[place]) continue;
+      const entry = this.renewed[place] ? this.read.get(place) : undefined;
+      const { standing, type, lines } = entry ?? baseline.kindAt(place);
+      const links = entry?.links.map(linkTo) ?? [];
+      if (!entry)
+        baseline.forEachLink(place, (link) =>
+          links.push(link < 0 ? linkTo(baseline.outside.at(~link)) : at(numbers, link)),
+        );
+      yield [entry?.key ?? baseline.keys.at(place), standing, type, links, lines];
+    }
   }
 
   /** What is unread counts as skipped only while all that it refers to stays where it is. */
   checkPlan(plan: Plan): void {
-    const moved = new Set<string | undefined>();
+    const moved = new Set<number>();
     for (const { items } of plan.typeIndex())
       for (const [node, action] of items)
-        if (action !== 'skip' && action !== 'update') moved.add(this.findings.read[node]?.key);
-    if (moved.size > 0 && this.unread.some(({ links }) => links.some((link) => moved.has(link))))
+        if (action !== 'skip' && action !== 'update')
+          moved.add(this.placeOf(at(this.findings.read, node).key));
+    let isReferred = false;
+    const note = (to: number): void => void (isReferred ||= moved.has(to));
+    // Nothing unread leads to what is new.
+    if ([...moved].some((place) => place < this.baseline.size))
+      for (let place = 0; place < this.baseline.size; place++)
+        if (this.selected[place] && !this.renewed[place]) this.forEachLink(place, note);
+    if (isReferred)
       unclear(
         'Something that unchanged resources refer to is in conflict, held back or gone from the target',
       );
@@ -137,18 +167,68 @@ export class Merge {
 
   /** The record does not hold what is kept out, so what seems new and names no patient may be a part of that. */
   checkNewParts(mayBePart: (type: string) => boolean): void {
-    const isPatient = (key: string): boolean => this.entries.get(key)?.type === 'Patient';
+    const isPatient = (key: string): boolean => this.kindOf(key)?.type === 'Patient';
     for (const { key, type, links } of this.findings.read)
-      if (type && mayBePart(type) && !this.baseline.has(key) && !links.some(isPatient))
+      if (type && mayBePart(type) && !this.baseline.keys.has(key) && !links.some(isPatient))
         unclear("Something that names no patient may be a withdrawn one's");
+  }
+
+  private placeOf(key: string): number {
+    return this.baseline.keys.find(key) ?? this.joined.get(key) ?? NONE;
+  }
+
+  /** Nothing for what has changed and was not read again. */
+  private kindAt(place: number): Kind | undefined {
+    return this.renewed[place] ? this.read.get(place) : this.baseline.kindAt(place);
+  }
+
+  /** Of what is selected now. */
+  private kindOf(key: string): Kind | undefined {
+    const place = this.find(key);
+    return place === undefined ? undefined : this.kindAt(place);
+  }
+
+  /** Gives `visit` the places that its links lead to. */
+  private forEachLink(place: number, visit: (to: number) => void): void {
+    if (this.renewed[place]) for (const key of this.read.get(place)?.links ?? []) visit(this.placeOf(key));
+    else this.baseline.forEachLink(place, (link) => visit(link < 0 ? at(this.outsidePlaces, ~link) : link));
+  }
+
+  /** Selects the roots, and all that they lead to. */
+  private select(isRoot: (kind: Kind, place: number) => boolean): void {
+    const [{ selected, renewed }, due] = [this, new IntList()];
+    const add = (place: number): void => {
+      selected[place] = 1;
+      due.push(place);
+    };
+    for (let place = 0; place < selected.length; place++) {
+      const kind = this.kindAt(place);
+      if (kind && isRoot(kind, place)) add(place);
+    }
+    for (let next = 0; next < due.length; next++) {
+      const place = due.at(next);
+      this.forEachLink(place, (to) => {
+        if (to === NONE || selected[to]) return;
+        if (this.kindAt(to)) add(to);
+        else if (!renewed[place]) unclear('Something that has left is still referred to');
+      });
+    }
+  }
+
+  /** What the baseline has for the members that were read or have left. */
+  private replaced(): Kind[] {
+    const keys = [...this.left, ...[...this.read.values()].map(({ key }) => key)];
+    return keys.flatMap((key) => this.baseline.find(key) ?? []);
   }
 
   /** Whether a withdrawn record may have changed or left: the record holds neither it nor what leads on from it. */
   private mayAlterWithdrawn(): boolean {
-    const { baseline, findings, read } = this;
+    const { baseline, findings, joined, changed } = this;
     const bearsOnIt = (key: string): boolean =>
-      baseline.has(key) ? baseline.linksOf(key).some((link) => baseline.outside.has(link)) : !read.has(key);
-    return findings.delta.listsPatients || findings.delta.changed.some(bearsOnIt);
+      baseline.keys.has(key)
+        ? baseline.linksOf(key).some((link) => baseline.outside.has(link))
+        : !joined.has(key);
+    return findings.delta.listsPatients || [...changed].some(bearsOnIt);
   }
 
   /** A resource that has not changed matches what it did, asked again or not. */
@@ -160,46 +240,49 @@ export class Merge {
 
   /** The record does not say for whose sake an include or a part of a patient's record is there. */
   private checkWhatIsBrought(): void {
-    const { baseline, entries, findings, fetched, read } = this;
+    const { baseline, selected, findings, fetched } = this;
     const { delta, patients, query, fetchesMissing } = findings;
+    const readOf = (key: string): Entry | undefined => this.read.get(this.placeOf(key));
+    const hasLeft = (place: number): boolean =>
+      baseline.kindAt(place).lines.includes(RECORD) && !patients.has(baseline.keys.at(place));
     if (
       delta.listsPatients &&
-      baseline.members.some(
-        ([key, , , , lines]) => lines?.includes(RECORD) && entries.has(key) && !patients.has(key),
-      )
+      selected.some((isIn, place) => isIn && place < baseline.size && hasLeft(place))
     )
       unclear('A patient has left the selection');
 
     /** What may have been brought by a link that is gone, with the types of those who had it. */
     const unlinked: Array<[key: string, referrer: string | undefined]> = [];
     for (const key of this.changed) {
-      const [[, standing, type] = [], now, before] = [
-        baseline.find(key),
-        read.get(key),
-        baseline.linksOf(key),
-      ];
+      const [{ standing, type } = {}, now, before] = [baseline.find(key), readOf(key), baseline.linksOf(key)];
       if (standing !== 'chosen') continue;
       if (now && baseline.linesOf(key).some((line) => !now.lines.includes(line)))
         unclear('A resource no longer matches its line');
-      const isAlike = now?.links.length === before.length && before.every((link) => now.links.includes(link));
+      const isAlike = now && isSameSet(before, now.links);
       if (now && fetched.has(key) && (!isAlike || before.some((link) => baseline.linesOf(link).length > 0)))
         unclear('A resource that came along with others has changed its links');
       for (const link of before) if (!now?.links.includes(link)) unlinked.push([link, type]);
     }
     const isInDoubt = (key: string): boolean =>
-      entries.get(key)?.standing === 'chosen' &&
-      entries.get(key)?.lines.length === 0 &&
-      (!read.has(key) || fetched.has(key));
+      this.kindOf(key)?.standing === 'chosen' &&
+      this.kindOf(key)?.lines.length === 0 &&
+      (!readOf(key) || fetched.has(key));
     const doubted = unlinked.filter(
-      ([key]) => isInDoubt(key) && (followsLinks(query) || entries.get(key)?.type === 'Binary'),
+      ([key]) => isInDoubt(key) && (followsLinks(query) || this.kindOf(key)?.type === 'Binary'),
     );
-    const keys = new Set(doubted.map(([key]) => key));
+    const places = new Set(doubted.map(([key]) => this.placeOf(key)));
     // What a like resource still refers to stays in any case, if only as pulled in.
     const held = new Set<string>();
-    for (const { key, standing, type, links } of keys.size > 0 && fetchesMissing ? entries.values() : [])
-      if (standing === 'chosen' && !keys.has(key))
-        for (const link of links) if (keys.has(link)) held.add(`${link} ${type}`);
-    if (doubted.some(([key, type]) => !held.has(`${key} ${type}`)))
+    for (let place = 0; places.size > 0 && fetchesMissing && place < selected.length; place++) {
+      const { standing, type } = (selected[place] && !places.has(place) && this.kindAt(place)) || {};
+      if (standing === 'chosen') this.forEachLink(place, (to) => places.has(to) && held.add(`${to} ${type}`));
+    }
+    if (doubted.some(([key, type]) => !held.has(`${this.placeOf(key)} ${type}`)))
       unclear('A link to something that came along is gone');
   }
+}
+
+function isSameSet(a: string[], b: string[]): boolean {
+  const all = new Set([...a, ...b]);
+  return all.size === new Set(a).size && all.size === new Set(b).size;
 }

@@ -1,6 +1,5 @@
 // The copies that a recipe has made of what has left its selection, which a sync deletes.
 import { BulkReader } from '../../client/read';
-import { TextSet } from '../../compact/compact';
 import { summarise } from '../../fhir/identify';
 import { typeIn } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
@@ -13,7 +12,7 @@ import { judgeTargetVersion } from '../linkage/check';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
 import { findDeclared, listsOnlyChanges } from '../match/declared';
 import { claimedBy, type Matching } from '../match/matcher';
-import { isGap } from '../match/members';
+import { isCreating, isGap } from '../match/members';
 import { findWanted, selectionOf } from '../match/selection';
 import { isCreated, loadCopies } from '../run/outcomes';
 import type { Run } from '../run/run';
@@ -21,6 +20,8 @@ import { findLinkage, hasLinkage, readChunksWith } from '../store/linkage';
 import { loadPlan } from '../store/staging';
 import { readRows, rowsOf } from '../store/store';
 
+/** The recipe's record names up to so many. */
+const MOST_DEPARTED = 10_000;
 const EDITED =
   'It has left the selection, but was edited on the target, so it stays. Delete it there if you mean to.';
 const WANTED =
@@ -31,6 +32,7 @@ export async function findDepartures(run: Run, matching: Matching): Promise<void
   const { sync, linkage } = job.recipe.options;
   if (!linkage) return;
   const isLinked = await hasLinkage(store, job.target);
+  if (!isLinked) matching.made = { selected: countCreating(matching), departed: [] };
   const { removals, copies } = isLinked ? await findUnselected(run, matching) : { removals: [], copies: 0 };
   if (sync) warnOfUnknownDeletions(run, matching, removals);
   if (removals.length === 0 && job.step !== 'write') return;
@@ -116,19 +118,28 @@ async function findUnselected(
   run: Run,
   matching: Matching,
 ): Promise<{ removals: Removal[]; copies: number }> {
-  const [isSelected, selected] = [await selectionOf(run, matching), new TextSet()];
+  const [{ size, find, open }, hash] = [await selectionOf(run, matching), await run.hash()];
   const declared = await findDeclared(run, matching);
   /** By hash, the first row of each copy that is not selected. */
   const firsts = new Map<string, LinkageRow>();
-  const isOwn = await readOwnRows(run, matching, declared, (row) => {
-    if (isSelected(row.hash)) selected.add(row.hash);
+  /** By place in the selection. */
+  const [isMade, recounted] = [new Uint8Array(size), new Set<string>()];
+  const isOwn = await readOwnRows(run, matching, declared, open?.hashes, (row) => {
+    const place = find(row.hash);
+    if (open?.isCounted(row.hash)) recounted.add(row.hash);
+    if (place !== undefined) isMade[place] = 1;
     else if (firsts.get(row.hash)?.reference !== row.reference) firsts.set(row.hash, row);
   });
+  const selected = (open?.counted ?? 0) - recounted.size + isMade.reduce((sum, one) => sum + one, 0);
 
   const [{ rows }, claimed] = [
     await findLinkage(run.store, run.job.target, firsts.keys()),
-    claimedBy(matching),
+    firsts.size > 0 ? claimedBy(matching) : new Set(),
   ];
+  const departed = [...rows.values()].flatMap((row) => (row.isUndone ? [] : row.hash));
+  const isNew = (node: number): boolean => !isMade[find(hash(matching.nodes.at(node).identity)) ?? -1];
+  if (departed.length <= MOST_DEPARTED)
+    matching.made = { selected: selected + countCreating(matching, isNew), departed };
   const held = [...firsts.values()].flatMap((first): Removal[] => {
     const row = rows.get(first.hash);
     if (row?.reference !== first.reference || row.isUndone || !isOwn(row) || claimed.has(row.reference))
@@ -149,7 +160,14 @@ async function findUnselected(
   const makers = removals.flatMap(({ hash = '' }) => rows.get(hash)?.madeBy ?? []);
   const kin = new Set(makers.filter((maker) => maker !== matching.recipeKey));
   const own = held.filter(({ hash = '' }) => !kin.has(rows.get(hash)?.madeBy ?? ''));
-  return { removals, copies: selected.size + own.length + (await countCopiesOf(run, kin)) };
+  return { removals, copies: selected + own.length + (await countCopiesOf(run, kin)) };
+}
+
+function countCreating(matching: Matching, counts: (node: number) => boolean = () => true): number {
+  let count = 0;
+  for (let node = 0; node < matching.nodes.length; node++)
+    if (isCreating(matching, node) && counts(node)) count++;
+  return count;
 }
 
 /** DELETE entries that name other files' copies take their share of those. */
@@ -164,11 +182,12 @@ async function countCopiesOf({ store, job }: Run, makers: Set<string>): Promise<
 
 type RowTest = (row: LinkageRow) => boolean;
 
-/** Hands over the rows of the copies that the recipe has made, oldest first. Gives the test for such a row. */
+/** Hands over the rows of the copies that the recipe has made, oldest first, or `only` those with some hashes. Gives the test for such a row. */
 async function readOwnRows(
   run: Run,
   { recipeKey = '', otherJobs }: Matching,
   declared: Set<string>,
+  only: Set<string> | undefined,
   take: (row: LinkageRow) => void,
 ): Promise<RowTest> {
   const [{ store, job }, hash] = [run, await run.hash()];
@@ -181,15 +200,17 @@ async function readOwnRows(
     const maker = row.madeBy ?? makers.get(row.reference) ?? '';
     return !row.isMatch && (maker === recipeKey || (isKin(maker) && declared.has(row.hash)));
   };
-  const takeOwn = ({ items }: LinkageChunk): void => items.filter(isOwn).forEach(take);
-  for (const other of otherJobs.filter((one) => !one.recipeKey && hasWritten(one)).reverse()) {
+  const takeOwn = ({ items }: LinkageChunk): void =>
+    items.filter((row) => (only?.has(row.hash) ?? true) && isOwn(row)).forEach(take);
+  const legacy = otherJobs.filter((one) => !one.recipeKey && hasWritten(one));
+  for (const other of only?.size === 0 ? [] : legacy.reverse()) {
     const maker = recipeKeyOf(other, hash);
     if (maker !== recipeKey && !isKin(maker)) continue;
     for (const copy of await loadCopies(store, other.id))
       if (isCreated(copy)) makers.set(copy.reference, maker);
     for await (const chunk of readRows(store.linkage, { jobId: other.id })) takeOwn(chunk);
   }
-  await readChunksWith(store, job.target, [recipeKey, ...declared], takeOwn);
+  await readChunksWith(store, job.target, only ?? [recipeKey, ...declared], takeOwn);
   return isOwn;
 }
 

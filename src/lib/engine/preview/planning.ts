@@ -14,6 +14,7 @@ import { matchByContent, matchLoosePackages, warnOfLoosePackages } from '../matc
 import { findRelatedDataSets } from '../match/earlier-files';
 import { matchIdentifiers } from '../match/identifiers';
 import { matchKeptIds } from '../match/kept-ids';
+import { LineMatches } from '../match/lines';
 import { findRows, matchLinkage, refuseMisplacedPatients, refuseMoves } from '../match/linkage';
 import { listOtherJobs, type Matcher, type Matching } from '../match/matcher';
 import { warnOfPlainCopies } from '../match/plain-copies';
@@ -153,12 +154,13 @@ export async function isPlanStale({ store, job }: Run): Promise<boolean> {
 async function loadInput(run: Run): Promise<Matching> {
   const otherJobs = await listOtherJobs(run);
   const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
-  const deletions: Deletion[] = [];
+  const [deletions, lines]: [Deletion[], LineMatches] = [[], new LineMatches()];
   /** A job that has resumed may have come upon one twice. */
   const deferred = new Map<string, Finding>();
   for await (const chunk of readRows(run.store.summaries, { jobId: run.job.id })) {
     run.signal.throwIfAborted();
     for (const summary of chunk.items) table.add(summary);
+    lines.add(chunk);
     for (const loss of chunk.losses ?? []) losses.push(loss);
     for (const deletion of chunk.deletions ?? []) deletions.push(deletion);
     for (const address of chunk.asked ?? []) asked.add(address);
@@ -185,6 +187,7 @@ async function loadInput(run: Run): Promise<Matching> {
   const excluded = await screenLeftOut(run, withdrawn.nodes, table.summaries);
   const cut = await cutFixture(run, excluded.nodes, table.summaries);
   const { nodes } = cut ?? excluded;
+  lines.close(table.summaries, nodes);
   const unordered = built.unordered.filter((copies) => cut?.has(at(copies, 0).summary) ?? true);
   const compared = await compareCopies(run, source.files ? unordered : []);
   const others = screened && cut ? othersReachedBy(run, nodes, screened) : screened;
@@ -198,6 +201,7 @@ async function loadInput(run: Run): Promise<Matching> {
     dataSet,
     recipeKey: servers?.target && recipeKeyOf({ ...run.job, dataSet }, await run.hash()),
     deletions,
+    lines,
     deidentification: deidentificationOf(recipe),
     missing: missingIn(nodes),
     sourceChecks: table.summaries.filter(({ purpose }) => purpose === 'witness'),

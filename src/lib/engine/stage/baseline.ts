@@ -1,46 +1,108 @@
-// The members of a recipe's record in memory, as a later run starts from them.
-import { TextSet } from '../../compact/compact';
+// The members of a recipe's record in memory, as a later run starts from them: about 60 bytes each, by their places.
+import { NeedsFullComparison } from '../../client/history';
+import { IntList, Numbering, TextSet } from '../../compact/compact';
+import type { Run } from '../run/run';
 import { RECORD } from '../sources/source';
-import { readMembers, type Member, type SelectionRecord } from '../store/selections';
-import type { Store } from '../store/store';
+import { readMembers, type Member, type SelectionRecord, type Standing } from '../store/selections';
 
+/** What many members have in common. */
+export interface Kind {
+  standing: Standing;
+  type?: string;
+  lines: number[];
+}
+
+const held = new WeakMap<Run, Baseline>();
+
+/** An empty one serves a run that has found no change, and so asks about no member. */
 export class Baseline {
-  readonly members: Member[] = [];
   /** Numbered as the members are. */
   readonly keys = new TextSet();
   /** What the members refer to that is not copied by this recipe. */
   readonly outside = new TextSet();
+  private readonly kinds = new Numbering<Kind>(
+    (kind) => `${kind.standing} ${kind.type} ${kind.lines.join()}`,
+  );
+  private readonly kindNumbers = new IntList();
+  private readonly linkEnds = new IntList();
+  /** A member's place, or the complement of a number in `outside`. */
+  private readonly links = new IntList();
 
-  static async load(store: Store, record: SelectionRecord): Promise<Baseline> {
+  static async load({ store, signal }: Run, record: SelectionRecord): Promise<Baseline> {
     const baseline = new Baseline();
-    for await (const page of readMembers(store, record))
-      for (const member of page) {
-        const [key, standing, , links = []] = member;
-        baseline.members.push(member);
-        baseline.keys.add(key);
-        if (standing === 'attached') baseline.outside.add(key);
-        for (const link of links) if (typeof link === 'string') baseline.outside.add(link);
-      }
+    for await (const page of readMembers(store, record)) {
+      signal.throwIfAborted();
+      for (const member of page) baseline.add(member);
+    }
     return baseline;
   }
 
-  readonly has = (key: string): boolean => this.keys.has(key);
-  readonly knows = (key: string): boolean => this.keys.has(key) || this.outside.has(key);
+  /** What collecting has left for the same run's planning. It is given only once. */
+  static takeFrom(run: Run): Baseline | undefined {
+    const baseline = held.get(run);
+    held.delete(run);
+    return baseline;
+  }
 
-  find(key: string): Member | undefined {
-    return this.members[this.keys.find(key) ?? -1];
+  leaveFor(run: Run): void {
+    held.set(run, this);
+  }
+
+  get size(): number {
+    return this.keys.size;
+  }
+
+  kindAt(place: number): Kind {
+    return this.kinds.at(this.kindNumbers.at(place));
+  }
+
+  /** As `links` has them. */
+  forEachLink(place: number, visit: (link: number) => void): void {
+    const end = this.linkEnds.at(place);
+    for (let at = place === 0 ? 0 : this.linkEnds.at(place - 1); at < end; at++) visit(this.links.at(at));
+  }
+
+  find(key: string): Kind | undefined {
+    const place = this.keys.find(key);
+    return place === undefined ? undefined : this.kindAt(place);
   }
 
   /** The keys of what a member refers to. */
   linksOf(key: string): string[] {
-    return this.find(key)?.[3]?.map((link) => (typeof link === 'string' ? link : this.keys.at(link))) ?? [];
+    const [place, keys]: [number | undefined, string[]] = [this.keys.find(key), []];
+    if (place !== undefined)
+      this.forEachLink(place, (link) => keys.push(link < 0 ? this.outside.at(~link) : this.keys.at(link)));
+    return keys;
   }
 
   linesOf(key: string): number[] {
-    return this.find(key)?.[4] ?? [];
+    return this.find(key)?.lines ?? [];
   }
 
   hasRecord(key: string): boolean {
     return this.linesOf(key).includes(RECORD);
   }
+
+  /** By place, 1 if a member refers to that one. */
+  findReferred(): Uint8Array {
+    const referred = new Uint8Array(this.size);
+    for (const link of this.links.view()) if (link >= 0) referred[link] = 1;
+    return referred;
+  }
+
+  private add([key, standing, type, links = [], lines = []]: Member): void {
+    const place = this.size;
+    if (this.keys.add(key) !== place) throw new NeedsFullComparison('The last run listed a resource twice.');
+    const before = place > 0 ? this.kindAt(place - 1) : undefined;
+    const kind = { standing, type, lines };
+    this.kindNumbers.push(this.kinds.add(before && isSameKind(before, kind) ? before : kind));
+    if (standing === 'attached') this.outside.add(key);
+    for (const link of links) this.links.push(typeof link === 'string' ? ~this.outside.add(link) : link);
+    this.linkEnds.push(this.links.length);
+  }
+}
+
+export function isSameKind(a: Kind, b: Kind): boolean {
+  const hasSameLines = a.lines.length === b.lines.length && a.lines.every((line) => b.lines.includes(line));
+  return a.standing === b.standing && a.type === b.type && hasSameLines;
 }

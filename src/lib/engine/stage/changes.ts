@@ -26,6 +26,8 @@ import { Baseline } from './baseline';
 import { budgetFor, followTarget, markEach, requireUntouched, termsOf } from './marks';
 
 const FEW_NAMED = 10;
+/** Changes are held in memory, and read by their ids. Beyond so many, a full comparison does better. */
+const MOST_CHANGES = 100_000;
 
 /** What a run knows that reads only what has changed. */
 export interface Delta {
@@ -55,6 +57,7 @@ export class Reading {
     const recipeKey = recipeKeyOf(job, await run.hash());
     const begun = job.cursor && (await findOwnRecord(store, job));
     const reading = new Reading(run, server, query, begun ?? { recipeKey, list: job.id });
+    Baseline.takeFrom(run);
     if (job.cursor) return reading;
 
     const { record } = reading;
@@ -108,6 +111,7 @@ export class Reading {
     const { run, server, query, record, delta } = this;
     if (!delta || !record.delta) return;
     record.delta.fetched = delta.fetched;
+    delta.baseline.leaveFor(run);
     for (const [line, search] of query.searches.entries()) {
       const type = plainTypeOf(search);
       const [total, mark] = [type && (await countMatches(server, search)), record.marks?.source[type ?? '']];
@@ -125,39 +129,38 @@ export class Reading {
   private async findChanges(earlier: SelectionRecord, fresh: Marks): Promise<string | undefined> {
     const { run, server, query, record } = this;
     const { marks, adoptedBy = '' } = earlier;
-    if (!marks || !earlier.isInStep)
+    if (!marks?.counts || !earlier.isInStep)
       return earlier.doubt ?? 'The last run did not end with everything in step.';
     if (marks.terms !== (await termsOf(run)) || (await run.store.jobs.get(adoptedBy))?.undo)
       return "The recipe, the sign-in or the target's withdrawals differ from the last run's, or that was undone.";
     await run.announce('Asking what has changed');
-    const [baseline, hash, definitions] = [
-      await Baseline.load(run.store, earlier),
-      await run.hash(),
-      await run.definitions(),
-    ];
-    const keyOf = (address: string): string => memberKeyOf(hash(serverKey(server.base, address)));
-    const [changes, budget]: [Changes, number] = [new Map(), budgetFor(baseline.members.length)];
+    const [hash, definitions] = [await run.hash(), await run.definitions()];
+    const hashOf = (address: string): string => hash(serverKey(server.base, address));
+    const keyOf = (address: string): string => memberKeyOf(hashOf(address));
+    const [changes, budget]: [Changes, number] = [new Map(), Math.min(budgetFor(marks), MOST_CHANGES)];
     const take = ({ address, resource }: Change): void => {
       const links = getOrAdd(changes, address, () => new Set());
       for (const { text } of resource ? findLinks(walk(definitions, resource)) : [])
         links.add(parseRestReference(text)?.address ?? '');
     };
     try {
-      await requireUntouched(run, marks, baseline.knows);
-      const target = await followTarget(run, marks.target, { isMember: baseline.has, budget });
+      await requireUntouched(run, earlier, marks);
+      const target = await followTarget(run, earlier, marks);
       const source = await markEach(run, server, Object.keys(marks.source), (history, type) => {
         const before = marks.source[type] ?? {};
         return indexed(history, history.readSince(before, { budget, take }), before);
       });
-      const changed = [...changes.keys()].map(keyOf);
-      if (changed.some((key) => baseline.outside.has(key)))
-        return 'Something has changed that the selection refers to, and does not hold.';
-      const touched = findTouched(baseline, changes, keyOf);
-      const narrowing = narrow(
+      const narrowing: Narrowing = narrow(
         query,
         changes,
         (one) => touched.has(keyOf(one)) || !baseline.hasRecord(keyOf(one)),
       );
+      const isIdle = changes.size === 0 && !narrowing.listsPatients;
+      const baseline: Baseline = isIdle ? new Baseline() : await Baseline.load(run, earlier);
+      const changed = [...changes.keys()].map(hashOf);
+      if (changed.some((one) => baseline.outside.has(memberKeyOf(one))))
+        return 'Something has changed that the selection refers to, and does not hold.';
+      const touched: Set<string> = findTouched(baseline, changes, keyOf);
       this.delta = { baseline, changes, narrowing, keyOf, fetched: [] };
       record.marks = { ...marks, revision: fresh.revision, source, target };
       record.delta = {

@@ -28,13 +28,12 @@ import { findOwnRecord } from '../store/selections';
 import { beginCollecting, updatePlan } from '../store/staging';
 import { requireRow } from '../store/store';
 import { exclusionsOf } from '../transform/leave-out';
-import { Baseline } from './baseline';
 import { Bodies } from './bodies';
 import { Reading } from './changes';
 import { stageChanges } from './delta';
 import { hasTellingName, hasTellingRoot } from './file-names';
 import { findFilesRelease, Misfits } from './files-release';
-import { budgetFor, followTarget, requireUntouched } from './marks';
+import { followTarget, requireUntouched } from './marks';
 import { reviseStaged } from './revise';
 import { requireRoomForFiles, watchRoom } from './room';
 import { Stager } from './stage';
@@ -66,12 +65,8 @@ export async function confirmReading(run: Run, target: Target, task: Task): Prom
   if (!record?.draftOf || task.kind !== 'write') return;
   try {
     if (!record.marks) throw new NeedsFullComparison(record.doubt ?? '');
-    const baseline = await Baseline.load(store, record);
-    await requireUntouched(run, record.marks, baseline.knows);
-    await followTarget(run, record.marks.target, {
-      isMember: baseline.has,
-      budget: budgetFor(baseline.members.length),
-    });
+    await requireUntouched(run, record, record.marks);
+    await followTarget(run, record, record.marks);
   } catch (error) {
     if (!(error instanceof NeedsFullComparison)) throw error;
     await updatePlan(store, job.id, { reliesOnTarget: true });

@@ -22,7 +22,7 @@ export async function stageChanges(
   const hasLeft = (address: string): boolean =>
     !bringsAlong && changes.has(address) && baseline.linesOf(keyOf(address)).length > 0;
   const standingOf = (address: string): string | undefined =>
-    hasLeft(address) ? undefined : baseline.find(keyOf(address))?.[1];
+    hasLeft(address) ? undefined : baseline.find(keyOf(address))?.standing;
   const isChosen = ({ resource }: SourceEntry): boolean => standingOf(addressOf(resource) ?? '') === 'chosen';
 
   async function stage(pages: AsyncIterable<SourcePage>): Promise<void> {
@@ -38,12 +38,10 @@ export async function stageChanges(
     }
   }
 
-  const referred = new Set(
-    changes.size > 0 && fetchesMissing ? baseline.members.flatMap(([, , , links = []]) => links) : [],
-  );
+  const referred = fetchesMissing ? baseline.findReferred() : [];
   const due = [...changes.keys()].filter((address) => {
     const place = source.versions.has(address) ? undefined : baseline.keys.find(keyOf(address));
-    return place !== undefined && (!hasLeft(address) || referred.has(place));
+    return place !== undefined && (!hasLeft(address) || referred[place] === 1);
   });
   const unfollowed: string[] = [];
   const accepts = (address: string): boolean => {

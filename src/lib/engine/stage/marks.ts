@@ -1,17 +1,18 @@
 // Where the two servers' histories stood when a recipe's selection was in step, and what voids that.
 import { NeedsFullComparison, TypeHistory, type HistoryMark } from '../../client/history';
 import type { FhirServer } from '../../client/server';
+import { TextSet } from '../../compact/compact';
 import { typeIn } from '../../fhir/reference';
 import { increment, inParts } from '../plan/collections';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
-import { linkageSince, readChunksWith } from '../store/linkage';
-import { memberKeyOf, type Marks } from '../store/selections';
+import { chunkIdsSince, readChunksWith } from '../store/linkage';
+import { memberKeyOf, readMembers, type Marks, type SelectionRecord } from '../store/selections';
+import { readRows } from '../store/store';
 import { listWithdrawals } from '../store/withdrawals';
 
 /** By type. */
 type HistoryMarks = Record<string, HistoryMark>;
-type KeyTest = (key: string) => boolean;
 
 const TYPES_AT_ONCE = 4;
 const LEAST_BUDGET = 1000;
@@ -47,18 +48,25 @@ export async function markEach(
   return marks;
 }
 
-/** How many entries of a history are worth reading, in place of a selection of this size. */
-export function budgetFor(members: number): number {
-  return Math.max(LEAST_BUDGET, members);
+/** How many entries of a history are worth reading, in place of the selection. */
+export function budgetFor({ counts = [] }: Marks): number {
+  return Math.max(
+    LEAST_BUDGET,
+    counts.reduce((sum, [, count]) => sum + count, 0),
+  );
 }
 
-/** Follows the target's history, and stops at the deletion of a member's copy. An edit there changes nothing for a run. */
+/**
+ * Follows the target's history, and stops at the deletion of a member's copy. An edit there changes nothing for a run.
+ * With `own`, it follows only the types that the job has written.
+ */
 export async function followTarget(
   run: Run,
-  before: HistoryMarks,
-  { isMember, budget, own }: { isMember: KeyTest; budget: number; own?: Map<string, number> },
+  record: SelectionRecord,
+  earlier: Marks,
+  own?: Map<string, number>,
 ): Promise<HistoryMarks> {
-  const deleted = new Set<string>();
+  const [before, budget, deleted] = [earlier.target, budgetFor(earlier) * (own ? 2 : 1), new Set<string>()];
   const marks = await markEach(run, run.target, own?.keys() ?? Object.keys(before), (history, type) =>
     history.readSince(before[type] ?? {}, {
       budget,
@@ -66,16 +74,18 @@ export async function followTarget(
       take: ({ address, resource }) => void (resource || deleted.add(address)),
     }),
   );
-  /** By member, whether its latest copy among these was deleted. */
-  const lost = new Map<string, boolean>();
+  /** By hash, whether its latest copy among these was deleted. */
+  const isLost = new Map<string, boolean>();
   const note = ({ items }: { items: Array<{ hash: string; reference: string }> }): void => {
     for (const { hash, reference } of items)
-      if (deleted.has(reference) ? isMember(memberKeyOf(hash)) : lost.has(hash))
-        lost.set(hash, deleted.has(reference));
+      if (deleted.has(reference) || isLost.has(hash)) isLost.set(hash, deleted.has(reference));
   };
   await readChunksWith(run.store, run.job.target, deleted, note);
-  await readChunksWith(run.store, run.job.target, [...lost.keys()], note);
-  if ([...lost.values()].includes(true))
+  await readChunksWith(run.store, run.job.target, [...isLost.keys()], note);
+  // What a sync has deleted is known to be no member.
+  const [lost, departed] = [new TextSet(), new Set(earlier.made?.departed)];
+  for (const [hash, isGone] of isLost) if (isGone && !departed.has(hash)) lost.add(memberKeyOf(hash));
+  if (await hasAny(run, record, lost))
     throw new NeedsFullComparison('A copy has been deleted on the target.');
   return { ...before, ...marks };
 }
@@ -91,15 +101,35 @@ export async function countOwnWrites({ store, job }: Run, marks: HistoryMarks): 
 
 /** Another job's row may have changed what a member's link leads to. An empty chunk stands for rows that were forgotten. */
 export async function requireUntouched(
-  { store, job }: Run,
+  run: Run,
+  record: SelectionRecord,
   { revision }: Marks,
-  isKnown: KeyTest,
 ): Promise<void> {
-  for (const { items, unknown = [] } of await linkageSince(store, job, revision)) {
-    const hashes = [...unknown, ...items.map(({ hash }) => hash)];
-    if (hashes.length === 0 || hashes.some((hash) => isKnown(memberKeyOf(hash))))
-      throw new NeedsFullComparison(
-        'Another job or an undo has changed the linkage of some of the selection.',
-      );
+  const [{ store, job }, keys] = [run, new TextSet()];
+  let isTouched = false;
+  for await (const { items, unknown = [] } of readRows(
+    store.linkage,
+    await chunkIdsSince(store, job, revision),
+  )) {
+    isTouched =
+      items.length + unknown.length === 0 || items.some(({ madeBy }) => madeBy === record.recipeKey);
+    if (isTouched) break;
+    for (const hash of [...unknown, ...items.map(({ hash }) => hash)]) keys.add(memberKeyOf(hash));
   }
+  if (isTouched || (await hasAny(run, record, keys, { orLinksTo: true })))
+    throw new NeedsFullComparison('Another job or an undo has changed the linkage of some of the selection.');
+}
+
+/** Whether one of the keys is a member's. Holds no members, and reads none if there are no keys. */
+async function hasAny(
+  { store }: Run,
+  record: SelectionRecord,
+  keys: TextSet,
+  { orLinksTo = false } = {},
+): Promise<boolean> {
+  const isAmong = (link: number | string): boolean => typeof link === 'string' && keys.has(link);
+  if (keys.size > 0)
+    for await (const page of readMembers(store, record))
+      if (page.some(([key, , , links]) => keys.has(key) || (orLinksTo && links?.some(isAmong)))) return true;
+  return false;
 }

@@ -119,10 +119,14 @@ export function linkageRevision(store: Store, target: string, jobId: string): Pr
 
 /** What other jobs have recorded for the job's target since `linkageRevision` gave `revision`, oldest first. */
 export function linkageSince(outer: Store, job: Job, revision: number): Promise<LinkageChunk[]> {
+  return outer.read(async (store) => rowsOf(store.linkage, await chunkIdsSince(store, job, revision)));
+}
+
+/** The ids of those chunks. */
+export function chunkIdsSince(outer: Store, job: Job, revision: number): Promise<number[]> {
   return outer.read(async (store) => {
     const own = new Set(await store.linkage.keys({ jobId: job.id }));
-    const ids = (await idsAfter(store, revision, { target: job.target })).filter((id) => !own.has(id));
-    return rowsOf(store.linkage, ids);
+    return (await idsAfter(store, revision, { target: job.target })).filter((id) => !own.has(id));
   });
 }
 

@@ -1,6 +1,7 @@
 // What each recipe last selected for a target, by keyed hashes: a record for each recipe, and pages of its members.
 import type { HistoryMark } from '../../client/history';
 import { hasWritten, type Job } from '../job/job';
+import { inParts } from '../plan/collections';
 import type { Preview } from '../plan/plan';
 import { listJobs } from './jobs';
 import { deleteRows, readRows, rowsOf, type Store } from './store';
@@ -8,6 +9,8 @@ import { deleteRows, readRows, rowsOf, type Store } from './store';
 /** In the place of a job's id, on the rows that are records and not pages. */
 const RECORDS = 'records';
 const MEMBERS_PER_PAGE = 1000;
+/** A host may hold a transaction's rows in memory until it commits. */
+const PAGES_PER_WRITE = 20;
 
 /**
  * `attached` is only referred to, and another job's copy stands for it. `kept` is carried over from an earlier listing
@@ -28,8 +31,10 @@ export type Member = [
 
 export interface SelectionRecord {
   recipeKey: string;
-  /** The id under which its pages are stored: that of the job which listed them. */
+  /** The id under which its pages are stored. */
   list: string;
+  /** That of pages which are still being stored, to take their place. */
+  nextList?: string;
   /** The job that has planned it, until that job starts. Till then the recipe's earlier record stands. */
   draftOf?: string;
   /** The job that has adopted it. */
@@ -56,24 +61,39 @@ export interface Marks {
   revision: number;
   /** How many matches each search had. */
   totals?: number[];
+  /** Of the members, so that a run without changes need not read them. */
+  counts?: TypeCount[];
+  /** Absent if too many have departed. */
+  made?: MadeCopies;
   keptOut?: Preview['keptOut'];
   /** The counts behind the last full preview's choices, which a preview of changes has to offer too. */
   otherPatients?: number;
   withUnresolved?: number;
 }
 
-/** What collecting has found of the changes, for planning. Members go by their keys. */
+export type TypeCount = [type: string, count: number, pulledIn: number];
+
+/** The copies that the recipe has made, so that a later run need not go through its linkage. */
+export interface MadeCopies {
+  /** How many are of members, once the job has created all that it plans to. */
+  selected: number;
+  /** The hashes of the others. */
+  departed: string[];
+}
+
+/** What collecting has found of the changes, for planning. */
 export interface SelectionDelta {
   /** The job whose record the changes are to. */
   base: string;
+  /** Their hashes. */
   changed: string[];
-  /** What was read by its address, and not for a line. */
+  /** The keys of what was read by its address, and not for a line. */
   fetched: string[];
   listsPatients: boolean;
   /** The source's counts of the searches' matches. */
   totals: Array<[line: number, total: number]>;
   /** From planning. */
-  unread?: Array<[type: string, count: number, pulledIn: number]>;
+  unread?: TypeCount[];
 }
 
 export interface SelectionPage {
@@ -115,39 +135,38 @@ export async function findOwnRecord(store: Store, job: Job): Promise<SelectionRe
   return (await recordRows(store)).find(isOwnedBy(job))?.record;
 }
 
-/** Stores that record, or else a draft. Without `members`, its list stays as it is stored. */
-export function saveOwnRecord(
-  outer: Store,
-  job: Job,
-  record: SelectionRecord,
-  members?: Iterable<Member>,
-): Promise<void> {
+/** Stores that record, or else a draft. */
+export function saveOwnRecord(outer: Store, job: Job, record: SelectionRecord): Promise<void> {
   const { id, target } = job;
   return outer.write(async (store) => {
     const earlier = (await recordRows(store)).find(isOwnedBy(job));
     const { draftOf, adoptedBy, hasAbsentJob } = earlier?.record ?? { draftOf: id };
     const saved = { ...record, draftOf, adoptedBy, hasAbsentJob };
     await store.selections.put({ ...earlier, jobId: RECORDS, target, items: [], record: saved });
-    if (earlier) await dropUnusedList(store, earlier.record.list);
-    if (!members) return;
-    await deleteRows({ jobId: record.list }, store.selections);
-    await addPages(store, target, record.list, members);
+    if (earlier) await dropUnusedLists(store, earlier.record);
   });
 }
 
-async function addPages(
-  store: Store,
-  target: string,
-  list: string,
-  members: Iterable<Member>,
-): Promise<void> {
-  let items: Member[] = [];
+/** Stores the members a part at a time. They count only once the job saves its record with the list that this gives. */
+export async function saveMembers(store: Store, job: Job, members: Iterable<Member>): Promise<string> {
+  const { target, recipeKey = '' } = job;
+  const nextList = crypto.randomUUID();
+  const own = (await findOwnRecord(store, job)) ?? { recipeKey, list: job.id };
+  await saveOwnRecord(store, job, { ...own, nextList });
+  let part: Member[] = [];
+  const savePart = (): Promise<void> => store.write((inner) => addPages(inner, target, nextList, part));
   for (const member of members) {
-    if (items.push(member) < MEMBERS_PER_PAGE) continue;
-    await store.selections.put({ jobId: list, target, items });
-    items = [];
+    if (part.push(member) < MEMBERS_PER_PAGE * PAGES_PER_WRITE) continue;
+    await savePart();
+    part = [];
   }
-  if (items.length > 0) await store.selections.put({ jobId: list, target, items });
+  await savePart();
+  return nextList;
+}
+
+async function addPages(store: Store, target: string, list: string, members: Member[]): Promise<void> {
+  const pages = inParts(members, MEMBERS_PER_PAGE);
+  for (const items of pages) await store.selections.put({ jobId: list, target, items });
 }
 
 /** The job's draft, if it still has one, takes the place of its recipe's record. */
@@ -175,13 +194,14 @@ export async function dropDraft(store: Store, jobId: string): Promise<void> {
 async function deleteRecord(store: Store, row: RecordRow | undefined): Promise<void> {
   if (!row) return;
   await store.selections.delete([row.id ?? 0]);
-  await dropUnusedList(store, row.record.list);
+  await dropUnusedLists(store, row.record);
 }
 
-/** A run that finds nothing changed shares its list with the record before it. */
-async function dropUnusedList(store: Store, list: string): Promise<void> {
-  if (!(await recordRows(store)).some(({ record }) => record.list === list))
-    await deleteRows({ jobId: list }, store.selections);
+/** A run that finds the same members shares its list with the record before it. */
+async function dropUnusedLists(store: Store, former: SelectionRecord): Promise<void> {
+  const used = new Set((await recordRows(store)).flatMap(({ record }) => [record.list, record.nextList]));
+  for (const list of [former.list, former.nextList])
+    if (list && !used.has(list)) await deleteRows({ jobId: list }, store.selections);
 }
 
 /** For the transaction that deletes a job. The recipe goes on wanting what it has copied, while linkage knows of that. */
@@ -233,6 +253,7 @@ export function addWanted(outer: Store, { keys, ...recipe }: WantedPage): Promis
     const row = (await recordRows(store)).find(isRecordOf(recipe));
     const record = { recipeKey, list: row?.record.list ?? crypto.randomUUID(), hasAbsentJob: true };
     await store.selections.put({ ...row, jobId: RECORDS, target, items: [], record });
+    if (row) await dropUnusedLists(store, row.record);
     const members = keys.map((key): Member => [key, 'kept']);
     await addPages(store, target, record.list, members);
   });
