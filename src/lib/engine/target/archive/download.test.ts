@@ -35,6 +35,22 @@ async function download(ferry, request, layout, format = 'json') {
 const fromFiles = (data, more) => ({ files: { a: bundle(data) }, ...more });
 const marksIn = (text) => JSON.parse(text).entry.map(({ resource }) => resource.identifier[0].value);
 
+it("gives a folder's files as a zip where the host has no folders", async () => {
+  const [ferry, data] = [harness(), records(30, 70)];
+  const job = await ferry.run({ files: { a: bundle(data) }, target: { folder: 'out' } });
+  expect([job.state, job.tally.created]).toEqual(['done', data.length]);
+  const bytes = new Uint8Array(await (await ferry.engine.archive(job.id)).arrayBuffer());
+  const files = filesInZip(bytes);
+  const { output } = JSON.parse(files.get('manifest.json'));
+  expect(output.map(({ url }) => [url, files.get(url).trim().split('\n').length])).toEqual([
+    ['Organization.01-001.ndjson', 1],
+    ['Patient.02-001.ndjson', 30],
+    ['Observation.03-001.ndjson', 2100],
+  ]);
+  await ferry.transfer({ files: { zip: bytes } });
+  ferry.expectOnTarget(data);
+});
+
 it.each(KINDS)('reads back the same graph from %s as %s', async (layout, format) => {
   const ferry = harness();
   ferry.source.seed(knotted);

@@ -14,12 +14,13 @@ import type { Run } from '../../run/run';
 import type { FormatCheck, Target } from '../../run/target';
 import { saveOutput } from '../../run/zip';
 import { WHOLE_BUNDLES_COMMENT } from '../../sources/source';
-import { applyLinks, Bodies, type Rewritten } from '../../stage/bodies';
+import type { Rewritten } from '../../stage/bodies';
 import { adoptRoster } from '../../store/roster';
-import { loadPlan, loadTransaction } from '../../store/staging';
+import { loadPlan } from '../../store/staging';
 import { fileNameOf, manifestNameOf, manifestOf } from './manifest';
 import { NdjsonFiles } from './ndjson';
 import { planArchive } from './plan';
+import { PlanReader } from './reader';
 
 /** Without the comment, a reader would unpack the first two and take the third for a server's complaints. */
 const READ_AS_WRAPPERS = /^(Bundle|Parameters|OperationOutcome)\./;
@@ -62,12 +63,12 @@ async function writeArchive(run: Run, spec: ArchiveSpec): Promise<Ending> {
 type PlannedFiles = NonNullable<PlanRecord['files']>;
 
 async function* printInTurn(run: Run, files: PlannedFiles, newFormat: () => Format): AsyncGenerator<Piece> {
-  const bodies = new Bodies(run);
+  const reader = new PlanReader(run);
   let end = 0;
   for (const { name, parts } of files) {
     const format = newFormat();
     let [text, separator] = [format.start, ''];
-    for await (const [rewritten, packing] of readParts(run, bodies, end, (end += parts))) {
+    for await (const [rewritten, packing] of reader.read(end, (end += parts))) {
       text += separator + format.print(rewritten, packing);
       separator = format.separator;
       if (text.length < PIECE_LENGTH) continue;
@@ -76,42 +77,23 @@ async function* printInTurn(run: Run, files: PlannedFiles, newFormat: () => Form
     }
     yield { name, text: text + format.end(), isLast: true };
   }
+  await reader.storeCounts();
 }
 
 /** Fills all files at once, so that what is staged is read once however its types are mixed. */
 async function* printFolder(run: Run, planned: PlannedFiles): AsyncGenerator<Piece> {
   const { shard } = run.job.recipe.selection;
   const files = new NdjsonFiles((type, round, part) => fileNameOf(type, round, part, shard));
+  const reader = new PlanReader(run);
   const parts = planned.reduce((sum, file) => sum + file.parts, 0);
-  for await (const [line, { id, round = 0 }] of readParts(run, new Bodies(run), 0, parts)) {
+  for await (const [line, { id, round = 0 }] of reader.read(0, parts)) {
     files.add(line.type, round, printJson(line.printable(id)));
     for (const piece of files.take()) yield piece;
   }
+  await reader.storeCounts();
   yield* files.end();
   const text = `${JSON.stringify(manifestOf(run.job, files.list()), null, 2)}\n`;
   yield { name: manifestNameOf(shard), text, isLast: true };
-}
-
-/** The resources of these of the plan's transactions, with their links applied. Counts each as written. */
-async function* readParts(
-  run: Run,
-  bodies: Bodies,
-  first: number,
-  end: number,
-): AsyncGenerator<[Rewritten, Packing]> {
-  const [{ store, job }, definitions] = [run, await run.definitions()];
-  for (let part = first; part < end; part++) {
-    const entries = await loadTransaction(store, job.id, part);
-    for (const entry of entries) {
-      run.signal.throwIfAborted();
-      if (!entry.packing) throw new Error(`${entry.name} was not planned for a download.`);
-      const destinations = entry.links.map(({ to }) => (typeof to === 'string' ? to : null));
-      yield [applyLinks(definitions, await bodies.load(entry.body), entry, destinations), entry.packing];
-    }
-    const [{ tally }, tallyByType] = [job, structuredClone(job.tallyByType) ?? {}];
-    for (const { type } of entries) (tallyByType[type] ??= { written: 0, failed: 0 }).written++;
-    await run.update({ tally: { ...tally, created: tally.created + entries.length }, tallyByType });
-  }
 }
 
 async function* commented(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece> {

@@ -3,13 +3,15 @@
 import { IMPORT_FORMS, type ImportForm } from '../../../client/bulk-import';
 import { FerryError } from '../../../client/errors';
 import { mayBeResourceType } from '../../../client/server';
+import { IntList } from '../../../compact/compact';
 import { isTrimmedCopy, pathsChanged } from '../../../fhir/content';
 import { isSameTime, stampOf, withId, type Resource, type Stamp } from '../../../fhir/resource';
 import { listFew } from '../../../fhir/wording';
 import type { AwaitedCopy, Outcome, WipeSentinel } from '../../job/journal';
 import { isReused, versionsBetween } from '../../linkage/check';
 import { basesOf, derivedIdIn, mismatchOf, verifyDigestOf, type KeyedHash } from '../../linkage/digests';
-import { findDependents, indexReferrers } from '../../plan/decide';
+import { at } from '../../plan/collections';
+import { findDependents } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';
 import { holdsWithdrawn } from '../../preview/withdrawn';
 import { readAll, readBack, type Reading } from '../../run/outcomes';
@@ -18,7 +20,7 @@ import { saveProgress } from '../../store/journal';
 import { loadPlan } from '../../store/staging';
 import { listWithdrawals } from '../../store/withdrawals';
 import { findDoubt, findInterference, objectionToWrite } from '../rest/safeguards';
-import { Mark, type Lines, type Shape } from './files';
+import { Mark, referentsOf, type Lines, type Shape } from './files';
 
 /** What the target holds at a line's address. `unchanged` is the version that the line is to update. */
 export type LineState = Arrival | { state: 'absent' | 'unchanged' | 'other' | 'unreadable' };
@@ -52,9 +54,7 @@ export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> 
   }
   if (refused.length === 0) return;
 
-  const referrers = new Map<number, number[]>();
-  for await (const { entries } of lines.groups()) indexReferrers(entries, referrers);
-  const causes = findDependents(refused, referrers, () => true);
+  const causes = findDependents(refused, await listReferrers(lines), () => true);
   for await (const { entries } of lines.groups(({ node }) => causes.has(node))) {
     for (const entry of entries) {
       const cause = entry.links.find(({ to }) => to === causes.get(entry.node));
@@ -62,6 +62,24 @@ export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> 
     }
     await saveProgress(run.store, run.job, { outcomes: unsaved.splice(0) });
   }
+}
+
+/** By node, those that refer to it, in the plan's order. Each node's are a chain through two lists of integers. */
+async function listReferrers(lines: Lines): Promise<{ get(node: number): number[] }> {
+  const [latest, earlier, from] = [new Int32Array(lines.marks.length).fill(-1), new IntList(), new IntList()];
+  for await (const { entries } of lines.groups())
+    for (const entry of entries)
+      for (const { to } of referentsOf(entry)) {
+        earlier.push(at(latest, to));
+        latest[to] = from.push(entry.node);
+      }
+  return {
+    get(node) {
+      const referrers: number[] = [];
+      for (let link = at(latest, node); link >= 0; link = earlier.at(link)) referrers.push(from.at(link));
+      return referrers.reverse();
+    },
+  };
 }
 
 /** No line can be taken out of the files, so a withdrawal since they were written ends the job. */

@@ -1,5 +1,6 @@
 // What the files of a hand-over hold: each resource's address, round and line.
 import { IMPORT_FORMS, type ImportForm } from '../../../client/bulk-import';
+import { UuidList } from '../../../compact/uuids';
 import { printJson } from '../../../fhir/json';
 import type { ImportFile } from '../../job/facts';
 import type { AwaitedCopy, LineDigest } from '../../job/journal';
@@ -20,10 +21,8 @@ import { factsOfWrite } from '../rest/intent';
 
 /** The last round, by which all that is to be created is there. A round takes HAPI minutes, so a deeper chain is cut. */
 const CLOSING_ROUND = 12;
-const UUID_LENGTH = 36;
 /** Enough for a few reads at once, and little enough to hold with its content. */
 const GROUP = { entries: 300, bytes: 8_000_000 };
-const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
 /** What the check of the target before the files has found for a node. */
 export const Mark = { none: 0, wasThere: 1, leftOut: 2 } as const;
@@ -40,7 +39,7 @@ export class Lines {
   bytes = 0;
   /** What this run has read of each node on the target, for `confirmRound`. */
   readonly presence: Uint8Array;
-  private readonly ids: Uint8Array;
+  private readonly ids: UuidList;
   /** Each counts from 1, and is 0 for a node that has not been placed. */
   private readonly types: Uint16Array;
   private readonly rounds: Uint8Array;
@@ -55,7 +54,7 @@ export class Lines {
     readonly marks: Uint8Array,
   ) {
     this.presence = new Uint8Array(marks.length);
-    this.ids = new Uint8Array(marks.length * UUID_LENGTH);
+    this.ids = new UuidList(marks.length);
     this.types = new Uint16Array(marks.length);
     this.rounds = new Uint8Array(marks.length);
     this.transactions = new Uint32Array(marks.length);
@@ -104,8 +103,7 @@ export class Lines {
 
   /** For a node to be created. */
   addressOf(node: number): string {
-    const id = decoder.decode(this.ids.subarray(node * UUID_LENGTH, (node + 1) * UUID_LENGTH));
-    return `${at(this.typeNames, at(this.types, node) - 1)}/${id}`;
+    return `${at(this.typeNames, at(this.types, node) - 1)}/${this.ids.at(node)}`;
   }
 
   referenceOf({ node, existing }: PlanEntry): string {
@@ -168,11 +166,10 @@ export class Lines {
 
   private place(entry: PlanEntry, transaction: number, components: Uint32Array): void {
     const { node, type, component, existing } = entry;
-    const id = existing ? '' : (entry.derivedId ?? derivedIdOf(this.run.job, this.hash, entry.identity));
-    if (node >= this.marks.length || ![0, UUID_LENGTH].includes(id.length))
-      throw new Error(`${entry.name} was not planned for an import.`);
+    if (node >= this.marks.length) throw new Error(`${entry.name} was not planned for an import.`);
+    if (!existing)
+      this.ids.set(node, entry.derivedId ?? derivedIdOf(this.run.job, this.hash, entry.identity));
     if (!this.typeNames.includes(type)) this.typeNames.push(type);
-    encoder.encodeInto(id, this.ids.subarray(node * UUID_LENGTH));
     this.types[node] = this.typeNames.indexOf(type) + 1;
     this.transactions[node] = transaction;
     this.bytes += entry.bytes;
