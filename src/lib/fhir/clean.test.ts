@@ -2,11 +2,15 @@ import { expect, it } from 'vitest';
 import { cleanResource } from './resource';
 
 function clean(elements) {
-  const resource = { resourceType: 'Patient', ...structuredClone(elements) };
-  const removed = cleanResource(resource);
+  const { resource, emptied } = cleanResource({ resourceType: 'Patient', ...structuredClone(elements) });
   delete resource.resourceType;
-  return [resource, removed];
+  return [resource, emptied];
 }
+
+it('keeps a key named __proto__ as data', () => {
+  const { resource } = cleanResource(JSON.parse('{"resourceType":"Basic","id":"1","__proto__":{"a":1}}'));
+  expect(JSON.stringify(resource)).toBe('{"resourceType":"Basic","__proto__":{"a":1}}');
+});
 
 it('removes what the target assigns, without a notice, and keeps the rest of meta', () => {
   const meta = { versionId: '3', lastUpdated: '2020-01-01T00:00:00Z' };

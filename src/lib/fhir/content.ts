@@ -11,6 +11,7 @@ import {
   isObject,
   numberSpelled,
   objectIn,
+  objectLike,
   objectsIn,
   printJson,
   sortedKeysOf,
@@ -49,17 +50,16 @@ export function normalize(root: Resource, options: NormalizeOptions): Normalized
 
   function ofResource(resource: Resource, keepsId: boolean): JsonObject {
     const { meta, text } = resource;
-    const inner = steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
-    const path = root.resourceType + inner.join('');
-    for (const label of labelsIn(objectIn(meta))) extras.push({ path: `${path}.meta`, text: label });
-    const isGenerated = objectIn(text).status === 'generated';
+    const path = root.resourceType + steps.map(describeStep).join('');
+    if (isObject(meta))
+      for (const label of labelsIn(meta)) extras.push({ path: `${path}.meta`, text: label });
+    const isGenerated = isObject(text) && text.status === 'generated';
     if (isGenerated) extras.push({ path: `${path}.text`, text: JSON.stringify(ofValue(text, 'text', {})) });
     return ofObject(resource, ['meta', !keepsId && 'id', isGenerated && 'text']);
   }
 
   function ofObject(object: JsonObject, leftOut?: Array<string | false>): JsonObject {
-    // An object with no prototype is slow, and only this key needs one.
-    const sorted: JsonObject = Object.hasOwn(object, '__proto__') ? (Object.create(null) as JsonObject) : {};
+    const sorted = objectLike(object);
     for (const key of sortedKeysOf(object)) {
       steps.push(key);
       const value = leftOut?.includes(key) ? undefined : ofValue(object[key], key, object);
@@ -69,17 +69,19 @@ export function normalize(root: Resource, options: NormalizeOptions): Normalized
     return sorted;
   }
 
+  function ofList(list: Json[], key: string, holder: JsonObject): Json[] {
+    return list.map((item, index) => {
+      steps.push(index);
+      const normalized = ofValue(item, key, holder);
+      steps.pop();
+      return normalized ?? null;
+    });
+  }
+
   function ofValue(value: Json | undefined, key: string, holder: JsonObject): Json | undefined {
-    if (Array.isArray(value)) {
-      return value.map((item, index) => {
-        steps.push(index);
-        const normalized = ofValue(item, key, holder);
-        steps.pop();
-        return normalized ?? null;
-      });
-    }
-    if (isResource(value)) return ofResource(value, idInEntry(holder) !== value.id);
-    if (isObject(value)) return ofObject(value);
+    if (Array.isArray(value)) return ofList(value, key, holder);
+    if (isObject(value))
+      return isResource(value) ? ofResource(value, idInEntry(holder) !== value.id) : ofObject(value);
     const spelling = spellingOf(value);
     if (spelling !== undefined) return numberSpelled(withoutExponent(spelling));
     if (typeof value !== 'string') return value;
@@ -91,6 +93,10 @@ export function normalize(root: Resource, options: NormalizeOptions): Normalized
     const isBase64 = key === 'data' ? !('origin' in holder) : key === 'hash' || key.endsWith('Base64Binary');
     return isBase64 ? value.replace(/[\s=]+/g, '') : value;
   }
+}
+
+function describeStep(step: string | number): string {
+  return typeof step === 'number' ? `[${step}]` : `.${step}`;
 }
 
 /** R5's own Turtle does not tell a choice's code from a string, a URL from a URI, or a date from a dateTime. */
@@ -130,10 +136,13 @@ function widened(key: string): string {
 
 /** Without the server's own base, and without a version. */
 export function normalizeReference(text: string, bases: string[]): string {
-  return withoutBase(text, bases).replace(/^([A-Za-z]+\/[^/]+)\/_history\/[^/]+$/, '$1');
+  const relative = withoutBase(text, bases);
+  if (!relative.includes('/_history/')) return relative;
+  return relative.replace(/^([A-Za-z]+\/[^/]+)\/_history\/[^/]+$/, '$1');
 }
 
 function labelsIn({ tag, security, profile, extension }: JsonObject): string[] {
+  if (!tag && !security && !extension) return textsIn(profile);
   const codesIn = (kind: string, codings: Json | undefined): string[] =>
     objectsIn(codings).flatMap(({ system, code }) =>
       textIn(code) ? JSON.stringify([kind, system, code]) : [],
@@ -151,7 +160,7 @@ function idInEntry({ fullUrl }: JsonObject): string | undefined {
 }
 
 function withoutBase(url: string, bases: string[]): string {
-  const base = bases.find((own) => url.startsWith(`${own}/`));
+  const base = bases.find((own) => url[own.length] === '/' && url.startsWith(own));
   return base === undefined ? url : url.slice(base.length + 1);
 }
 

@@ -1,9 +1,11 @@
 import { createHash, createHmac } from 'node:crypto';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { keyedHash } from '../engine/linkage/digests';
+import { NATIVE_SHA256 } from '../hosts/node/sha256';
 import { digestOf, digestOfContent } from './digest';
 import { parseJson } from './json';
+import { SHA256_IN_SCRIPT, sha256 as inUse, useSha256 } from './sha256';
 
 const sha256 = (text) => createHash('sha256').update(text).digest('hex');
 const text = fc.oneof(
@@ -20,14 +22,28 @@ function canonical(value) {
   return `{${keys.map((key) => `${JSON.stringify(`.${key}`)}:${canonical(value[key])}`)}}`;
 }
 
-it("gives Node's digests, whatever was hashed before", () => {
-  const key = new Uint8Array(32).fill(7);
-  const hash = keyedHash(key);
-  const property = fc.property(text, fc.jsonValue({ stringUnit: 'binary' }), (given, value) => {
-    expect(digestOf(given)).toBe(sha256(given));
-    expect(hash(given)).toBe(createHmac('sha256', key).update(given).digest('hex'));
-    expect(digestOfContent([value, given])).toBe(sha256(canonical([value, given])));
-  });
+it.each([
+  ['in script', SHA256_IN_SCRIPT],
+  ['natively', NATIVE_SHA256],
+])("gives Node's digests %s, whatever was hashed before", (_, chosen) => {
+  const before = inUse;
+  onTestFinished(() => useSha256(before));
+  useSha256(chosen);
+  const keys = [32, 64, 65].map((length) => new Uint8Array(length).fill(7));
+  const hashes = fc.constantFrom(...keys.map((key) => ({ key, hash: keyedHash(key) })));
+  const property = fc.property(
+    text,
+    fc.jsonValue({ stringUnit: 'binary' }),
+    hashes,
+    (given, value, { key, hash }) => {
+      const inParts = chosen.begin();
+      for (const part of [given, given]) inParts.update(Buffer.from(part));
+      expect(inParts.end()).toBe(sha256(Buffer.concat([Buffer.from(given), Buffer.from(given)])));
+      expect(digestOf(given)).toBe(sha256(given));
+      expect(hash(given)).toBe(createHmac('sha256', key).update(given).digest('hex'));
+      expect(digestOfContent([value, given])).toBe(sha256(canonical([value, given])));
+    },
+  );
   fc.assert(property, { seed: 1 });
 });
 

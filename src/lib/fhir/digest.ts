@@ -1,11 +1,11 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { ASCII, sortedKeysOf, spellingOf, type Json } from './json';
+import { sha256 } from './sha256';
 
 const USUAL_BYTES = 1 << 16;
-/** From here on TextEncoder is quicker than a loop, though calling it costs a microsecond. */
-const LONG_TEXT = 400;
+/** From here on TextEncoder is quicker than a loop, though in a browser the call itself is slow. */
+const LONG_TEXT = 120;
 const FIRST_BEYOND_ASCII = 0x80;
+const { space: SPACE, quote: QUOTE, backslash: BACKSLASH } = ASCII;
 
 const encoder = new TextEncoder();
 
@@ -42,17 +42,22 @@ export class Utf8Buffer {
     return this;
   }
 
-  /** As JSON has it between the quotes. */
-  addEscaped(text: string): this {
-    this.reserve(text.length);
-    const { bytes, length } = this;
+  /** As a JSON string, which may begin with the ASCII character `first`. */
+  addQuoted(text: string, first?: number): this {
+    this.reserve(text.length + 3);
+    const { bytes } = this;
+    let end = this.length;
+    bytes[end++] = QUOTE;
+    if (first !== undefined) bytes[end++] = first;
+    this.length = end;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      const isSpecial = code < ASCII.space || code === ASCII.quote || code === ASCII.backslash;
-      if (isSpecial || code >= FIRST_BEYOND_ASCII) return this.add(JSON.stringify(text).slice(1, -1));
-      bytes[length + at] = code;
+      if (code < SPACE || code === QUOTE || code === BACKSLASH || code >= FIRST_BEYOND_ASCII)
+        return this.add(JSON.stringify(text).slice(1));
+      bytes[end++] = code;
     }
-    this.length += text.length;
+    bytes[end++] = QUOTE;
+    this.length = end;
     return this;
   }
 
@@ -64,41 +69,22 @@ export class Utf8Buffer {
   }
 }
 
-/** A hash that can be set back to another's state. */
-interface Resettable<Self> {
-  clone(): Self;
-  _cloneInto(to?: Self): Self;
-  update(bytes: Uint8Array): unknown;
-  digestInto(out: Uint8Array): void;
-}
-
-/** Hashes each input from the state `start`, in hexadecimal. Making a state anew would cost more than most inputs. */
-export function hasherFrom<State extends Resettable<State>>(start: State): (bytes: Uint8Array) => string {
-  const [state, digest] = [start.clone(), new Uint8Array(32)];
-  return (bytes) => {
-    start._cloneInto(state).update(bytes);
-    state.digestInto(digest);
-    return bytesToHex(digest);
-  };
-}
-
-const hash = hasherFrom(sha256.create());
 const buffer = new Utf8Buffer();
 
 export function digestOf(text: string): string {
-  return hash(buffer.add(text).take());
+  return sha256.hash(buffer.add(text).take());
 }
 
 /** The digest of the JSON with its keys sorted, each behind a dot. Linkage holds it, so it must never change. */
 export function digestOfContent(value: Json): string {
   buffer.take();
   addValue(value);
-  return hash(buffer.take());
+  return sha256.hash(buffer.take());
 }
 
 function addValue(value: Json | undefined): void {
   if (typeof value === 'string' && spellingOf(value) === undefined) {
-    buffer.addAscii(ASCII.quote).addEscaped(value).addAscii(ASCII.quote);
+    buffer.addQuoted(value);
   } else if (typeof value !== 'object' || value === null) {
     buffer.add(spellingOf(value) ?? (typeof value === 'boolean' ? String(value) : 'null'));
   } else if (Array.isArray(value)) {
@@ -110,12 +96,13 @@ function addValue(value: Json | undefined): void {
     buffer.addAscii(ASCII.closeBracket);
   } else {
     buffer.addAscii(ASCII.openBrace);
-    sortedKeysOf(value).forEach((key, index) => {
+    const keys = sortedKeysOf(value);
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
       if (index > 0) buffer.addAscii(ASCII.comma);
-      buffer.addAscii(ASCII.quote).addAscii(ASCII.dot).addEscaped(key);
-      buffer.addAscii(ASCII.quote).addAscii(ASCII.colon);
+      buffer.addQuoted(key, ASCII.dot).addAscii(ASCII.colon);
       addValue(value[key]);
-    });
+    }
     buffer.addAscii(ASCII.closeBrace);
   }
 }

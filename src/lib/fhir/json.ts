@@ -67,7 +67,7 @@ export function parseJson(text: string): Json {
 export function printJson(value: Json, indent?: number): string {
   rawTexts.length = 0;
   const text = JSON.stringify(value, null, indent);
-  if (rawTexts.length === 0) return text.replace(MARKED, '$1');
+  if (rawTexts.length === 0) return text.includes(MARK) ? text.replace(MARKED, '$1') : text;
   const texts = rawTexts.splice(0);
   return text.replace(MARKED, (_, mark: string) =>
     mark[0] === '#' ? (texts[Number(mark.slice(1))] as string) : mark,
@@ -99,9 +99,15 @@ export function objectIn(value: Json | undefined): JsonObject {
   return isObject(value) ? value : {};
 }
 
+/** An empty object that can take all of this one's keys. One with no prototype is slow, and only one key needs it. */
+export function objectLike(object: JsonObject): JsonObject {
+  return Object.hasOwn(object, '__proto__') ? (Object.create(null) as JsonObject) : {};
+}
+
 /** The objects of an element, whether it repeats or not. */
 export function objectsIn(value: Json | undefined): JsonObject[] {
-  return (Array.isArray(value) ? value : [value]).filter(isObject);
+  if (Array.isArray(value)) return value.filter(isObject);
+  return isObject(value) ? [value] : [];
 }
 
 /** In the order of `sort`, which is slow to start on the few keys that most objects have. */
@@ -122,7 +128,7 @@ export function textIn(value: Json | undefined): string | undefined {
 }
 
 export function textsIn(list: Json | undefined | Array<Json | undefined>): string[] {
-  return Array.isArray(list) ? list.flatMap((item) => textIn(item) ?? []) : [];
+  return Array.isArray(list) ? (list.filter(textIn) as string[]) : [];
 }
 
 function isMarked(text: string): boolean {

@@ -48,6 +48,7 @@ export function findLinks(places: Place[]): Link[] {
 }
 
 export function distinctLinks(found: Link[]): Link[] {
+  if (found.length < 2) return found;
   const links = new Map<string, Link>();
   for (const link of found) if (!links.get(linkKey(link))?.isOnPrimitive) links.set(linkKey(link), link);
   return [...links.keys()].sort().map((key) => links.get(key) as Link);
@@ -87,13 +88,14 @@ export function findOutsideUrls(places: Place[], bases: string[]): string[] {
 
 /** A url says where something is. A uri or a canonical is mostly a name, such as those that HL7 gives. */
 function isLocator(type: string | undefined, uri: string, bases: string[]): boolean {
-  if (type === 'url' || bases.some((base) => uri.startsWith(`${base}/`))) return true;
+  if (type === 'url' || bases.some((base) => uri[base.length] === '/' && uri.startsWith(base))) return true;
   if (type === 'canonical' || /^https?:\/\/(\w+\.)?hl7\.org\//.test(uri)) return false;
   return parseRestReference(uri) !== undefined;
 }
 
 /** Changes the resource that `places` were walked from. `planned` says which links are masked. */
 export function rewriteLinks(places: Place[], rewrite: Rewrite, planned: Link[] = []): void {
+  const onPrimitive: Rewrite = (link) => rewrite({ ...link, isOnPrimitive: true });
   const masked = planned.filter(({ isMasked }) => isMasked);
   if (masked.length > 0) maskReferences(places, { links: new Set(masked.map(({ text }) => text)) });
   for (const place of places) {
@@ -101,10 +103,7 @@ export function rewriteLinks(places: Place[], rewrite: Rewrite, planned: Link[] 
     if (typeof value !== 'string' || !parent || bundle) continue;
     const rewriter = rewriterFor(place, parent);
     if (!rewriter || spellingOf(value) !== undefined) continue;
-    const onLink: Rewrite = isOnPrimitive(parent)
-      ? (link) => rewrite({ ...link, isOnPrimitive: true })
-      : rewrite;
-    const text = rewriter(value, onLink);
+    const text = rewriter(value, isOnPrimitive(parent) ? onPrimitive : rewrite);
     if (text === undefined) continue;
     if (text !== null || place.type === 'Reference') setValue(place, text ?? markedAbsent({}));
     else if (rewriter === rewriteUri) emptyPrimitive(place);

@@ -22,6 +22,7 @@ type OtherReference = { form: 'contained' } | { form: 'urn' } | { form: 'externa
 const REST =
   /^(?:(https?:\/\/[^?#]+)\/|\/)?([A-Z][A-Za-z]+)\/(?![$]|\.+(?:\/|$))([^/?#\s]+)(?:\/_history\/([^/?#\s]+))?$/i;
 const CONDITIONAL = /^(?:(https?:\/\/[^?#]+)\/|\/)?([A-Z][A-Za-z]+)\?(.+)$/;
+const CAPITAL_Z = 0x5a;
 const UUID_LENGTH = 36;
 const UUID = /^(?:urn:uuid:)?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
@@ -38,8 +39,11 @@ export function parseReference(text: string): RestReference | ConditionalReferen
 }
 
 export function parseRestReference(text: string | undefined): RestReference | undefined {
-  const [, base, type, id, version] = REST.exec(text ?? '') ?? [];
-  if (!type || !id || !/^[A-Z]/.test(type)) return undefined;
+  const match = REST.exec(text ?? '');
+  if (!match) return undefined;
+  // A job parses several for each resource, and taking a match apart by its iterator costs more than matching.
+  const { 1: base, 2: type = '', 3: id = '', 4: version } = match;
+  if (type.charCodeAt(0) > CAPITAL_Z) return undefined;
   return { form: 'rest', base: base && normalBase(base), type, id, address: `${type}/${id}`, version };
 }
 
@@ -76,7 +80,8 @@ export function idInUrl(url: string): string {
 
 /** The type in `Type/id`. */
 export function typeIn(address: string): string {
-  return address.replace(/\/.*/s, '');
+  const slash = address.indexOf('/');
+  return slash < 0 ? address : address.slice(0, slash);
 }
 
 /** `Type/id` as a path that stays under the base, whatever the id holds. */

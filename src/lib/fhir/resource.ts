@@ -1,5 +1,5 @@
 import { digestOfContent } from './digest';
-import { isObject, objectIn, objectsIn, textIn, type Json, type JsonObject } from './json';
+import { isObject, objectIn, objectLike, objectsIn, textIn, type Json, type JsonObject } from './json';
 
 export const RELEASES = ['DSTU2', 'STU3', 'R4', 'R4B', 'R5'] as const;
 
@@ -74,10 +74,12 @@ export function versionInEtag(etag: Json | undefined): string | undefined {
 export type Identifier = [system: string, value: string];
 
 export function identifiersOf(resource: Resource): Identifier[] {
-  return objectsIn(resource.identifier).flatMap(({ system, value }): Identifier[] => {
+  const identifiers: Identifier[] = [];
+  for (const { system, value } of objectsIn(resource.identifier)) {
     const text = textIn(value);
-    return text === undefined ? [] : [[textIn(system) ?? '', text]];
-  });
+    if (text !== undefined) identifiers.push([textIn(system) ?? '', text]);
+  }
+  return identifiers;
 }
 
 /** Positive when `a` is the later version, negative when `b` is, and 0 when the stamps do not tell. */
@@ -106,20 +108,25 @@ export function isSubsetted(resource: Resource): boolean {
 }
 
 /**
- * Removes, in place, what the target assigns and the empty values that FHIR forbids.
- * Returns the paths of those empty values.
+ * Takes out what the target assigns and the empty values that FHIR forbids, and gives the paths of those values.
+ * The result shares its parts with `given`, which may be changed.
  */
-export function cleanResource(resource: Resource): string[] {
-  delete resource.id;
-  if (isObject(resource.meta)) {
-    delete resource.meta.versionId;
-    delete resource.meta.lastUpdated;
-    if (Object.keys(resource.meta).length === 0) delete resource.meta;
-  }
-  if (!holdsEmptyValue(resource)) return [];
+export function cleanResource(given: Resource): { resource: Resource; emptied: string[] } {
+  const meta = isObject(given.meta) ? without(given.meta, 'versionId', 'lastUpdated') : undefined;
+  const hasEmptyMeta = meta !== undefined && Object.keys(meta).length === 0;
+  const resource = without(given, 'id', hasEmptyMeta ? 'meta' : 'id') as Resource;
+  if (meta && !hasEmptyMeta) resource.meta = meta;
+  if (!holdsEmptyValue(resource)) return { resource, emptied: [] };
   const removed = new Set<string>();
   pruneObject(resource, resource.resourceType, removed);
-  return [...removed];
+  return { resource, emptied: [...removed] };
+}
+
+/** A copy, since after a `delete` V8 is slower with an object in all that follows. */
+function without(object: JsonObject, one: string, other: string): JsonObject {
+  const copy = objectLike(object);
+  for (const key in object) if (key !== one && key !== other) copy[key] = object[key];
+  return copy;
 }
 
 /** Few resources do, and looking is far cheaper than pruning. */

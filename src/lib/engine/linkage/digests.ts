@@ -3,15 +3,14 @@
 //   Is this resource Ferry's own write?            the loose digest, which overlooks more
 //   Is it that write, wherever its links lead?     the unlinked digest, a loose digest without links
 // Jobs and linkage hold these digests, and targets hold the derived ids, so none of them may ever change.
-import { hmac } from '@noble/hashes/hmac.js';
-import { sha256 } from '@noble/hashes/sha2.js';
 import type { Capabilities } from '../../client/server';
 import { normalize } from '../../fhir/content';
-import { digestOfContent, hasherFrom, Utf8Buffer } from '../../fhir/digest';
+import { digestOfContent, Utf8Buffer } from '../../fhir/digest';
 import { isObject, printJson, textIn, type Json } from '../../fhir/json';
 import { rewriteLinks } from '../../fhir/links';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
+import { sha256 } from '../../fhir/sha256';
 
 /** HMAC-SHA-256 in hexadecimal. */
 export type KeyedHash = (text: string) => string;
@@ -21,8 +20,7 @@ export function newLinkageKey(): Uint8Array {
 }
 
 export function keyedHash(key: Uint8Array): KeyedHash {
-  // @noble/hashes is several times as fast as WebCrypto, and synchronous.
-  const [hash, buffer] = [hasherFrom(hmac.create(sha256, key)), new Utf8Buffer()];
+  const [hash, buffer] = [sha256.keyed(key), new Utf8Buffer()];
   return (text) => hash(buffer.add(text).take());
 }
 
@@ -69,7 +67,7 @@ export function openVerifyDigest(
   const content = hash(printJson(normalized.content)).slice(0, 32);
   // With the content mixed in, equal labels do not show as equal digests.
   const extras = normalized.extras.map((extra) => digestOfExtra(hash, content, extra));
-  return { content, links, ...(extras.length > 0 && { extras }) };
+  return extras.length > 0 ? { content, links, extras } : { content, links };
 }
 
 function digestOfExtra(hash: KeyedHash, content: string, extra: { path: string; text: string }): string {
@@ -84,11 +82,12 @@ export function hasSentLabels(hash: KeyedHash, sent: VerifyDigest, resource: Res
 
 export function closeVerifyDigest(
   hash: KeyedHash,
-  { links, ...rest }: OpenVerifyDigest,
+  { content, links, extras }: OpenVerifyDigest,
   referenceAt: (place: number) => string | null = () => null,
 ): VerifyDigest {
   const references = links.map((link) => (typeof link === 'number' ? referenceAt(link) : link));
-  return { ...rest, links: links.length === 0 ? '' : hash(JSON.stringify(references)).slice(0, 32) };
+  const closed = links.length === 0 ? '' : hash(JSON.stringify(references)).slice(0, 32);
+  return extras ? { content, extras, links: closed } : { content, links: closed };
 }
 
 export function verifyDigestOf(hash: KeyedHash, target: Capabilities, resource: Resource): VerifyDigest {

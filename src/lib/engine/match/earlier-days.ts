@@ -120,8 +120,7 @@ export async function warnOfUnmovedCopies(run: Run, matching: Matching): Promise
   const [matches, attached]: [ResourceSummary[], ResourceSummary[]] = [[], []];
   for await (const { found } of new BulkReader(run.target).read(left.keys())) {
     for (const [reference, there] of found) {
-      cleanResource(there);
-      const span = dateSpanOf(walk(definitions, there))?.join();
+      const span = dateSpanOf(walk(definitions, cleanResource(there).resource))?.join();
       for (const [node, { isMatch }] of left.get(reference) ?? [])
         if (span !== summaryOf(node).dates?.join()) (isMatch ? matches : attached).push(summaryOf(node));
     }

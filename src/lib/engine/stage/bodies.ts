@@ -28,6 +28,7 @@ import { requireRow } from '../store/store';
 /** Stands in for a link while a body is printed. The mark is random so that no data can imitate it. */
 const MARK = `link-${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;
 const MARKS = new RegExp(`${MARK}(\\d+);`, 'g');
+const NEEDS_NO_ESCAPE = /^[\w/:.-]*$/;
 
 interface BodyIndex {
   /** Where each link stands in the JSON, in order. */
@@ -38,6 +39,8 @@ interface BodyIndex {
 
 /** All that a verify digest depends on, apart from the resource. */
 export type DigestContext = { hash: KeyedHash; target: Capabilities };
+
+let latestContext: (DigestContext & { digest: string }) | undefined;
 
 /** A staged resource whose links lead to their destinations. */
 export interface Rewritten {
@@ -96,7 +99,7 @@ export function printBody(places: Place[], context?: DigestContext): Printed {
     return { json, body: json, links };
   }
 
-  const index: BodyIndex = { spans: [] };
+  const index: BodyIndex = { spans: [], digest: undefined };
   const spanOfMark = new Map<string | number, number>();
   let json = at(pieces, 0);
   for (let piece = 1; piece < pieces.length; piece += 2) {
@@ -109,7 +112,8 @@ export function printBody(places: Place[], context?: DigestContext): Printed {
   // Any mark that is not among the digest's links has gone into its content or its extras, or stands in `meta`.
   if (digest && digest.links.filter((link) => spanOfMark.has(link)).length === index.spans.length) {
     const spanned = digest.links.map((link) => spanOfMark.get(link) ?? link);
-    index.digest = { ...digest, links: spanned, context: digestOfContext(context) };
+    const { content, extras } = digest;
+    index.digest = { content, links: spanned, extras, context: digestOfContext(context) };
   }
   return { json, body: `${json}\n${JSON.stringify(index)}`, links };
 }
@@ -148,7 +152,8 @@ export function applyLinks(
 function splice(type: string, staged: string, { spans, digest }: BodyIndex, rewrite: Rewrite): Rewritten {
   let [json, copied] = ['', 0];
   const texts = spans.map(([start, end, kind]) => {
-    const text = JSON.parse(`"${staged.slice(start, end)}"`) as string;
+    const escaped = staged.slice(start, end);
+    const text = escaped.includes('\\') ? (JSON.parse(`"${escaped}"`) as string) : escaped;
     const destination = rewrite({ kind, text }) ?? text;
     json += staged.slice(copied, start) + escapeText(destination);
     copied = end;
@@ -176,24 +181,31 @@ function splice(type: string, staged: string, { spans, digest }: BodyIndex, rewr
         const reference = normalizeReference(at(texts, link), basesOf(target));
         return placeholders?.get(reference) ?? reference;
       });
-      return { content: digest.content, links, ...(digest.extras && { extras: digest.extras }) };
+      const { content, extras } = digest;
+      return extras ? { content, links, extras } : { content, links };
     },
   };
 }
 
 /** Printed JSON holds no line break. */
 export function splitBody(body: string): [json: string, index?: string] {
-  const end = body.lastIndexOf('\n');
+  const end = body.indexOf('\n');
   return end < 0 ? [body] : [body.slice(0, end), body.slice(end + 1)];
 }
 
 /** Between staging and writing, a restore may change the key, and the target the URL by which it goes. */
 function digestOfContext({ hash, target }: DigestContext): string {
-  return hash(`digest context ${basesOf(target).join(' ')}`).slice(0, 12);
+  if (latestContext?.hash !== hash || latestContext.target !== target)
+    latestContext = {
+      hash,
+      target,
+      digest: hash(`digest context ${basesOf(target).join(' ')}`).slice(0, 12),
+    };
+  return latestContext.digest;
 }
 
 function escapeText(text: string): string {
-  return JSON.stringify(text).slice(1, -1);
+  return NEEDS_NO_ESCAPE.test(text) ? text : JSON.stringify(text).slice(1, -1);
 }
 
 /** Reads a text as one JSON document, or says why it is not one. A transfer reads more: see sources/files/. */

@@ -138,11 +138,13 @@ export class Stager {
     this.saving.catch(() => {});
   }
 
-  private stage(entry: SourceEntry, { purpose, siblings, findings }: PageContext): ResourceSummary {
+  private stage(read: SourceEntry, { purpose, siblings, findings }: PageContext): ResourceSummary {
     const { transform, definitions, chunk } = this;
-    const { resource: given, id, otherId, fullUrl, origin, position } = entry;
-    const [type, stamp] = [given.resourceType, stampOf(given)];
-    const emptied = cleanResource(given);
+    const { id, otherId, fullUrl, origin, position } = read;
+    const stamp = stampOf(read.resource);
+    const { resource: given, emptied } = cleanResource(read.resource);
+    const entry = { ...read, resource: given };
+    const type = given.resourceType;
     // The digest and the match keys tell whether the source still means the same resource, so transforms come after.
     const summary: ResourceSummary = {
       type,
@@ -232,7 +234,7 @@ function describeLinks(entry: SourceEntry, places: Place[], sent: Link[], isDeid
   // De-identification leaves the entry's own resource as it was, with the words that describe its subject.
   const { resource, id, fullUrl, origin, aliases = [] } = entry;
   // Rules may drop a subject, and the resource must still stay behind with a patient who is left out or withdrawn.
-  const dropped = [...new Set(isDeidentified ? subjectLinksOf(resource) : [])]
+  const dropped = (isDeidentified ? [...new Set(subjectLinksOf(resource))] : [])
     .filter((text) => !text.startsWith('#') && !sent.some((link) => link.text === text))
     .map((text): SummaryLink => ({ kind: 'reference', text, isDropped: true }));
   const links = dropped.length > 0 ? [...sent, ...dropped] : sent;
@@ -244,7 +246,8 @@ function describeLinks(entry: SourceEntry, places: Place[], sent: Link[], isDeid
   const url = textIn(resource.url);
   if (url !== undefined && !url.startsWith('http') && url !== `${resource.resourceType}/${id}`)
     facts.canonical = url;
-  const bases = [parseRestReference(fullUrl)?.base ?? [], aliases].flat();
+  const ownBase = parseRestReference(fullUrl)?.base;
+  const bases = ownBase === undefined ? aliases : [ownBase, ...aliases];
   const subjects = unlinkedSubjectsOf(resource, bases);
   if (subjects.length > 0) facts.subjects = subjects;
   const outside = findOutsideUrls(places, bases).filter((one) => /^https?:/i.test(one) && URL.canParse(one));
@@ -267,6 +270,7 @@ function emptyChunk(): Chunk {
 
 function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): SummaryLink {
   const isRooted = link.kind === 'url' && isRootedBinary(link.text);
+  if (!isRooted && !link.text.includes('://')) return link;
   const own = isRooted ? parseRestReference(fullUrl)?.base : undefined;
   for (const base of own && URL.canParse(own) ? [own, ...aliases] : aliases) {
     const reference = parseRestReference(isRooted ? new URL(link.text, base).href : link.text);

@@ -105,10 +105,11 @@ const lanes: Secrecy<LaneRecord, LaneSecret> = {
 /** A link that leads to no address on the target, as in a stored Bundle, has the source's own words. */
 function splitItem(item: IntentItem): [plain: IntentItem, secret: Named] {
   const { name, type, outcome, links, verifyDigest } = item;
-  const plain = { ...item, name: type, outcome: { ...outcome, reason: undefined } };
-  const addresses = new Set(links.filter((link) => ADDRESS.test(String(link))));
+  const { reason } = outcome;
+  const plain = { ...item, name: type, outcome: reason ? { ...outcome, reason: undefined } : outcome };
+  const addresses = new Set(links.filter((link) => typeof link === 'string' && ADDRESS.test(link)));
   const isPlain = (link: string | number | null): boolean => typeof link !== 'string' || addresses.has(link);
-  const named = { name, reason: outcome.reason };
+  const named = { name, reason };
   if (links.every(isPlain) && (verifyDigest?.links.every(isPlain) ?? true)) return [plain, named];
   return [
     { ...plain, links: links.map((link) => (isPlain(link) ? link : '')), verifyDigest: undefined },

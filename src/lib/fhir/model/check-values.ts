@@ -85,8 +85,9 @@ function isBase64(text: string): boolean {
 }
 
 function isOnCalendar(text: string): boolean {
-  const [, year, month = 0, day = 0] = /^(-?\d{4})-(\d\d)-(29|[3-9]\d|00)/.exec(text)?.map(Number) ?? [];
-  if (year === undefined) return true;
+  const doubtful = /^(-?\d{4})-(\d\d)-(29|[3-9]\d|00)/.exec(text);
+  if (!doubtful) return true;
+  const [, year = 0, month = 0, day = 0] = doubtful.map(Number);
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = month === 2 ? 28 + Number(isLeap) : 31 - Number([4, 6, 9, 11].includes(month));
   return day >= 1 && day <= days;
@@ -95,10 +96,14 @@ function isOnCalendar(text: string): boolean {
 const LISTED_CODES = 16;
 
 /** What is wrong with a value under a required binding: https://hl7.org/fhir/terminologies.html#required */
-export function checkCode({ value, type, key, element, parent }: Place): string | undefined {
+export function checkCode(place: Place): string | undefined {
+  const { key, element, parent } = place;
   const isConceptOfReference = key === 'concept' && parent?.type === 'CodeableReference';
   const valueSet = (isConceptOfReference ? parent.element : element)?.valueSet;
-  if (!valueSet) return undefined;
+  return valueSet && checkBinding(place, valueSet);
+}
+
+function checkBinding({ value, type }: Place, valueSet: ValueSetRow): string | undefined {
   if (type === 'code' && typeof value === 'string') {
     const isListed = Object.values(valueSet.codes).some((codes) => codes.includes(value));
     return isListed ? undefined : `${quote(value)} is not an allowed code. ${describeAllowed(valueSet)}`;

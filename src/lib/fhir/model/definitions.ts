@@ -203,15 +203,17 @@ export function walk(definitions: Definitions, root: Json, type?: string): Place
     if (isResource) name = definitions.isResourceType(value.resourceType) ? value.resourceType : undefined;
     const place = new Place(value, name, isResource, parent, key, index, slot?.element);
     places.push(place);
-    if (Array.isArray(value))
-      value.forEach((item, at) => add(item ?? null, depth + 1, place, undefined, undefined, at));
-    else if (isObject(value)) addChildren(place, value, depth + 1);
+    if (isObject(value)) addChildren(place, value, depth + 1);
+    else if (Array.isArray(value))
+      for (let at = 0; at < value.length; at++)
+        add(value[at] ?? null, depth + 1, place, undefined, undefined, at);
   }
 
   function addChildren(place: Place, object: JsonObject, depth: number): void {
     const slots = place.type === 'Resource' ? undefined : definitions.type(place.type)?.slots;
     for (const key of Object.keys(object)) {
-      const [value, slot] = [object[key], slots?.get(key)];
+      const value = object[key];
+      const slot = slots?.get(key);
       if (value === undefined || (key === 'resourceType' && place.isResource)) continue;
       if (!Array.isArray(value)) add(value, depth, place, slot, key);
       else for (let at = 0; at < value.length; at++) add(value[at] ?? null, depth, place, slot, key, at);

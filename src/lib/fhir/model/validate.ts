@@ -84,9 +84,9 @@ function reportResourceType(given: Json | undefined, { release }: Definitions, r
 
 /** Which keys an object has, and whether each holds a list where it should. The values are places of their own. */
 function checkMembers(object: JsonObject, type: TypeInfo, { release }: Definitions, report: Report): void {
-  // The elements that it has, and the key under which each first stands. So few are quicker in lists than in a map.
-  const present: ElementInfo[] = [];
-  const firstKeys: string[] = [];
+  /** By choice element, the key under which it first stands. */
+  let chosen: Map<ElementInfo, string> | undefined;
+  let missing = type.required;
   for (const key of Object.keys(object)) {
     const value = object[key];
     if (value === undefined) continue;
@@ -98,19 +98,19 @@ function checkMembers(object: JsonObject, type: TypeInfo, { release }: Definitio
         report('unknown', `${type.name} has no such element in ${release}.${suggest(key, type)}`, key);
       continue;
     }
-    const own = slot.extends ?? key;
-    const first = present.includes(slot.element) ? firstKeys[present.indexOf(slot.element)] : undefined;
-    if (first === undefined) {
-      present.push(slot.element);
-      firstKeys.push(own);
-    } else if (first !== own && !(slot.extends && object[own] !== undefined))
-      report('choice', `It has both ${first} and ${own}, and may have only one.`, slot.element.name, key);
+    const { element } = slot;
+    if (element.isRequired) missing = missing.filter((other) => other !== element);
+    if (element.types.length > 1) {
+      const own = slot.extends ?? key;
+      const first = (chosen ??= new Map<ElementInfo, string>()).get(element) ?? own;
+      chosen.set(element, first);
+      if (first !== own && !(slot.extends && object[own] !== undefined))
+        report('choice', `It has both ${first} and ${own}, and may have only one.`, element.name, key);
+    }
     report('cardinality', checkShape(value, slot, object), key);
   }
-  for (const element of type.required) {
-    if (!present.includes(element))
-      report('required', `It is required, and missing.${listKeys('Give', element)}`, element.name);
-  }
+  for (const element of missing)
+    report('required', `It is required, and missing.${listKeys('Give', element)}`, element.name);
 }
 
 function checkShape(value: Json, { element, extends: twin }: Slot, object: JsonObject): string | undefined {

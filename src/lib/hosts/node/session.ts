@@ -13,16 +13,20 @@ import { DEFAULT_LIMITS } from '../../engine/plan/order';
 import { reporter, type Report } from '../../engine/report/report';
 import type { Environment } from '../../engine/run/environment';
 import { loadJob, updateJob } from '../../engine/store/jobs';
+import { useSha256 } from '../../fhir/sha256';
 import { storageService, type StorageService } from '../../services/backup/service';
 import { checkCredentials, type Credentials } from './credentials';
 import { openHttp, type Http } from './http';
 import { outputsOnDisk } from './outputs';
 import { deletePending } from './pending';
 import { COMMAND_REMEDIES } from './remedies';
+import { NATIVE_SHA256 } from './sha256';
 import { checkStorage, type StorageCredentials } from './storage-access';
 import { openState } from './store';
 
 const POLL_MS = 100;
+
+useSha256(NATIVE_SHA256);
 
 export interface Progress {
   jobId: string;

@@ -197,9 +197,8 @@ function isRecognised(
 
 /** As staging makes it. */
 function digestIn(hash: KeyedHash, patient: Resource): string {
-  const content = parseJson(printJson(patient)) as Resource;
-  cleanResource(content);
-  return cut(hash(digestOfContent(content)));
+  const { resource } = cleanResource(parseJson(printJson(patient)) as Resource);
+  return cut(hash(digestOfContent(resource)));
 }
 
 async function searchFiles(

@@ -100,9 +100,9 @@ async function readAgain(
   const server = new FhirServer('source', source, networkOf(environment, AbortSignal.timeout(READ_MS)));
   const unread = 'Ferry does not store what it was before, and could not read it from the source again.';
   try {
-    const resource = (await readBatch(server, [address])).found.get(address);
-    if (!resource) return unread;
-    cleanResource(resource);
+    const read = (await readBatch(server, [address])).found.get(address);
+    if (!read) return unread;
+    const { resource } = cleanResource(read);
     if (digestOfContent(resource) === summary.digest) return resource;
     return 'Ferry does not store what it was before, and the source has changed it since.';
   } catch (error) {

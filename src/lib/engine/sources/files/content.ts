@@ -1,7 +1,6 @@
 // A file's bytes: the limits on them, reading them, and their encoding.
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { FerryError, isChangeOnDisk, messageOf } from '../../../client/errors';
+import { sha256 } from '../../../fhir/sha256';
 
 // docs/files.md states these limits, with MAX_DEPTH from fhir/json.ts.
 /** A 50 MB Binary is 67 MB of base64, and JavaScript holds no string of much over 500 MB. */
@@ -69,13 +68,13 @@ export function asciiOf(bytes: Uint8Array): string {
 
 /** A first reading, so that a bad checksum or a late odd byte is known before anything is passed on. */
 export async function survey(head: Uint8Array, all: Chunks): Promise<{ digest: string; encoding: Encoding }> {
-  const hash = sha256.create();
+  const hash = sha256.begin();
   const encodings = surveyEncoding(head);
   for await (const chunk of all) {
     hash.update(chunk);
     encodings.add(chunk);
   }
-  return { digest: bytesToHex(hash.digest()), encoding: encodings.conclude() };
+  return { digest: hash.end(), encoding: encodings.conclude() };
 }
 
 /** Node 20 decodes Windows-1252 as Latin-1, which differs from 0x80 to 0x9F. */

@@ -79,8 +79,8 @@ function findKept(intake: Intake, entry: SourceEntry): (index: number) => boolea
 }
 
 /** The text that staging would make of this resource in the entry's place. */
-function transformed({ options, definitions }: Intake, entry: SourceEntry, resource: Resource): string {
-  cleanResource(resource);
+function transformed({ options, definitions }: Intake, entry: SourceEntry, given: Resource): string {
+  const { resource } = cleanResource(given);
   return printJson(
     (options.transform ? options.transform(resource, definitions, entry).resource : resource) ?? null,
   );
@@ -199,7 +199,10 @@ function pageOf(entries: SourceEntry[], kind: FindingKind, subject: string, deta
 /** Few resources have a URL outside their extensions' names, and looking is far cheaper than a walk. */
 function hasUrl(value: Json | undefined, isExtension = false): boolean {
   if (typeof value !== 'object' || value === null) return false;
-  if (Array.isArray(value)) return value.some((item) => hasUrl(item, isExtension));
+  if (Array.isArray(value)) {
+    for (const item of value) if (hasUrl(item, isExtension)) return true;
+    return false;
+  }
   for (const key in value)
     if (key === 'url' ? !isExtension : hasUrl(value[key], key === 'extension')) return true;
   return false;

@@ -1,7 +1,7 @@
 // Which types make up a patient's record, and how each is tied to the patient.
 import { RequestError } from '../../../client/errors';
 import { matchKeysOf, type Subject } from '../../../fhir/identify';
-import { objectsIn, textIn } from '../../../fhir/json';
+import { objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import { findLinks } from '../../../fhir/links';
 import { walk, type Definitions, type ElementInfo } from '../../../fhir/model/definitions';
 import { parseRestReference } from '../../../fhir/reference';
@@ -106,9 +106,15 @@ export function isAboutAnother(resource: Resource, patient: string): boolean {
   return about.length > 0 && !about.some((link) => parseRestReference(link)?.address === patient);
 }
 
+function subjectElementsOf(resource: Resource): JsonObject[] {
+  const elements: JsonObject[] = [];
+  for (const key of ABOUT) for (const element of objectsIn(resource[key])) elements.push(element);
+  return elements;
+}
+
 /** A resource's links to the patients whom it is about. */
 export function subjectsOf(resource: Resource): string[] {
-  return ABOUT.flatMap((key) => objectsIn(resource[key]))
+  return subjectElementsOf(resource)
     .flatMap(({ reference }) => textIn(reference)?.trim() ?? [])
     .filter((link) => /(^|\/)Patient\//.test(link));
 }
@@ -122,7 +128,10 @@ export function unlinkedSubjectsOf(resource: Resource, bases: string[]): Subject
       return links.map((link) => ({ matchKeys: [parseRestReference(link)?.address ?? link] }));
     });
   }
-  const subjects = ABOUT.flatMap((key) => objectsIn(resource[key]));
+  // Nearly all are links by a relative id, which need none of what follows.
+  const subjects = subjectElementsOf(resource).filter(
+    ({ reference }) => !/^\w+\//.test(textIn(reference) ?? ''),
+  );
   return subjects.flatMap(({ reference, identifier, display, type }) => {
     const link = textIn(reference)?.trim();
     const matchKeys = matchKeysOf({ resourceType: 'Patient', identifier });

@@ -108,8 +108,7 @@ export class ServerSource extends Intake implements Source {
 
 function isUnchanged(resource: Resource, staged: Staged | undefined): boolean {
   if (staged?.stamp.updated !== undefined) return isSameTime(stampOf(resource), staged.stamp);
-  cleanResource(resource);
-  return digestOfContent(resource) === staged?.digest;
+  return digestOfContent(cleanResource(resource).resource) === staged?.digest;
 }
 
 async function* readLines(intake: Intake): Steps {

@@ -31,7 +31,7 @@ export interface ReplyEntry {
 export type Written = { reference: string; stamp: Stamp; wasThere?: boolean };
 
 /** A location may be absolute or relative, and has no version where the target keeps none. */
-const LOCATION = /[A-Z][A-Za-z]+\/[^/]+(\/_history\/[^/]+)?$/;
+const LOCATION = /[A-Z][A-Za-z]+\/[^/]+(?:\/_history\/[^/]+)?$/;
 
 export interface Reply {
   entries: ReplyEntry[];

@@ -9,7 +9,7 @@ import type { IntentItem, LaneRecord, Outcome, UnrecordedWrite, WipeSentinel } f
 import { versionsBetween } from '../../linkage/check';
 import { closeVerifyDigest, looseDigestOf } from '../../linkage/digests';
 import { derivedIdOf } from '../../linkage/ids';
-import { fingerprintOf, type LinkageRow } from '../../linkage/row';
+import { fingerprintOf, rowOf, type LinkageRow } from '../../linkage/row';
 import { at } from '../../plan/collections';
 import { digestOfLinks } from '../../plan/decide';
 import type { PlanEntry, PlanLink } from '../../plan/plan';
@@ -112,17 +112,16 @@ function outcomeOnCommit(entry: PlanEntry, open: PlanLink[], before?: Outcome): 
   const { existing, overwrites, bytes } = entry;
   const wasThere = overwrites !== undefined || (before ? before.wasThere : existing !== undefined);
   const replaced = before ? before.replaced : (existing?.version ?? overwrites);
-  const facts = {
-    revises: before !== undefined,
-    ...factsOfWrite(wasThere, bytes),
-    ...(replaced && { replaced }),
-  };
-  if (open.length === 0) return { status: wasThere ? 'updated' : 'created', ...facts };
+  const outcome: IntentItem['outcome'] = { status: wasThere ? 'updated' : 'created' };
+  if (before) outcome.revises = true;
+  if (replaced) outcome.replaced = replaced;
+  Object.assign(outcome, factsOfWrite(wasThere, bytes));
+  if (open.length === 0) return outcome;
   const named = open.slice(0, 5).map(({ text }) => text);
   const reason = before
     ? `It lacks its links to what was not written: ${named.join(', ')}${open.length > 5 ? ' and more' : ''}.`
     : 'It lacks the links that close its cycle, until the end of the transfer.';
-  return { status: 'incomplete', reason, ...facts };
+  return { ...outcome, status: 'incomplete', reason };
 }
 
 /** What an outcome records for an undo and for reading back, only where it applies. */
@@ -197,7 +196,7 @@ export async function recordResults(
     const stamp = current ? await stampAsWritten(run, item, result, stampOf(current)) : result.stamp;
     const links = item.links.map((link) => (typeof link === 'number' ? referenceAt(link) : link));
     const verifyDigest = item.verifyDigest && closeVerifyDigest(hash, item.verifyDigest, referenceAt);
-    const copy: Copy = { node, ...item.outcome, verifyDigest, reference, ...stamp };
+    const copy: Copy = Object.assign({ node }, item.outcome, { verifyDigest, reference }, stamp);
     // A link to an entry of the same transaction that failed leads nowhere. The closing update takes it out.
     if (item.links.some((link, index) => link !== null && links[index] === null)) {
       copy.status = 'incomplete';
@@ -205,7 +204,8 @@ export async function recordResults(
     }
     if (copy.status === 'incomplete') copy.looseDigest = looseDigest;
     outcomes.push(copy);
-    if (fingerprint) rows.push({ ...fingerprint, links: digestOfLinks(links), reference, written: stamp });
+    if (fingerprint)
+      rows.push(rowOf(fingerprint, { links: digestOfLinks(links), reference, written: stamp }));
   }
   outcomes.push(...misses);
   rows.push(...(await reserveIds(run, lane, unrecorded)));

@@ -130,9 +130,9 @@ export async function readRefusal(store: Store, job: Job, node: number): Promise
 /** Stores `text` as what a retry sends. Linkage goes on describing the source, so a later run skips it while that is unchanged. */
 export async function correct(store: Store, job: Job, node: number, text: string): Promise<void> {
   const { entry, resource: before, release } = await findRefused(store, job, node);
-  const resource = parseText(text);
-  if (!isResource(resource, entry.type)) throw new FerryError(`Its resourceType must stay ${entry.type}.`);
-  cleanResource(resource);
+  const typed = parseText(text);
+  if (!isResource(typed, entry.type)) throw new FerryError(`Its resourceType must stay ${entry.type}.`);
+  const { resource } = cleanResource(typed);
   if (digestOfContent(resource) === digestOfContent(before)) return;
 
   const definitions = await requireDefinitions(release);
