@@ -9,11 +9,11 @@ import {
   findLinkage,
   findLinkageAt,
   indexLinkage,
-  linkageFromJobOn,
   linkageRevision,
   linkageSince,
   linkedTargets,
 } from '../../src/lib/engine/store/linkage';
+import { readLinkageFromJobOn } from '../../src/lib/engine/store/linkage-scans';
 import { addWanted } from '../../src/lib/engine/store/selections';
 import { rowsOf, TABLE_NAMES } from '../../src/lib/engine/store/store';
 import { addWithdrawal, withdrawalAt } from '../../src/lib/engine/store/withdrawals';
@@ -192,7 +192,11 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
       ['later', 2012],
     ])
       await saveProgress(store, jobOn(A, id), { rows: [rowOf(year)] });
-    const from = (id) => linkageFromJobOn(store, { ...jobOn(A, id), firstWrite: Date.parse('2009') });
+    const from = async (id, rows = []) => {
+      const job = { ...jobOn(A, id), firstWrite: Date.parse('2009') };
+      await readLinkageFromJobOn(store, job, (row) => rows.push(row));
+      return rows;
+    };
     expect(await from('own')).toEqual([2012, 2011, 2010].map(rowOf));
     expect(await from('without linkage')).toHaveLength(4);
   });

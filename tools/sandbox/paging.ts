@@ -7,6 +7,7 @@ import type { LiveVersion } from './store';
 export interface Snapshot {
   matches: LiveVersion[];
   includes: Include[];
+  hasIdsOnly?: boolean;
 }
 
 const KEPT_SNAPSHOTS = 1000;

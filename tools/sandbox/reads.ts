@@ -6,7 +6,7 @@ import type { Context, Interaction, Reply } from './interaction';
 import { isTypeName } from './json';
 import { Refusal } from './outcome';
 import { hasQuirk } from './quirks';
-import { asRead, continueSearch, search } from './search';
+import { asRead, continueSearch, search, withIdOnly } from './search';
 import { isLive, type LiveVersion, type Version } from './store';
 
 export function read(context: Context, { path, parameters }: Interaction): Reply {
@@ -31,7 +31,10 @@ export function read(context: Context, { path, parameters }: Interaction): Reply
       hasQuirk(context, 'shadows-operation-definitions')
     )
       throw new Refusal(404, `${key} is not known.`);
-    if (history === undefined && !id.startsWith('$')) return found(context, readLive(context, key));
+    if (history === undefined && !id.startsWith('$')) {
+      const version = readLive(context, key);
+      return found(context, parameters.get('_elements') === 'id' ? withIdOnly(version) : version);
+    }
     if (type === 'Patient' && history === '$everything' && path.length === 3 && context.behaviour.everything)
       return ok(everything(context, readLive(context, key), parameters));
     if (history === '_history' && path.length <= 4) {

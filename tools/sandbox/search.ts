@@ -59,6 +59,7 @@ function parseQuery(context: Context, type: string, parameters: URLSearchParams)
 
 function shapesResult({ behaviour }: Context, name: string, text: string): boolean {
   if (name === '_summary') return ['count', 'false'].includes(text);
+  if (name === '_elements') return text === 'id';
   if (name === '_total') return ['none', 'estimate', 'accurate'].includes(text);
   return name === '_count' || (name === '_offset' && behaviour.paging === 'offset');
 }
@@ -67,7 +68,11 @@ export function search(context: Context, type: string, parameters: URLSearchPara
   const { criteria, includes, applied } = parseQuery(context, type, parameters);
   refuseSearchWithoutPatient(context, type, applied);
   const matches = findMatches(context, type, criteria, unindexed(context, applied));
-  return firstPage(context, type, applied, { matches, includes });
+  return firstPage(context, type, applied, {
+    matches,
+    includes,
+    hasIdsOnly: applied.get('_elements') === 'id',
+  });
 }
 
 /** `applied` holds the parameters that the `self` link shows. */
@@ -122,7 +127,7 @@ function pageBundle(context: Context, snapshot: Snapshot, page: Page): object {
   if (admitsCut) link.push({ relation: 'related', url: `${base}/$includes?includesCt=${page.offset}` });
   const entry = [
     ...warningEntry('incomplete', admitsCut ? [INCLUDES_ARE_CUT] : []),
-    ...entriesOf(context, matches, 'match'),
+    ...entriesOf(context, snapshot.hasIdsOnly ? matches.map(withIdOnly) : matches, 'match'),
     ...entriesOf(context, included.slice(0, behaviour.maxIncludes), 'include'),
   ];
   return {
@@ -140,6 +145,13 @@ export function entriesOf(context: Context, versions: LiveVersion[], mode: strin
     resource: asRead(context, version),
     search: { mode },
   }));
+}
+
+/** What `_elements=id` leaves: https://hl7.org/fhir/R4/search.html#elements */
+export function withIdOnly(version: LiveVersion): LiveVersion {
+  const { resourceType, id, meta } = version.resource;
+  const tag = [{ system: 'http://terminology.hl7.org/CodeSystem/v3-ObservationValue', code: 'SUBSETTED' }];
+  return { ...version, resource: { resourceType, id, meta: { ...(meta as object), tag } } };
 }
 
 export function asRead(context: Context, { resource }: LiveVersion): object {

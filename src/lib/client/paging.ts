@@ -11,6 +11,8 @@ export interface SearchPage {
   entries: Array<{ resource: Resource; fullUrl?: string; isMatch: boolean }>;
   outcomes: Resource[];
   total?: number;
+  /** How many different resources the search has given, with this page's. */
+  distinct: number;
   /** Parameters that were sent and that the first page's `self` link leaves out. Absent without that link. */
   ignored?: string[];
   /** The parameters of the `self` link, or else of the request. */
@@ -79,6 +81,7 @@ export async function* searchPages(
     const page: SearchPage = {
       entries: [],
       outcomes: [],
+      distinct: 0,
       total: typeof bundle.total === 'number' ? bundle.total : undefined,
       ignored: isFirst ? ignoredParameters(first, self) : [],
       applied: parametersOf(self ?? url),
@@ -95,6 +98,7 @@ export async function* searchPages(
     }
     const seenBefore = seen.size;
     for (const { resource } of page.entries) seen.add(addressOf(resource) ?? '');
+    page.distinct = seen.size;
     ownBases.add(parseRestReference(page.entries.find(({ isMatch }) => isMatch)?.fullUrl)?.base);
     yield page;
     if (next === undefined) return;

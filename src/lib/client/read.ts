@@ -1,7 +1,7 @@
 // Reads many resources by address, in as few requests as the server allows.
 import { objectIn, objectsIn, type JsonObject } from '../fhir/json';
 import { pathOf, typeIn } from '../fhir/reference';
-import { addressOf, isResource, type Resource } from '../fhir/resource';
+import { addressOf, isResource, stampOf, type Resource, type Stamp } from '../fhir/resource';
 import { escapeSearchValue } from '../fhir/search';
 import { describeOutcome } from '../fhir/wording';
 import { orFailure, RequestError, SignInError } from './errors';
@@ -39,6 +39,17 @@ export async function readMany(server: FhirServer, addresses: string[]): Promise
   const reader = new BulkReader(server);
   for (const group of groupByType(addresses)) await reader.readGroup(group, result);
   return result;
+}
+
+/**
+ * Asks for no more than the id and `meta` of up to a hundred: https://hl7.org/fhir/R4/search.html#elements
+ * A server may not know that, so what is left out here says nothing. HAPI heeds it in a batch only beside `_summary`.
+ */
+export async function readStamps(server: FhirServer, addresses: string[]): Promise<Map<string, Stamp>> {
+  const stamps = new Map<string, Stamp>();
+  for (const { resource } of (await sendReads(server, addresses, '?_elements=id&_summary=false')) ?? [])
+    if (isResource(resource)) stamps.set(addressOf(resource) ?? '', stampOf(resource));
+  return stamps;
 }
 
 /** Gives the addresses of which the batch says neither what they hold nor that they are absent. */
@@ -122,8 +133,12 @@ export class BulkReader {
 }
 
 /** Sends one batch of reads, and gives the entries of its reply. Undefined if it fails as a whole. */
-async function sendReads(server: FhirServer, addresses: string[]): Promise<JsonObject[] | undefined> {
-  const requests = addresses.map((address) => ({ request: { method: 'GET', url: pathOf(address) } }));
+async function sendReads(
+  server: FhirServer,
+  addresses: string[],
+  query = '',
+): Promise<JsonObject[] | undefined> {
+  const requests = addresses.map((address) => ({ request: { method: 'GET', url: pathOf(address) + query } }));
   const reply = await orFailure(server.post('batch', requests));
   return reply instanceof RequestError ? undefined : objectsIn(objectIn(reply).entry);
 }

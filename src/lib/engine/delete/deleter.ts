@@ -1,14 +1,14 @@
 // Deletes copies, referrers first, and opens a cycle that the target will not delete whole.
 import { orFailure, RequestError } from '../../client/errors';
-import { isAway, readBatch } from '../../client/read';
+import { isAway, readBatch, readStamps } from '../../client/read';
 import { objectsIn, textIn, type JsonObject } from '../../fhir/json';
 import { rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/definitions';
 import { pathOf, typeIn } from '../../fhir/reference';
-import { isFerrysProvenance, stampOf, type Resource } from '../../fhir/resource';
+import { isFerrysProvenance, stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import { mismatchOf } from '../linkage/digests';
 import { at } from '../plan/collections';
-import { buildGraph, edgesOf, findComponents } from '../plan/order';
+import { buildGraph, edgesOf, findComponents, type Graph } from '../plan/order';
 import { isAboutSize } from '../run/limits';
 import { addressOfLink, inGroups, readGroup, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
@@ -24,6 +24,9 @@ const DENIALS = 3;
 /** Plain DELETE requests carry no ifMatch, so the read before them must be fresh. */
 const ALONE_IN_A_ROW = 10;
 
+/** Where each level takes requests of its own, so many requests' worth are sorted by level together. */
+const SORTED_REQUESTS = 20;
+
 const STILL_THERE = new RequestError('It answered without an error, and still shows it.', { status: 200 });
 
 /** Deletes copies, each straight after a read that shows it unedited, since HAPI ignores ifMatch on a delete. */
@@ -33,7 +36,9 @@ export class Deleter {
   private readonly denials = new Map<string, { count: number; reason: string }>();
   /** Some servers take no delete inside a bundle. */
   private deletesAlone = false;
-  private readonly isOpen = ({ reference }: Copy): boolean => this.survey.open.has(reference);
+  /** Until the target has shown that it gives nothing for those. */
+  private readsStamps = true;
+  private readonly isOpen = ({ reference }: Copy): boolean => this.survey.isOpen(reference);
 
   constructor(
     private readonly run: Run,
@@ -42,7 +47,27 @@ export class Deleter {
     private readonly opensCycles: boolean,
   ) {}
 
-  async deleteAll(units: Unit[]): Promise<void> {
+  /** Goes roughly against the order of writing, so that each stored row is read and changed about once. */
+  async deleteOpen(): Promise<void> {
+    const { survey, entries } = this;
+    const graph = buildGraph(survey.copies.size, (place) =>
+      survey.isOpen(place) ? survey.linksOf(place).filter((referent) => survey.isOpen(referent)) : [],
+    );
+    const most = this.run.method.isAtomic ? entries : entries * SORTED_REQUESTS;
+    let [units, size]: [Unit[], number] = [[], 0];
+    for (const { members, level } of unitsOf(graph)) {
+      if (!members.some((place) => survey.isOpen(place))) continue;
+      if (size + members.length > most) {
+        await this.deleteAll(units.sort(byLevel));
+        [units, size] = [[], 0];
+      }
+      units.push({ members: await survey.load(members), level });
+      size += members.length;
+    }
+    await this.deleteAll(units.sort(byLevel));
+  }
+
+  private async deleteAll(units: Unit[]): Promise<void> {
     const { isAtomic, hasBatch } = this.run.method;
     for (const group of inRequests(units, isAtomic || hasBatch ? this.entries : 1, isAtomic)) {
       // Without a transaction, what is referred to waits until a read has shown its referrers gone.
@@ -56,7 +81,7 @@ export class Deleter {
     const { run, survey } = this;
     const { target, method } = run;
     const isOpen = ({ reference }: JsonObject): boolean =>
-      survey.open.has(
+      survey.isOpen(
         addressOfLink(target.capabilities, { kind: 'reference', text: textIn(reference) ?? '' }) ?? '',
       );
     for (const reference of survey.provenances) {
@@ -79,13 +104,37 @@ export class Deleter {
     await survey.save();
   }
 
+  /** As `check`, for the read before a deletion. Only what a version and time do not show unedited is read whole. */
+  private async checkStamps(copies: Copy[]): Promise<Map<Copy, Stamp>> {
+    const { run, survey, isOpen } = this;
+    this.leaveDenied(copies);
+    const stamps = new Map<Copy, Stamp>();
+    for (const group of inGroups(copies.filter((copy) => isOpen(copy) && survey.goesByStamp(copy)))) {
+      if (!this.readsStamps || group.length < 2) continue;
+      const addresses = group.map(({ reference }) => reference);
+      const found = await readStamps(run.target, addresses);
+      this.readsStamps = addresses.some((address) => found.get(address)?.version);
+      for (const copy of group) {
+        const stamp = found.get(copy.reference);
+        if (stamp && survey.isUnedited(copy, stamp)) stamps.set(copy, stamp);
+      }
+    }
+    for (const [copy, resource] of await this.check(copies.filter((one) => !stamps.has(one))))
+      stamps.set(copy, stampOf(resource));
+    return new Map(copies.flatMap((copy) => (isOpen(copy) ? [[copy, stamps.get(copy) as Stamp]] : [])));
+  }
+
+  private leaveDenied(copies: Copy[]): void {
+    for (const { reference } of copies.filter(this.isOpen)) {
+      const { count = 0, reason = '' } = this.denials.get(typeIn(reference)) ?? {};
+      if (count >= DENIALS) this.survey.leave(reference, reason);
+    }
+  }
+
   /** Reads those that are still open, and gives what the target has of the ones that may go. */
   private async check(copies: Copy[]): Promise<Map<Copy, Resource>> {
     const { run, survey, isOpen } = this;
-    for (const { reference } of copies.filter(isOpen)) {
-      const { count = 0, reason = '' } = this.denials.get(typeIn(reference)) ?? {};
-      if (count >= DENIALS) survey.leave(reference, reason);
-    }
+    this.leaveDenied(copies);
     const held = new Map<Copy, Resource>();
     for (const group of inGroups(copies.filter(isOpen))) {
       const readings = await readGroup(run, group, readBatch);
@@ -95,7 +144,7 @@ export class Deleter {
         else if (!refusal) this.denials.delete(typeIn(item.reference));
       }
     }
-    await survey.save();
+    await survey.saveNews();
     return new Map([...held].filter(([copy]) => isOpen(copy)));
   }
 
@@ -115,7 +164,7 @@ export class Deleter {
     if (copies.length > 1) return this.handleRefusedCycle(copies, failure);
     const mayWorkAlone = !isAlone && ![403, 409, 412].includes(status);
     if (mayWorkAlone && !(await this.tryToDelete(copies, true)))
-      this.deletesAlone = this.survey.gone.has(at(copies, 0).reference);
+      this.deletesAlone = this.survey.isGone(at(copies, 0).reference);
     else this.noteRefused(at(copies, 0), failure);
   }
 
@@ -124,17 +173,16 @@ export class Deleter {
     const { run } = this;
     const retries = run.target.pacer.retries();
     for (let failure: Failure; ;) {
-      let held = await this.check(copies);
-      if (held.size === 0) return undefined;
       if (failure) {
+        if ((await this.check(copies)).size === 0) return undefined;
         const { status } = failure.reply;
         // The whole may never fit the target's quota.
         if (status === 429 && canSplit) return failure;
         const mayRetry = status !== 409 && (await retries.allow(failure, { mayPass: status === 200 }));
         if (!mayRetry) return failure.isBusy || status === 401 ? Promise.reject(failure) : failure;
-        held = await this.check(copies);
-        if (held.size === 0) return undefined;
       }
+      const held = await this.checkStamps(copies);
+      if (held.size === 0) return undefined;
       if (held.size > MAX_CYCLE)
         return new RequestError('Its cycle is too large for one request.', { status: 413 });
       run.signal.throwIfAborted();
@@ -142,10 +190,9 @@ export class Deleter {
     }
   }
 
-  private async sendBundle(held: Map<Copy, Resource>): Promise<Failure> {
+  private async sendBundle(held: Map<Copy, Stamp>): Promise<Failure> {
     const { method, target } = this.run;
-    const requests = [...held].map(([{ reference }, resource]) => {
-      const { version } = stampOf(resource);
+    const requests = [...held].map(([{ reference }, { version }]) => {
       const ifMatch = version && { ifMatch: `W/"${version}"` };
       return { request: { method: 'DELETE', url: pathOf(reference), ...ifMatch } };
     });
@@ -156,7 +203,7 @@ export class Deleter {
     return failures.find(({ isBusy }) => isBusy) ?? failures[0];
   }
 
-  private async sendEach(held: Map<Copy, Resource>): Promise<Failure> {
+  private async sendEach(held: Map<Copy, Stamp>): Promise<Failure> {
     for (const { reference } of held.keys()) {
       const failure = await orFailure(this.run.target.delete(reference));
       if (failure) return failure;
@@ -210,11 +257,12 @@ export class Deleter {
   /** Gives their links back to those that stay, from the target's history, unless those would now lead nowhere. */
   async closeAgain(): Promise<void> {
     const { run, survey } = this;
-    for (const [copy, version] of survey.opened) {
+    for (const [place, version] of survey.opened) {
+      const copy = at(await survey.load([place]), 0);
       const there = await orFailure(run.target.read(copy.reference));
       const whole = version ? await orFailure(run.target.read(copy.reference, version)) : undefined;
       if (!there || !whole || there instanceof RequestError || whole instanceof RequestError) continue;
-      if (survey.referentsOf(whole).some((address) => survey.gone.has(address))) continue;
+      if (survey.referentsOf(whole).some((address) => survey.isGone(address))) continue;
       const isUnedited = await survey.isAsWritten(copy, there);
       if (isUnedited && !(await this.isAlike(whole, there))) await this.replace(copy, there, whole);
     }
@@ -236,27 +284,39 @@ export class Deleter {
 }
 
 /** One resource, or one cycle. Within a cycle, only the links that close it point to an earlier member. */
-interface Unit {
-  members: Copy[];
+interface Unit<Member = Copy> {
+  members: Member[];
   /** Units of one level do not refer to each other. */
   level: number;
 }
 
 /** Each unit comes after all that refer to it. */
+function* unitsOf(graph: Graph): Generator<Unit<number>> {
+  const [components, levels] = [findComponents(graph), new Uint32Array(graph.size)];
+  for (let index = components.length - 1; index >= 0; index--) {
+    const members = components.at(index);
+    const level = members.reduce((most, place) => Math.max(most, at(levels, place)), 0);
+    for (const place of members)
+      for (const referent of edgesOf(graph, place))
+        levels[referent] = Math.max(at(levels, referent), level + 1);
+    yield { members: members.reverse(), level };
+  }
+}
+
+/** The same, a level at a time. */
 export function dependentsFirst(copies: Copy[], links: Map<string, string[]>): Unit[] {
   const places = new Map(copies.map(({ reference }, place) => [reference, place]));
   const graph = buildGraph(copies.length, (place) =>
     (links.get(at(copies, place).reference) ?? []).flatMap((address) => places.get(address) ?? []),
   );
-  const levels = new Uint32Array(copies.length);
-  const units = [...findComponents(graph)].reverse().map((members): Unit => {
-    const level = members.reduce((most, place) => Math.max(most, at(levels, place)), 0);
-    for (const place of members)
-      for (const referent of edgesOf(graph, place))
-        levels[referent] = Math.max(at(levels, referent), level + 1);
-    return { members: members.reverse().map((place) => at(copies, place)), level };
-  });
-  return units.sort((a, b) => a.level - b.level);
+  return Array.from(unitsOf(graph), ({ members, level }) => ({
+    members: members.map((place) => at(copies, place)),
+    level,
+  })).sort(byLevel);
+}
+
+function byLevel(a: Unit, b: Unit): number {
+  return a.level - b.level;
 }
 
 /** Groups of up to `most` resources. A cycle stays whole, and so may be larger. */

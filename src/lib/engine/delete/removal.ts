@@ -4,6 +4,7 @@ import type { Sweep } from '../job/facts';
 import type { Removal, UndoStep } from '../job/journal';
 import { at } from '../plan/collections';
 import { findWantedRemovals } from '../preview/departures';
+import { Copies } from '../run/copies';
 import { isCreated, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { addFindings, resetStage } from '../store/jobs';
@@ -13,7 +14,8 @@ import { loadPlan } from '../store/staging';
 import { probeTarget } from '../target/rest/probe';
 import { emptyReceipts } from '../target/rest/receipt';
 import { UnsearchableError } from './scan';
-import { sweepCopies, type Pass } from './sweep';
+import { isRowOfCopy, type SweepTask } from './survey';
+import { sweepCopies } from './sweep';
 
 /** Deletes the plan's `removals`, and lists each that has to stay. */
 export async function removePlanned(run: Run): Promise<void> {
@@ -27,10 +29,10 @@ export async function removePlanned(run: Run): Promise<void> {
   } catch (error) {
     if (!(error instanceof UnsearchableError)) throw error;
     // What the job has written stands, so it ends, and the next one takes up the deletions.
-    const { copies, steps, sweep } = await beginPass(run, removals);
+    const { list, steps, sweep } = await beginPass(run, removals);
     const gone = new Set(steps.flatMap(({ node, status }) => (status === 'changed' ? [] : node)));
     const detail = `${error.message} ${run.remedies['referrer-search']}`;
-    const left = copies.filter(({ node }) => !gone.has(node));
+    const left = list.filter(({ node }) => !gone.has(node));
     const findings = left.map(({ reference }): Finding => ({
       kind: 'not-deleted',
       subject: reference,
@@ -41,7 +43,10 @@ export async function removePlanned(run: Run): Promise<void> {
   }
 }
 
-async function beginPass(run: Run, planned: Removal[]): Promise<Pass> {
+async function beginPass(
+  run: Run,
+  planned: Removal[],
+): Promise<SweepTask & { list: Copy[]; steps: UndoStep[] }> {
   const { store, job } = run;
   const earlier = await loadRemovalSteps(store, job.id);
   // Another recipe may have come to want one since the plan was made, and a later plan lacks what has gone meanwhile.
@@ -77,13 +82,21 @@ async function beginPass(run: Run, planned: Removal[]): Promise<Pass> {
   const unannounced = [...removals.keys()].flatMap((node): UndoStep[] =>
     stepped.has(node) ? [] : [{ node, status: 'changed' }],
   );
+  const { list, since } = await recallWrites(run, removals);
+  const linkage = await findLinkageAt(store, job.target, nodes.keys());
   return {
-    ...(await recallWrites(run, removals)),
+    list,
+    copies: Copies.of(list),
+    since,
     steps,
     sweep,
-    rows: await findLinkageAt(store, job.target, nodes.keys()),
+    readSteps: (take) => steps.forEach((step) => take(step)),
+    readLinkage: (take) => linkage.forEach((rows) => rows.forEach((row) => take(row))),
     leftKind: 'not-deleted',
-    async save({ undoSteps, rows, findings }) {
+    async save({ undoSteps, gone, findings }) {
+      const rows = gone.flatMap(
+        (copy) => linkage.get(copy.reference)?.filter((row) => isRowOfCopy(row, copy)) ?? [],
+      );
       // A cancel takes the plan with it, and an undo must still know what may have been deleted with no reply.
       const announced = sweep.hasBegunDeleting ? unannounced.splice(0) : [];
       await saveProgress(store, job, {
@@ -91,7 +104,7 @@ async function beginPass(run: Run, planned: Removal[]): Promise<Pass> {
           ...step,
           removal: at(removals, step.node),
         })),
-        rows,
+        rows: rows.map((row) => ({ ...row, isUndone: true })),
         findings: [...findings, ...deletedIn(undoSteps)],
         stage: 'delete',
         changes: { removal: sweep },
@@ -107,7 +120,7 @@ async function beginPass(run: Run, planned: Removal[]): Promise<Pass> {
 async function recallWrites(
   { store, job }: Run,
   removals: Removal[],
-): Promise<Pick<Pass, 'copies' | 'since'>> {
+): Promise<{ list: Copy[]; since?: number }> {
   const copies = new Map<string | undefined, Copy>(
     removals.map(({ reference, written }, node) => [
       reference,
@@ -138,5 +151,5 @@ async function recallWrites(
         noteTime(updated);
     });
   }
-  return { copies: [...copies.values()], since: (undated.size === 0 && since) || undefined };
+  return { list: [...copies.values()], since: (undated.size === 0 && since) || undefined };
 }

@@ -2,17 +2,14 @@
 import { connect } from '../../client/connect';
 import { FerryError, orAnyFailure, RequestError, SignInError } from '../../client/errors';
 import { searchPages } from '../../client/paging';
-import { isAway } from '../../client/read';
+import { isAway, readBatch } from '../../client/read';
 import { typeIn } from '../../fhir/reference';
-import { addressOf, compareStamps, isSameTime, stampOf, type Resource } from '../../fhir/resource';
-import { at } from '../plan/collections';
+import { addressOf, type Resource } from '../../fhir/resource';
 import { runEach } from '../run/limits';
-import { readBack, type Copy } from '../run/outcomes';
+import { readBack } from '../run/outcomes';
 import { omits } from '../target/rest/probe';
 import type { Survey } from './survey';
 
-/** For servers that round their times, or stamp a write with the start of its transaction. */
-const MARGIN_MS = 2000;
 /** For a search that lags behind the writes. */
 const WAITS_MS = [2000, 8000];
 const WITHOUT_SEARCH = ['Binary', 'Parameters', 'OperationOutcome'];
@@ -21,6 +18,9 @@ const NOT_OFFERED: unknown[] = [400, 404, 405, 501];
 const TRIES_FOR_A_TYPE = 3;
 const SEARCHES_AT_ONCE = 4;
 const PAGE_SIZE = 200;
+const READS_AT_ONCE = 3000;
+
+type NoteOther = (address: string, resource: Resource) => unknown;
 
 /** The target does not let Ferry see all that might refer to the copies. */
 export class UnsearchableError extends FerryError {}
@@ -29,23 +29,39 @@ export class UnsearchableError extends FerryError {}
  * Leaves what anything written since the first of the copies refers to. Nothing older can have meant them.
  * An audit trail names what was deleted by design, so it is not usually searched.
  */
-export async function holdWhatOthersNeed(survey: Survey, heedsAudits: boolean): Promise<void> {
-  const { run, open, gone } = survey;
-  const { rows, sweep } = survey.task;
+export async function holdWhatOthersNeed(
+  survey: Survey,
+  heedsAudits: boolean,
+  noteOther: NoteOther = (address, resource) => survey.noteOther(address, resource),
+): Promise<void> {
+  const { run, copies, since, recentOthers } = survey;
+  const { sweep } = survey.task;
   const { target } = run;
   await run.announce('Looking for what refers to them');
-  const since = (survey.task.since ?? MARGIN_MS) - MARGIN_MS;
-  /** Addresses that the target is known to hold and to show. */
-  const own = [...open.keys()];
-  const [unseen, searched] = [new Set(own), new Set<string>()];
-  for (const [address, there] of rows)
-    if (there.some(({ written, isUndone }) => !isUndone && !(Date.parse(written.updated ?? '') < since)))
-      unseen.add(address);
+  // The addresses that the target is known to hold and to show are numbered: first the copies, then the others.
+  const numberOf = (address: string): number =>
+    copies.placeOf(address) ?? copies.size + (recentOthers.find(address) ?? NaN);
+  const addressAt = (number: number): string =>
+    number < copies.size ? copies.addressAt(number) : recentOthers.at(number - copies.size);
+  const isUnseen = new Uint8Array(copies.size + recentOthers.size).map((_, number) =>
+    Number(number >= copies.size || survey.isOpen(number) || survey.isRecent(number)),
+  );
+  /** By type, one of the copies that are to go. */
+  const [own, searched] = [new Map<string, string>(), new Set<string>()];
+  for (const place of copies.where((one) => survey.isOpen(one))) {
+    const address = copies.addressAt(place);
+    if (!own.has(typeIn(address))) own.set(typeIn(address), address);
+  }
+  let asksForIds = true;
   await searchAll(since);
 
   // A search that misses the job's own resources would miss others too.
-  const missed = (): string | undefined =>
-    [...unseen].find((one) => open.has(one) && searched.has(typeIn(one)));
+  const missed = (): string | undefined => {
+    const [place] = copies.where(
+      (one) => isUnseen[one] && survey.isOpen(one) && searched.has(typeIn(copies.addressAt(one))),
+    );
+    return place === undefined ? undefined : copies.addressAt(place);
+  };
   for (const [attempt, wait] of WAITS_MS.entries()) {
     if (!missed()) break;
     await run.network.sleep(wait);
@@ -55,16 +71,21 @@ export async function holdWhatOthersNeed(survey: Survey, heedsAudits: boolean): 
   if (lost) giveUp(typeIn(lost), `Its search does not find ${lost}, which it holds.`);
 
   // What later jobs wrote is known by id, however far a search lags.
-  const known = [...unseen].flatMap((reference) => (open.has(reference) ? [] : { reference }));
-  await readBack(run, known, async (readings) => {
-    for (const { item, resource } of readings) if (resource) survey.noteOther(item.reference, resource);
-  });
+  for (let start = 0; start < isUnseen.length; start += READS_AT_ONCE) {
+    const known: Array<{ reference: string }> = [];
+    for (let number = start; number < start + READS_AT_ONCE; number++)
+      if (isUnseen[number] && !survey.isOpen(addressAt(number))) known.push({ reference: addressAt(number) });
+    await readBack(run, known, async (readings) => {
+      for (const { item, resource } of readings) if (resource) await noteOther(item.reference, resource);
+    });
+    await survey.saveNews();
+  }
 
   /** `from` is the target's time, or 0 for everything. */
   async function searchAll(from: number): Promise<void> {
     const { offers } = await connect('target', run.job.target, run.network);
     const listed = offers.types.filter(({ interactions }) => !omits(interactions, 'search-type'));
-    const offered = new Set([...own.map(typeIn), ...listed.map(({ type }) => type)]);
+    const offered = new Set([...own.keys(), ...listed.map(({ type }) => type)]);
     // Servers also store types that they do not list.
     const types = new Set([...offered, ...(await run.definitions()).resourceTypes()]);
     for (const type of heedsAudits ? WITHOUT_SEARCH : [...WITHOUT_SEARCH, 'AuditEvent']) types.delete(type);
@@ -73,6 +94,11 @@ export async function holdWhatOthersNeed(survey: Survey, heedsAudits: boolean): 
     const searchType = async (type: string): Promise<void> => {
       const lack = offered.has(type) ? undefined : await lackOf(type);
       if (lack && !lack.isBusy && (listed.length > 0 || NOT_OFFERED.includes(lack.reply.status))) return;
+      // The copies have been read already, so among their types only what is not one of them is read whole.
+      if (asksForIds && own.has(type)) {
+        if (!(await failureOf(search(type, filter, true)))) return void searched.add(type);
+        asksForIds = false;
+      }
       let failure = await failureOf(search(type, filter));
       if (filter && failure?.reply.status === 400) failure = await failureOf(search(type, ''));
       if (!failure) return void searched.add(type);
@@ -82,27 +108,32 @@ export async function holdWhatOthersNeed(survey: Survey, heedsAudits: boolean): 
     await runEach([...types], () => SEARCHES_AT_ONCE, searchType);
   }
 
-  async function search(type: string, filter: string): Promise<void> {
-    const seen = new Set<string>();
-    let expected = 0;
-    for await (const { entries, total, next } of searchPages(
-      target,
-      `${type}?${filter}_count=${PAGE_SIZE}`,
-    )) {
+  async function search(type: string, filter: string, isForIds = false): Promise<void> {
+    let [seen, expected] = [0, 0];
+    const query = `${type}?${filter}${isForIds ? '_elements=id&' : ''}_count=${PAGE_SIZE}`;
+    for await (const { entries, total, distinct, next } of searchPages(target, query)) {
       run.signal.throwIfAborted();
+      const unread: string[] = [];
       for (const { resource } of entries) {
-        const address = addressOf(resource) ?? type;
-        seen.add(address);
-        unseen.delete(address);
-        if (!open.has(address) && !isShadowOf(gone.get(address), resource))
-          survey.noteOther(address, resource);
+        const address = addressOf(resource);
+        const number = numberOf(address ?? type);
+        if (number >= 0) isUnseen[number] = 0;
+        if (address && survey.isOpen(address)) continue;
+        // A search may still show a copy that has been deleted. Its address may also have been used again since.
+        if (address && (isForIds || survey.isGone(address))) unread.push(address);
+        else if (isForIds) throw new RequestError('It gave a match without an id.', { status: 200 });
+        else await noteOther(address ?? type, resource);
       }
-      expected = total ?? expected;
-      const read = `${seen.size.toLocaleString('en')} of type ${type} read`;
+      const { found, refused } = await readBatch(target, unread);
+      for (const [address, resource] of found) await noteOther(address, resource);
+      for (const refusal of refused.values()) throw refusal;
+      [seen, expected] = [distinct, total ?? expected];
+      await survey.saveNews();
+      const read = `${seen.toLocaleString('en')} of type ${type} read`;
       if (next) await run.announce(`Looking for what refers to them: ${read}`);
     }
-    if (seen.size < expected)
-      throw new RequestError(`It gave ${seen.size} of its ${expected} matches.`, { status: 200 });
+    if (seen < expected)
+      throw new RequestError(`It gave ${seen} of its ${expected} matches.`, { status: 200 });
   }
 
   /** Servers say in many ways that they lack a type, but a failure that may pass counts only if it lasts. */
@@ -118,7 +149,7 @@ export async function holdWhatOthersNeed(survey: Survey, heedsAudits: boolean): 
   async function failureOf(request: Promise<unknown>): Promise<RequestError | undefined> {
     const reply = await orAnyFailure(request);
     // Some servers answer 401 to a type outside the scopes. If the sign-in has lapsed, this read throws.
-    if (reply instanceof SignInError) await target.read(at(own, 0));
+    if (reply instanceof SignInError) await target.read([...own.values()][0] as string);
     return reply instanceof RequestError ? reply : undefined;
   }
 
@@ -127,10 +158,4 @@ export async function holdWhatOthersNeed(survey: Survey, heedsAudits: boolean): 
     const message = `Ferry could not search the target's ${type} resources for references to what it is to delete, so it has stopped deleting. ${cause}`;
     if (sweep.search !== 'where-possible') throw new UnsearchableError(message);
   }
-}
-
-/** A search may still show a copy that has been deleted. Its address may also have been used again since. */
-function isShadowOf(copy: Copy | undefined, resource: Resource): boolean {
-  const stamp = stampOf(resource);
-  return !!copy && compareStamps({ version: stamp.version }, copy) === 0 && isSameTime(stamp, copy);
 }

@@ -1,32 +1,26 @@
 // Deleting with care, as an undo, a sync and a withdrawal all do. A sweep starts from what the target holds, so
 // resuming is starting again.
-import type { UndoStep } from '../job/journal';
 import { Limits } from '../run/limits';
-import { isCreated, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { Deleter, dependentsFirst } from './deleter';
+import { Deleter } from './deleter';
 import { holdWhatOthersNeed, UnsearchableError } from './scan';
 import { Survey, type SweepTask } from './survey';
 
-/** Of `copies`, those that were created go. The others stay, and with them what they refer to. */
-export type Pass = SweepTask & { copies: Copy[]; steps: UndoStep[] };
-
 /** `begin` gives what each pass starts from, and drops what an earlier one has left, since that is judged anew. */
-export async function sweepCopies(run: Run, begin: () => Promise<Pass>): Promise<void> {
+export async function sweepCopies(run: Run, begin: () => Promise<SweepTask>): Promise<void> {
   // Opening a cycle changes what may have to stay, so that waits for a second look at what refers to it.
   if (await sweepOnce(run, await begin(), false)) await sweepOnce(run, await begin(), true);
 }
 
 /** Gives whether a cycle stayed that may go once it is opened. */
-async function sweepOnce(run: Run, { copies, steps, ...task }: Pass, opensCycles: boolean): Promise<boolean> {
-  const [{ sweep }, survey] = [task, new Survey(run, task, await run.definitions())];
-  survey.takeUp(copies, steps);
-  if (survey.open.size === 0) return false;
+async function sweepOnce(run: Run, task: SweepTask, opensCycles: boolean): Promise<boolean> {
+  const [{ sweep }, survey] = [task, await Survey.begin(run, task)];
+  if (survey.openCount === 0) return false;
 
   await run.announce('Checking what the target holds');
-  await survey.readAll(copies.filter((copy) => !isCreated(copy)));
+  await survey.readAll();
   try {
-    if (survey.open.size > 0 && sweep.search !== 'none') await holdWhatOthersNeed(survey, opensCycles);
+    if (survey.openCount > 0 && sweep.search !== 'none') await holdWhatOthersNeed(survey, opensCycles);
   } catch (error) {
     sweep.isUnsearched = error instanceof UnsearchableError;
     throw error;
@@ -39,7 +33,7 @@ async function sweepOnce(run: Run, { copies, steps, ...task }: Pass, opensCycles
   await survey.save();
   const deleter = new Deleter(run, survey, (await Limits.load(run)).current.entries, opensCycles);
   await deleter.releaseFromProvenances();
-  await deleter.deleteAll(dependentsFirst([...survey.open.values()], survey.links));
+  await deleter.deleteOpen();
   await deleter.closeAgain();
   await survey.save();
   return deleter.hasStubbornCycles;

@@ -1,3 +1,4 @@
+import { DigestSet } from '../../compact/digest-set';
 import type { LinkageChunk } from './row';
 
 export interface LinkageExport {
@@ -10,14 +11,12 @@ export interface LinkageExport {
 /** The latest row of each hash, unless Ferry has deleted its copy or a later outcome is unknown. */
 export async function exportLinkage(newestFirst: AsyncIterable<LinkageChunk>): Promise<LinkageExport> {
   const file = new CsvFile(['hash', 'reference', 'time']);
-  const seen = new Set<string>();
+  const seen = new DigestSet();
   let [rows, matches] = [0, 0];
   for await (const { items, unknown = [] } of newestFirst) {
     for (const hash of unknown) seen.add(hash);
     for (const { hash, reference, written, isUndone, isMatch } of items.toReversed()) {
-      if (seen.has(hash)) continue;
-      seen.add(hash);
-      if (isUndone) continue;
+      if (!seen.isNew(hash) || isUndone) continue;
       file.add([hash, reference, written.updated]);
       rows++;
       if (isMatch) matches++;

@@ -5,12 +5,12 @@ import { releaseOfJob, type Job, type JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
 import { toTodayFactsOf, type ToTodayFacts } from '../job/shift-words';
 import { csvLine } from '../linkage/csv';
-import { compareText, groupBy } from '../plan/collections';
+import { compareText, getOrAdd } from '../plan/collections';
 import type { ActionCounts, FixtureCount, LeftOutCount } from '../plan/plan';
 import type { Environment } from '../run/environment';
 import { nameOfPackage, type PackageId } from '../sources/source';
 import { loadJob } from '../store/jobs';
-import { lanesOfJob, loadOutcomes } from '../store/journal';
+import { lanesOfJob, readLatestOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
 import { buildDisclosure, deidentifiedBy, type Deidentified, type Disclosure } from './disclosure';
 import { describeDisclosure, type Section } from './disclosure-words';
@@ -126,11 +126,20 @@ export function reporter(environment: Environment, engine: JobView): Reporter {
 
 /** Fields are taken by name, so that nothing gets into a report just because a job stores it. */
 async function buildReport(store: Store, engine: JobView, job: Job): Promise<Report> {
-  const outcomes = await loadOutcomes(store, job.id);
+  const settled = new Map<string, Settled>();
+  const count = (outcome: Outcome): void => {
+    const { status, node } = outcome;
+    const ofType = getOrAdd(settled, typeOfOutcome(outcome), () => ({ ...NONE, planned: 0 }));
+    ofType[status === 'held-back' ? 'heldBack' : status]++;
+    // The plan does not count the Provenances that Ferry adds, whose numbers are negative.
+    if (node >= 0) ofType.planned++;
+  };
+  const hasOutcome = await readLatestOutcomes(store, job.id, count);
   const reason = 'It was on its way when the job stopped, so the target may have it.';
   const inFlight = itemsInFlight(await lanesOfJob(store, job.id))
-    .filter(({ node }) => !outcomes.has(node))
+    .filter(({ node }) => !hasOutcome(node))
     .map(({ node, name, type }): Outcome => ({ node, name, type, status: 'unknown', reason }));
+  inFlight.forEach(count);
   const lists = await listProblems(engine, job, inFlight);
   const problemsOf = (part?: 'verify' | 'undo'): ProblemList[] =>
     lists.filter(({ kind }) => /^(verify|undo)-/.exec(kind)?.[1] === part);
@@ -156,7 +165,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
       writingStartedAt: instant(measures?.writingStartedAt),
       endedAt: instant(measures?.lastWorkedAt),
     },
-    counts: countByType(job, [...outcomes.values(), ...inFlight]),
+    counts: countByType(job, settled),
     ...performanceOf(job),
     problems: problemsOf(),
     verification: null,
@@ -232,10 +241,12 @@ function instant(time: number | undefined): string | null {
   return time === undefined ? null : new Date(time).toISOString();
 }
 
+/** A type's outcomes, and how many of them the plan has foreseen. */
+type Settled = Counts & { planned: number };
+
 /** The plan tells what was never to be written, and the outcomes what came of the rest. */
-function countByType(job: Job, outcomes: Iterable<Outcome>): Report['counts'] {
+function countByType(job: Job, settled: Map<string, Settled>): Report['counts'] {
   const planned = new Map(job.preview?.types.map((counts) => [counts.type, counts]));
-  const settled = groupBy(outcomes, typeOfOutcome);
   const byType = [...new Set([...planned.keys(), ...settled.keys()])]
     .sort(compareText)
     .map((type) => ({ type, ...countOne(job, planned.get(type), settled.get(type)) }));
@@ -245,16 +256,14 @@ function countByType(job: Job, outcomes: Iterable<Outcome>): Report['counts'] {
   return { total, byType };
 }
 
-function countOne(job: Job, planned: Partial<ActionCounts> = {}, outcomes: Outcome[] = []): Counts {
-  const { create = 0, update = 0, skip = 0, conflict = 0, hold = 0 } = planned;
-  const counts = { ...NONE, skipped: skip, inConflict: conflict, heldBack: hold };
+function countOne(job: Job, actions: Partial<ActionCounts> = {}, settled?: Settled): Counts {
+  const { create = 0, update = 0, skip = 0, conflict = 0, hold = 0 } = actions;
+  const { planned, ...outcomes } = settled ?? { ...NONE, planned: 0 };
+  const counts = { ...outcomes, skipped: skip, inConflict: conflict, heldBack: hold + outcomes.heldBack };
   // A download has no outcomes: its zip is whole, or there is none.
   if (job.target === '' && (job.state === 'done' || job.state === 'done-with-errors'))
     return { ...counts, created: create };
-  for (const { status } of outcomes) counts[status === 'held-back' ? 'heldBack' : status]++;
-  // The plan does not count the Provenances that Ferry adds, whose numbers are negative.
-  const settled = outcomes.filter(({ node }) => node >= 0).length;
-  return { ...counts, notWritten: Math.max(create + update - settled, 0) };
+  return { ...counts, notWritten: Math.max(create + update - planned, 0) };
 }
 
 /** All other kinds are reported, so that a new one is not left out unnoticed. */

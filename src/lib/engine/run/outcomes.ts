@@ -2,17 +2,23 @@
 import { FerryError, type RequestError } from '../../client/errors';
 import { readBatch, readMany, READS_PER_BATCH, type ReadResult } from '../../client/read';
 import type { Capabilities } from '../../client/server';
-import { IntList, TextList } from '../../compact/compact';
+import { IntList, TextList, TextSet } from '../../compact/compact';
 import { findLinks, type Link } from '../../fhir/links';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
 import type { Undo } from '../job/facts';
-import { hasArrived, type Outcome, type Removal, type Rewrite, type UndoStep } from '../job/journal';
+import { hasArrived, type Outcome, type Removal, type Rewrite } from '../job/journal';
 import type { TargetVersion } from '../linkage/check';
 import { basesOf } from '../linkage/digests';
 import { loadJob } from '../store/jobs';
-import { loadOutcomes, loadRemovalSteps, loadUndoSteps, readOutcomes } from '../store/journal';
+import {
+  loadOutcomes,
+  loadRemovalSteps,
+  readLatestOutcomes,
+  readOutcomes,
+  readUndoSteps,
+} from '../store/journal';
 import type { Store } from '../store/store';
 import { runEach } from './limits';
 import type { Run } from './run';
@@ -189,30 +195,57 @@ export async function loadDeleted(store: Store, jobId: string): Promise<Removal[
   return steps.flatMap(({ status, removal }) => (status === 'deleted' && removal) || []);
 }
 
-/** By address. */
-export function latestRewrites(steps: UndoStep[]): Map<string, Rewrite> {
-  return new Map(steps.flatMap(({ rewrite }) => (rewrite ? [[rewrite.reference, rewrite] as const] : [])));
+/** By address, the latest of an undo's rewrites. Of one that is whole, nothing more is kept. */
+export class Rewrites {
+  readonly unfinished = new Map<string, Rewrite>();
+  private readonly whole = new TextSet();
+
+  static async load(store: Store, jobId: string): Promise<Rewrites> {
+    const rewrites = new Rewrites();
+    await readUndoSteps(store, jobId, ({ rewrite }) => rewrite && rewrites.add(rewrite));
+    return rewrites;
+  }
+
+  add(rewrite: Rewrite): void {
+    if (!rewrite.isWhole) return void this.unfinished.set(rewrite.reference, rewrite);
+    this.unfinished.delete(rewrite.reference);
+    this.whole.add(rewrite.reference);
+  }
+
+  has(address: string): boolean {
+    return this.unfinished.has(address) || this.whole.has(address);
+  }
+
+  isWhole(address: string): boolean {
+    return !this.unfinished.has(address) && this.whole.has(address);
+  }
 }
 
 /** Where an undo would start from. */
 export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
   if ((await loadJob(store, jobId)).recipe.withdraw)
     throw new FerryError('A withdrawal cannot be undone. Lift it, and run the transfer again.');
-  const [copies, steps] = [await loadCopies(store, jobId), await loadUndoSteps(store, jobId)];
-  const [updates, removals] = [copies.filter((copy) => !isCreated(copy)), await loadDeleted(store, jobId)];
-  const rewrites = latestRewrites(steps);
-  const count = (wanted: UndoStep['status']): number =>
-    steps.filter(({ status }) => status === wanted).length;
-  const countWhole = (some: Array<{ reference: string }>): number =>
-    some.filter(({ reference }) => rewrites.get(reference)?.isWhole).length;
-  return {
-    total: copies.length - updates.length,
-    deleted: count('deleted'),
-    absent: count('absent'),
+  const undo = {
+    total: 0,
+    deleted: 0,
+    absent: 0,
     left: 0,
-    updated: updates.length,
-    rolledBack: countWhole(updates),
-    removed: removals.length,
-    restored: countWhole(removals),
+    updated: 0,
+    rolledBack: 0,
+    removed: 0,
+    restored: 0,
   };
+  const rewrites = await Rewrites.load(store, jobId);
+  await readUndoSteps(store, jobId, ({ status, removal }) => {
+    if (!removal && status !== 'changed') undo[status]++;
+    if (!removal || status !== 'deleted') return;
+    undo.removed++;
+    if (rewrites.isWhole(removal.reference)) undo.restored++;
+  });
+  await readLatestOutcomes(store, jobId, (outcome) => {
+    if (!isCopy(outcome)) return;
+    undo[isCreated(outcome) ? 'total' : 'updated']++;
+    if (!isCreated(outcome) && rewrites.isWhole(outcome.reference)) undo.rolledBack++;
+  });
+  return undo;
 }

@@ -1,12 +1,12 @@
 // What Ferry's jobs have done at some addresses of a target, so that their work is not taken for a stranger's.
+import { IntMap, PairLists } from '../../compact/by-number';
+import { Numbering, TextSet } from '../../compact/compact';
 import { compareWrites, isSameTime, type Stamp } from '../../fhir/resource';
 import type { Job } from '../job/job';
 import type { Rewrite } from '../job/journal';
-import { append } from '../plan/collections';
 import { listJobs } from '../store/jobs';
-import { readOutcomes } from '../store/journal';
-import { readChunksWith } from '../store/linkage';
-import { findItems } from '../store/store';
+import { readOutcomes, readUndoSteps } from '../store/journal';
+import { readChunksAbout } from '../store/linkage-scans';
 import type { Run } from './run';
 
 export interface Deed {
@@ -21,57 +21,97 @@ export function isSameWrite(a: Stamp, b: Stamp): boolean {
   return a.version === b.version && (a.updated === b.updated || isSameTime(a, b));
 }
 
-export class Trail {
-  private readonly deeds = new Map<string, Deed[]>();
-  /** By address, each version that an undo wrote, with an earlier one that has the same content. */
-  private readonly rewrites = new Map<string, Array<{ from: Stamp; to: Stamp }>>();
+/** Numbers stamps, which the resources of one transaction mostly share. */
+export class Stamps {
+  private readonly texts = new TextSet();
 
-  static async load({ store, job: own }: Run, addresses: Set<string>): Promise<Trail> {
-    const trail = new Trail();
-    const note = (reference: string, deed: Deed): unknown =>
-      addresses.has(reference) && append(trail.deeds, reference, deed);
+  add({ version = '', updated = '' }: Stamp): number {
+    return this.texts.add(`${version}\n${updated}`);
+  }
+
+  at(number: number): Stamp {
+    const [version, updated] = this.texts.at(number).split('\n');
+    return { version: version || undefined, updated: updated || undefined };
+  }
+}
+
+export class Trail {
+  private readonly stamps = new Stamps();
+  private readonly acts = new Numbering<Omit<Deed, 'stamp'>>(
+    ({ job, verb, isOfUndo }) => `${job.id} ${verb} ${isOfUndo}`,
+  );
+  /** By an address's number, acts with their stamps. */
+  private readonly deeds = new PairLists();
+  /** By an address's number, each version that an undo wrote, after an earlier one that has the same content. */
+  private readonly rewrites = new PairLists();
+
+  private constructor(private readonly addresses: TextSet) {}
+
+  /** What undos have written elsewhere is added to `addresses`. */
+  static async load({ store, job: own }: Run, addresses: TextSet): Promise<Trail> {
+    const [trail, { size }] = [new Trail(addresses), addresses];
+    const numberOf = (reference = ''): number | undefined => {
+      const number = addresses.find(reference);
+      return number !== undefined && number < size ? number : undefined;
+    };
     const jobs = (await listJobs(store)).filter(({ target }) => target === own.target);
     for (const job of jobs) {
-      const copies = new Map<number, { reference: string; stamp: Stamp }>();
-      await readOutcomes(store, job.id, ({ node, reference = '', version, updated }) => {
-        if (addresses.has(reference)) copies.set(node, { reference, stamp: { version, updated } });
+      if (job.id === own.id && (await store.undoSteps.keys({ jobId: job.id }, 1)).length === 0) continue;
+      /** By node. */
+      const [places, stamps] = [new IntMap(), new IntMap()];
+      await readOutcomes(store, job.id, (outcome) => {
+        const number = numberOf(outcome.reference);
+        if (number === undefined) return;
+        places.set(outcome.node, number);
+        stamps.set(outcome.node, trail.stamps.add(outcome));
       });
-      for (const { reference, stamp } of job.id === own.id ? [] : copies.values())
-        note(reference, { job, verb: 'wrote', stamp });
-      for (const { node, status, removal, rewrite } of await findItems(store.undoSteps, { jobId: job.id })) {
-        const copy = removal ? { ...removal, stamp: removal.written } : copies.get(node);
+      for (const [node, number] of job.id === own.id ? [] : places)
+        trail.note(number, { job, verb: 'wrote' }, stamps.get(node));
+      await readUndoSteps(store, job.id, ({ node, status, removal, rewrite }) => {
+        if (rewrite) return trail.add(job, rewrite);
+        if (status === 'changed') return;
         const verb = status === 'deleted' ? 'deleted' : 'found gone';
-        if (rewrite) trail.add(job, rewrite);
-        else if (copy && status !== 'changed')
-          note(copy.reference, { job, verb, isOfUndo: !removal, stamp: copy.stamp });
-      }
+        const number = removal ? numberOf(removal.reference) : places.get(node);
+        const stamp = removal ? trail.stamps.add(removal.written) : stamps.get(node);
+        trail.note(number, { job, verb, isOfUndo: !removal }, stamp);
+      });
     }
     // Only linkage knows of a withdrawal's updates, and of an undo whose job has been forgotten.
-    await readChunksWith(store, own.target, addresses, ({ jobId, items }) => {
+    await readChunksAbout(store, own.target, addresses, ({ jobId, items }) => {
       const job = jobs.find(({ id, recipe }) => id === jobId && recipe.withdraw);
       for (const { reference, formerly = [], written: to, isUndone } of items) {
-        for (const from of formerly) append(trail.rewrites, reference, { from, to });
-        if (job && !isUndone) note(reference, { job, verb: 'wrote', stamp: to });
+        for (const from of formerly) trail.noteRewrite(reference, from, to);
+        if (job && !isUndone) trail.note(numberOf(reference), { job, verb: 'wrote' }, trail.stamps.add(to));
       }
     });
     return trail;
   }
 
-  add(job: Job, { reference, restores: from, written: to, over }: Rewrite): void {
-    if (!to) return;
-    append(this.rewrites, reference, { from, to });
-    append(this.deeds, reference, {
-      job,
-      verb: over ? 'rolled back' : 'put back',
-      isOfUndo: true,
-      stamp: to,
-    });
+  add(job: Job, { reference, restores, written, over }: Rewrite): void {
+    if (!written) return;
+    this.noteRewrite(reference, restores, written);
+    const act = { job, verb: over ? 'rolled back' : 'put back', isOfUndo: true } as const;
+    this.note(this.addresses.find(reference), act, this.stamps.add(written));
+  }
+
+  private note(address: number | undefined, act: Omit<Deed, 'stamp'>, stamp = 0): void {
+    if (address !== undefined) this.deeds.add(address, this.acts.add(act), stamp);
+  }
+
+  private noteRewrite(reference: string, from: Stamp, to: Stamp): void {
+    this.rewrites.add(this.addresses.add(reference), this.stamps.add(from), this.stamps.add(to));
+  }
+
+  private rewritesAt(reference: string): Array<{ from: Stamp; to: Stamp }> {
+    const { stamps } = this;
+    const pairs = this.rewrites.get(this.addresses.find(reference));
+    return pairs.map(([from, to]) => ({ from: stamps.at(from), to: stamps.at(to) }));
   }
 
   /** The version that stands for `stamp`, after all that undos have written anew. */
   latestOf(reference: string, stamp: Stamp): Stamp {
     const { version, updated } = stamp;
-    const [alike, rewrites] = [[{ version, updated }] as Stamp[], this.rewrites.get(reference) ?? []];
+    const [alike, rewrites] = [[{ version, updated }] as Stamp[], this.rewritesAt(reference)];
     for (const one of alike)
       for (const { from, to } of rewrites)
         if (isSameWrite(from, one) && !alike.some((other) => isSameWrite(other, to))) alike.push(to);
@@ -79,11 +119,12 @@ export class Trail {
   }
 
   isRewrite(reference: string, stamp: Stamp): boolean {
-    return this.rewrites.get(reference)?.some(({ to }) => isSameWrite(to, stamp)) ?? false;
+    return this.rewritesAt(reference).some(({ to }) => isSameWrite(to, stamp));
   }
 
   deedsAt(reference: string): Deed[] {
-    return this.deeds.get(reference) ?? [];
+    const pairs = this.deeds.get(this.addresses.find(reference));
+    return pairs.map(([act, stamp]) => ({ ...this.acts.at(act), stamp: this.stamps.at(stamp) }));
   }
 
   /** What has made of the version `since` what the target now holds. Without `now`, it holds nothing. */

@@ -5,7 +5,7 @@ import { applyChanges, type Job, type JobChanges } from '../job/job';
 import type { TargetRecord } from '../job/journal';
 import { groupBy } from '../plan/collections';
 import { isRowOf } from './checks';
-import { modify, rowsOf, type Stage, type Store } from './store';
+import { modify, readRows, rowsOf, type Stage, type Store } from './store';
 
 const FINDINGS_PER_ROW = 1000;
 
@@ -43,10 +43,12 @@ export async function addFindings(outer: Store, jobId: string, stage: Stage, all
 /** Drops what a stage of the job has found, together with these changes to the job. */
 export function resetStage(outer: Store, jobId: string, stage: Stage, changes: JobChanges): Promise<void> {
   return outer.write(async (store) => {
-    const rows = await rowsOf(store.findings, { jobId, stage });
-    await store.findings.delete(rows.map(({ id = 0 }) => id));
+    const ids = await store.findings.keys({ jobId, stage });
+    const dropped: Array<[kind: Finding['kind'], count: number]> = [];
+    for await (const { kind, items } of readRows(store.findings, ids)) dropped.push([kind, items.length]);
+    await store.findings.delete(ids);
     await updateJob(store, jobId, (job) => {
-      for (const { kind, items } of rows) job.findings[kind] = (job.findings[kind] ?? 0) - items.length;
+      for (const [kind, count] of dropped) job.findings[kind] = (job.findings[kind] ?? 0) - count;
       applyChanges(job, changes);
     });
   });

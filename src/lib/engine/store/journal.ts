@@ -1,4 +1,5 @@
 // What a job has done on its target: its lanes with their intents, and its outcomes.
+import { IntMap } from '../../compact/by-number';
 import { typeIn } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
 import type { HandOver } from '../job/facts';
@@ -6,10 +7,13 @@ import { addToTally, applyChanges, emptyTally, type Job, type JobChanges } from 
 import { isCurrent, itemsInFlight, newLane, typeOfOutcome } from '../job/journal';
 import type { LaneRecord, Outcome, UndoStep } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
+import { inParts } from '../plan/collections';
 import { addFindings, loadJob, updateJob } from './jobs';
 import { clearUnknown } from './linkage';
 import { updatePlan } from './staging';
 import { findItems, modify, readRows, rowsOf, type Stage, type Store } from './store';
+
+const OUTCOMES_PER_ROW = 1000;
 
 type Owner = Pick<Job, 'id' | 'target'>;
 type Rewrite = (outcome: Outcome) => Outcome | undefined;
@@ -102,6 +106,24 @@ export function readOutcomes(store: Store, jobId: string, take: (outcome: Outcom
   });
 }
 
+/** Hands over the latest outcome of each node, newest first, without holding them. Gives which nodes have one. */
+export function readLatestOutcomes(
+  store: Store,
+  jobId: string,
+  take: (outcome: Outcome) => void,
+): Promise<(node: number) => boolean> {
+  return store.read(async ({ outcomes }) => {
+    const seen = new IntMap();
+    const hasOutcome = (node: number): boolean => seen.get(node) !== undefined;
+    for await (const { items } of readRows(outcomes, (await outcomes.keys({ jobId })).reverse()))
+      for (const outcome of items.toReversed()) {
+        if (!hasOutcome(outcome.node)) take(outcome);
+        seen.set(outcome.node, 0);
+      }
+    return hasOutcome;
+  });
+}
+
 /** The latest outcome of each node, where that `matches`. */
 export async function loadOutcomes(
   store: Store,
@@ -116,8 +138,13 @@ export async function loadOutcomes(
   return outcomes;
 }
 
-export function loadUndoSteps(store: Store, jobId: string): Promise<UndoStep[]> {
-  return findItems(store.undoSteps, { jobId }, ({ removal }) => !removal);
+/** Hands over the steps of a job's undo and of its deletions, oldest first, without holding them. */
+export async function readUndoSteps(
+  store: Store,
+  jobId: string,
+  take: (step: UndoStep) => void,
+): Promise<void> {
+  for await (const { items } of readRows(store.undoSteps, { jobId })) for (const step of items) take(step);
 }
 
 /** What a sync or a withdrawal has done to the copies that it was to delete. */
@@ -134,7 +161,8 @@ async function rewriteOutcomes(store: Store, jobId: string, rewrite: Rewrite): P
     if (!roster && !dismissed) replaced.push(id);
   await store.outcomes.delete(replaced);
   await updateJob(store, jobId, { tally: emptyTally(), tallyByType: {} });
-  await saveProgress(store, await loadJob(store, jobId), { outcomes });
+  const job = await loadJob(store, jobId);
+  for (const part of inParts(outcomes, OUTCOMES_PER_ROW)) await saveProgress(store, job, { outcomes: part });
 }
 
 /** Sets aside the refusals and what they held back, or those among `retried`, so that the job writes them next. */

@@ -48,7 +48,7 @@ export async function recordLastDeletions(run: Run): Promise<void> {
 export async function putBack(rewriter: Rewriter, referents: Referents, removals: Removal[]): Promise<void> {
   const { run, rewrites, left, entries } = rewriter;
   const due = removals
-    .filter(({ reference }) => !rewrites.get(reference)?.isWhole)
+    .filter(({ reference }) => !rewrites.isWhole(reference))
     .map(({ reference, written }, node): Copy => ({ node, status: 'created', reference, ...written }));
   if (due.length === 0) return;
   await run.announce('Putting back what was deleted');
@@ -145,7 +145,7 @@ async function putBackCycle(rewriter: Rewriter, referents: Referents, members: C
   const writes: Write[] = [];
   for (const group of inGroups(members.toReversed())) writes.push(...(await prepare(rewriter, group)));
   const reasons = await referents.objections(writes, new Set(addresses));
-  const isBack = (reference: string): unknown => rewrites.get(reference)?.isWhole;
+  const isBack = (reference: string): boolean => rewrites.isWhole(reference);
   const isBarred = (): boolean => reasons.size > 0 || writes.length < members.length;
   if (!isBarred()) await rewriter.write([writes]);
 

@@ -1,9 +1,12 @@
 // Linkage after an undo is linkage as it was before the job, under the versions that the target now has.
+import type { Pair } from '../../compact/by-number';
 import { compareWrites } from '../../fhir/resource';
+import { isRowOfCopy } from '../delete/survey';
 import type { Job } from '../job/job';
 import type { Rewrite } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
 import { append } from '../plan/collections';
+import type { Copy } from '../run/outcomes';
 import { isSameWrite } from '../run/trail';
 import { readChunksWith } from '../store/linkage';
 import { modify, type Store } from '../store/store';
@@ -67,12 +70,43 @@ export async function relink(store: Store, job: Job, rewrites: Rewrite[]): Promi
   for (const chunk of [...moved, { jobId: job.id, items: [] }]) await store.linkage.put({ ...chunk, target });
 }
 
+/**
+ * Says in linkage that these copies are gone. The job's own rows change where they are. Another job's stay as that job
+ * left them, and get a later row. `rowsOf` gives the chunk and slot of each row at a copy's address. For use in a transaction.
+ */
+export async function markUndone(
+  store: Store,
+  job: Job,
+  gone: Copy[],
+  rowsOf: (copy: Copy) => Pair[],
+): Promise<void> {
+  const slots = new Map<number, Array<[slot: number, copy: Copy]>>();
+  for (const copy of gone) for (const [chunk, slot] of rowsOf(copy)) append(slots, chunk, [slot, copy]);
+  if (slots.size === 0) return;
+  const later: LinkageRow[] = [];
+  await modify(store.linkage, [...slots.keys()], ({ id = 0, jobId, items }) => {
+    for (const [slot, copy] of slots.get(id) ?? []) {
+      const row = items[slot];
+      if (!row || !isRowOfCopy(row, copy)) continue;
+      if (jobId === job.id) row.isUndone = true;
+      else later.push({ ...row, isUndone: true });
+    }
+    return jobId === job.id;
+  });
+  // Even an empty chunk makes other jobs plan again before they write.
+  await store.linkage.put({ jobId: job.id, target: job.target, items: later });
+}
+
 /** Drops what the job recorded of resources that it did not write, such as matches. */
-export function dropAdoptedRows(outer: Store, job: Job, written: Set<string>): Promise<void> {
+export function dropAdoptedRows(
+  outer: Store,
+  job: Job,
+  isWritten: (address: string) => boolean,
+): Promise<void> {
   return outer.write(({ linkage }) =>
     modify(linkage, { jobId: job.id }, (chunk) => {
       const { length } = chunk.items;
-      chunk.items = chunk.items.filter(({ reference, isUndone }) => isUndone || written.has(reference));
+      chunk.items = chunk.items.filter(({ reference, isUndone }) => isUndone || isWritten(reference));
       return chunk.items.length < length;
     }),
   );

@@ -1,10 +1,11 @@
 // Which version a job's first write at an address replaced. An outcome says so only for a guarded or approved write,
 // and not at all before schema 6.
+import { IntMap } from '../../compact/by-number';
 import { compareTimes, stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import { unlinkedDigestOf } from '../linkage/digests';
 import { isCreated, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { isSameWrite, type Trail } from '../run/trail';
+import { isSameWrite, Stamps, type Trail } from '../run/trail';
 import { readOutcomes } from '../store/journal';
 import { readVersion, readVersions, readVersionsBefore } from './history';
 import { loadRowsAt } from './relink';
@@ -23,23 +24,26 @@ export class ReplacedVersions {
   private constructor(
     private readonly run: Run,
     private readonly trail: Trail,
-    /** By node. */
-    private readonly firstWrites: Map<number, Stamp>,
+    private readonly firstWriteOf: (node: number) => Stamp | undefined,
     /** No later than the job's first write, unless the target's clock is behind. */
     private readonly start: Stamp,
   ) {}
 
   static async load(run: Run, trail: Trail): Promise<ReplacedVersions> {
     const { store, job } = run;
-    const firstWrites = new Map<number, Stamp>();
+    const [firstWrites, stamps] = [new IntMap(), new Stamps()];
     let start = job.measures?.writingStartedAt ?? job.createdAt;
     await readOutcomes(store, job.id, ({ reference, ...outcome }) => {
       const { node, version, updated } = outcome;
       if (reference === undefined) return;
       if (isCreated({ ...outcome, reference })) start = Math.min(start, Date.parse(updated ?? '') || start);
-      else if (!firstWrites.has(node)) firstWrites.set(node, { version, updated });
+      else if (firstWrites.get(node) === undefined) firstWrites.set(node, stamps.add({ version, updated }));
     });
-    return new ReplacedVersions(run, trail, firstWrites, { updated: new Date(start).toISOString() });
+    const firstWriteOf = (node: number): Stamp | undefined => {
+      const number = firstWrites.get(node);
+      return number === undefined ? undefined : stamps.at(number);
+    };
+    return new ReplacedVersions(run, trail, firstWriteOf, { updated: new Date(start).toISOString() });
   }
 
   /** Takes up to a batch of them. */
@@ -60,7 +64,7 @@ export class ReplacedVersions {
       const own = there[place]?.row;
       const before = own && there.slice(0, place).findLast(({ row }) => row.hash === own.hash)?.row;
       // A retry keeps only the last outcome, but linkage has a row of the first write.
-      const first = own?.formerly?.[0] ?? own?.written ?? this.firstWrites.get(copy.node) ?? copy;
+      const first = own?.formerly?.[0] ?? own?.written ?? this.firstWriteOf(copy.node) ?? copy;
       // A PUT without a guard may have met the job's own unrecorded write.
       if (!before && job.hasUnrecordedWrites) repeated.add(copy);
       const age = Date.parse(start.updated ?? '') - Date.parse(first.updated ?? '');

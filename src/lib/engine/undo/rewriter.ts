@@ -8,9 +8,10 @@ import type { Finding } from '../../fhir/wording';
 import type { Undo } from '../job/facts';
 import type { Rewrite } from '../job/journal';
 import { mismatchOf } from '../linkage/digests';
-import { untilShown } from '../run/outcomes';
+import { untilShown, type Rewrites } from '../run/outcomes';
 import type { Run } from '../run/run';
 import type { Trail } from '../run/trail';
+import { indexLinkage } from '../store/linkage';
 import { sendUntilJudged, updateEntry } from '../target/rest/bundle';
 import { digestOn, findRewritten, saveRewrites } from './rewrites';
 
@@ -30,17 +31,19 @@ type Results = { arrived: Map<string, Resource>; failed: Map<string, string> };
 
 /** After so many in a row, the rest of a type is not asked for. */
 const DENIALS = 3;
+const RELINKS_PER_INDEXING = 20;
 
 export class Rewriter {
   /** What could not be undone, by address. */
   readonly left = new Map<string, Finding>();
   private readonly denials = new Map<string, { count: number; reason: string }>();
+  private relinks = 0;
 
   constructor(
     readonly run: Run,
     readonly undo: Undo,
     readonly trail: Trail,
-    readonly rewrites: Map<string, Rewrite>,
+    readonly rewrites: Rewrites,
     /** The most entries of one request. */
     readonly entries: number,
   ) {}
@@ -58,10 +61,12 @@ export class Rewriter {
       const count = rewrite.written && !rewrite.over ? 'restored' : 'rolledBack';
       if (rewrite.isWhole) undo[count] = (undo[count] ?? 0) + 1;
       undo.hasBegunDeleting = true;
-      this.rewrites.set(rewrite.reference, rewrite);
+      this.rewrites.add(rewrite);
       this.trail.add(run.job, rewrite);
     }
     await saveRewrites(run.store, run.job, { ended, others, changes: { undo } });
+    // Each of these adds chunks of linkage, and the next would read all that the index lacks.
+    if (ended.length > 0 && ++this.relinks % RELINKS_PER_INDEXING === 0) await indexLinkage(run.store);
   }
 
   /** The writes of one unit go in one request. `isWhole` says of what has arrived whether it needs nothing more. */
@@ -89,7 +94,7 @@ export class Rewriter {
   }
 
   private openedAt(reference: string): Rewrite['opened'] {
-    return this.rewrites.get(reference)?.opened;
+    return this.rewrites.unfinished.get(reference)?.opened;
   }
 
   private async send(

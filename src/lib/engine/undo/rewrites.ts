@@ -6,10 +6,10 @@ import type { Rewrite, UndoStep } from '../job/journal';
 import { versionsBetween } from '../linkage/check';
 import { mismatchOf, verifyDigestOf, type VerifyDigest } from '../linkage/digests';
 import { listOtherJobs } from '../match/matcher';
-import { latestRewrites } from '../run/outcomes';
+import { Rewrites } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { isSameWrite } from '../run/trail';
-import { loadUndoSteps, saveProgress, type JobProgress } from '../store/journal';
+import { saveProgress, type JobProgress } from '../store/journal';
 import type { Store } from '../store/store';
 import { readVersion } from './history';
 import { relink } from './relink';
@@ -66,8 +66,8 @@ export async function findRewritten(
 /** Finds out, by reads alone, what became of the job's rewrites that were on their way when its undo stopped. */
 export async function settleRewrites(run: Run, job: Job): Promise<void> {
   const { store, target } = run;
-  const rewrites = latestRewrites(await loadUndoSteps(store, job.id));
-  const pending = [...rewrites.values()].filter(({ isPending }) => isPending);
+  const { unfinished } = await Rewrites.load(store, job.id);
+  const pending = [...unfinished.values()].filter(({ isPending }) => isPending);
   const ended: Rewrite[] = [];
   // A search may not show the write yet.
   const { found } = await readBatch(

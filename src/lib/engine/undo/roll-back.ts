@@ -5,14 +5,15 @@ import type { JsonObject } from '../../fhir/json';
 import { typeIn } from '../../fhir/reference';
 import { compareTimes, stampOf, type Resource } from '../../fhir/resource';
 import { holdWhatOthersNeed, UnsearchableError } from '../delete/scan';
-import { Survey, type SweepTask } from '../delete/survey';
+import { Survey } from '../delete/survey';
 import type { Rewrite } from '../job/journal';
 import { judgeTargetVersion } from '../linkage/check';
 import { hasSentLabels, mismatchOf, type KeyedHash, type VerifyDigest } from '../linkage/digests';
-import { append, inParts } from '../plan/collections';
-import { inGroups, isCreated, readGroup, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
+import { inParts } from '../plan/collections';
+import { Copies } from '../run/copies';
+import { inGroups, readGroup, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
 import { describeObstacle, isSameWrite } from '../run/trail';
-import { linkageFromJobOn } from '../store/linkage';
+import { readLinkageFromJobOn } from '../store/linkage-scans';
 import { readVersions } from './history';
 import { isOtherPerson, type Referents } from './referents';
 import type { ReplacedVersions } from './replaced';
@@ -24,7 +25,6 @@ const STAYS = 'It is not rolled back.';
 const LABEL_REFUSALS = 3;
 
 export class RollBack {
-  private readonly updated: Copy[];
   private labelRefusals: string[] = [];
 
   constructor(
@@ -32,10 +32,8 @@ export class RollBack {
     private readonly referents: Referents,
     private readonly replaced: ReplacedVersions,
     /** All of the job's, as it wrote them. */
-    private readonly copies: Copy[],
-  ) {
-    this.updated = copies.filter((copy) => !isCreated(copy));
-  }
+    private readonly copies: Copies,
+  ) {}
 
   /**
    * Where the job wrote one patient over another, all that has been written for the newcomer since would pass to the
@@ -44,36 +42,43 @@ export class RollBack {
   async holdReplacingPatients(): Promise<void> {
     const { rewriter, referents } = this;
     const { run, undo, trail } = rewriter;
-    const findings: Array<{ subject: string; detail: string }> = [];
-    const rows: SweepTask['rows'] = new Map();
-    const task = { sweep: { ...undo }, since: run.job.firstWrite, rows, leftKind: 'undo-left' } as const;
-    const survey = new Survey(
-      run,
-      { ...task, save: async (unsaved) => void findings.push(...unsaved.findings) },
-      await run.definitions(),
-    );
-    for (const group of inGroups(this.due().filter(({ reference }) => typeIn(reference) === 'Patient'))) {
+    const leaving = new Map<string, Copy>();
+    for await (const group of this.inRequests(
+      (address) => typeIn(address) === 'Patient' && this.isDue(address),
+    )) {
       const replaced = await this.replaced.find(group);
       for (const reading of await readGroup(run, group, readBatch)) {
         const [{ item: copy, resource }, { earlier } = {}] = [reading, replaced.get(reading.item)];
         if (!earlier || !resource || !isOtherPerson(earlier, resource)) continue;
         const stays = (await this.objectionTo(reading)) !== undefined;
         referents.replacedPatients.set(copy.reference, { stays });
-        if (!stays) survey.open.set(copy.reference, copy);
+        if (!stays) leaving.set(copy.reference, copy);
       }
     }
-    if (survey.open.size === 0 || undo.search === 'none') return;
-    for (const row of await linkageFromJobOn(run.store, run.job)) append(rows, row.reference, row);
+    if (leaving.size === 0 || undo.search === 'none') return;
 
-    const own = new Map(this.copies.map((copy) => [copy.reference, copy]));
-    survey.noteOther = (address, resource): void => {
-      const [copy, now] = [own.get(address), stampOf(resource)];
-      if (rewriter.rewrites.has(address) || (copy && isSameWrite(trail.latestOf(address, copy), now))) return;
-      for (const referent of survey.referentsOf(resource))
-        if (!(compareTimes(now, survey.open.get(referent) ?? {}) < 0))
+    const findings: Array<{ subject: string; detail: string }> = [];
+    const survey = await Survey.begin(run, {
+      copies: Copies.of(
+        [...leaving.values()].map((copy) => ({ ...copy, status: 'created', wasThere: false })),
+      ),
+      sweep: { ...undo },
+      since: run.job.firstWrite,
+      leftKind: 'undo-left',
+      readLinkage: (take) => readLinkageFromJobOn(run.store, run.job, take),
+      save: async (unsaved) => void findings.push(...unsaved.findings),
+    });
+    const noteOther = async (address: string, resource: Resource): Promise<void> => {
+      const [place, now] = [this.copies.placeOf(address), stampOf(resource)];
+      const held = survey.referentsOf(resource).filter((referent) => survey.isOpen(referent));
+      if (held.length === 0 || rewriter.rewrites.has(address)) return;
+      const [copy] = await this.copies.read(place === undefined ? [] : [place]);
+      if (copy && isSameWrite(trail.latestOf(address, copy), now)) return;
+      for (const referent of held)
+        if (!(compareTimes(now, leaving.get(referent) ?? {}) < 0))
           survey.leave(referent, `${address} refers to it.`);
     };
-    await holdWhatOthersNeed(survey, false).catch(async (error: unknown) => {
+    await holdWhatOthersNeed(survey, false, noteOther).catch(async (error: unknown) => {
       await run.update({ undo: { ...undo, isUnsearched: error instanceof UnsearchableError } });
       throw error;
     });
@@ -88,23 +93,28 @@ export class RollBack {
   }
 
   async rollBackAll(): Promise<void> {
-    const { run, rewrites, entries } = this.rewriter;
-    const inRequests = (copies: Copy[]): Copy[][] =>
-      inGroups(copies).flatMap((group) => inParts(group, entries));
-    if (this.due().length > 0) await run.announce('Rolling back updates');
-    for (const group of inRequests(this.due())) await this.rollBack(group);
-    const labelled = this.updated.filter(
-      ({ reference }) => rewrites.get(reference)?.written && !rewrites.get(reference)?.isWhole,
-    );
-    for (const group of inRequests(labelled)) await this.takeOffLabels(group);
+    const { run, rewrites } = this.rewriter;
+    const isDue = (address: string): boolean => this.isDue(address);
+    if (this.updated(isDue).length > 0) await run.announce('Rolling back updates');
+    for await (const group of this.inRequests(isDue)) await this.rollBack(group);
+    for await (const group of this.inRequests((address) => rewrites.unfinished.get(address)?.written))
+      await this.takeOffLabels(group);
   }
 
-  private due(): Copy[] {
+  private isDue(address: string): boolean {
     const { rewrites, left } = this.rewriter;
-    return this.updated.filter(({ reference }) => {
-      const { written, isWhole } = rewrites.get(reference) ?? {};
-      return !written && !isWhole && !left.has(reference);
-    });
+    return !rewrites.unfinished.get(address)?.written && !rewrites.isWhole(address) && !left.has(address);
+  }
+
+  /** The places of what the job has updated at the addresses that pass. */
+  private updated(passes: (address: string) => unknown): Int32Array {
+    const { copies } = this;
+    return copies.where((place) => !copies.isCreated(place) && passes(copies.addressAt(place)));
+  }
+
+  private async *inRequests(passes: (address: string) => unknown): AsyncGenerator<Copy[]> {
+    for await (const part of this.copies.inParts(this.updated(passes)))
+      for (const group of inGroups(part)) yield* inParts(group, this.rewriter.entries);
   }
 
   private async rollBack(group: Copy[]): Promise<void> {
@@ -160,7 +170,7 @@ export class RollBack {
   private async takeOffLabels(group: Copy[]): Promise<void> {
     const { rewriter } = this;
     const { run, rewrites } = rewriter;
-    const rewriteOf = ({ reference }: Copy): Rewrite => rewrites.get(reference) as Rewrite;
+    const rewriteOf = ({ reference }: Copy): Rewrite => rewrites.unfinished.get(reference) as Rewrite;
     const wanted = new Map(group.map((copy) => [copy.reference, rewriteOf(copy).restores.version ?? '']));
     const [versions, hash] = [await readVersions(run.target, wanted), await run.hash()];
     const addedTo = ({ item, resource: held }: Reading<Copy>): JsonObject | undefined => {

@@ -1,25 +1,28 @@
 import { FerryError } from '../../client/errors';
 import { readBatch } from '../../client/read';
+import { PairLists } from '../../compact/by-number';
 import { stampOf } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
-import { sweepCopies, type Pass } from '../delete/sweep';
+import type { SweepTask } from '../delete/survey';
+import { sweepCopies } from '../delete/sweep';
 import type { Undo } from '../job/facts';
 import type { Ending } from '../job/job';
 import { describeInFlight } from '../job/journal';
-import { groupBy } from '../plan/collections';
+import { at } from '../plan/collections';
+import { Copies } from '../run/copies';
 import { Limits } from '../run/limits';
-import { foreseeUndo, latestRewrites, loadCopies, loadDeleted, type Copy } from '../run/outcomes';
+import { foreseeUndo, loadDeleted, Rewrites, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { describeObstacle, Trail } from '../run/trail';
 import { addFindings, resetStage } from '../store/jobs';
-import { lanesOfJob, loadUndoSteps, saveProgress } from '../store/journal';
-import { linkageFromJobOn } from '../store/linkage';
+import { lanesOfJob, readUndoSteps, saveProgress } from '../store/journal';
+import { readLinkageFromJobOn } from '../store/linkage-scans';
 import { retireLanes, settleOpenIntents } from '../target/rest/lanes';
 import { stopIfStorageBehind } from '../target/rest/storage-behind';
 import { restoreProvenances } from './provenances';
 import { putBack, recordLastDeletions } from './put-back';
 import { Referents } from './referents';
-import { dropAdoptedRows } from './relink';
+import { dropAdoptedRows, markUndone } from './relink';
 import { ReplacedVersions } from './replaced';
 import { Rewriter } from './rewriter';
 import { settleInterruptedUndos, settleRewrites } from './rewrites';
@@ -42,10 +45,11 @@ export async function undoJob(run: Run): Promise<Ending> {
   await settleRewrites(run, job);
   await recordLastDeletions(run);
 
-  const [copies, deleted] = [await loadCopies(store, job.id), await loadDeleted(store, job.id)];
-  const addresses = new Set([...copies, ...deleted].map(({ reference }) => reference));
-  const trail = await Trail.load(run, addresses);
-  const rewrites = latestRewrites(await loadUndoSteps(store, job.id));
+  const [copies, deleted] = [await Copies.load(store, job.id), await loadDeleted(store, job.id)];
+  const { addresses } = copies;
+  for (const { reference } of deleted) addresses.add(reference);
+  const { size: ownCount } = addresses;
+  const [trail, rewrites] = [await Trail.load(run, addresses), await Rewrites.load(store, job.id)];
   const { entries } = (await Limits.load(run)).current;
   const rewriter = new Rewriter(run, await countAnew(run, []), trail, rewrites, entries);
   const referents = new Referents(rewriter);
@@ -53,11 +57,11 @@ export async function undoJob(run: Run): Promise<Ending> {
   await rollBack.holdReplacingPatients();
   await putBack(rewriter, referents, deleted);
   await rollBack.rollBackAll();
-  const restored = deleted.map(({ reference }) => reference).filter((one) => rewrites.get(one)?.isWhole);
+  const restored = deleted.map(({ reference }) => reference).filter((one) => rewrites.isWhole(one));
   await restoreProvenances(rewriter, new Set(restored));
 
   await sweepCopies(run, () => beginPass(run, copies, rewriter));
-  await dropAdoptedRows(store, job, addresses);
+  await dropAdoptedRows(store, job, (address) => (addresses.find(address) ?? ownCount) < ownCount);
   return { state: 'undone' };
 }
 
@@ -74,36 +78,46 @@ async function countAnew({ store, job }: Run, left: Finding[]): Promise<Undo> {
   return undo;
 }
 
-async function beginPass(run: Run, written: Copy[], { trail, left }: Rewriter): Promise<Pass> {
+async function beginPass(run: Run, copies: Copies, { trail, left }: Rewriter): Promise<SweepTask> {
   const { store, job } = run;
-  const copies = written.map((copy) => ({ ...copy, ...trail.latestOf(copy.reference, copy) }));
-  const [undo, steps] = [await countAnew(run, [...left.values()]), await loadUndoSteps(store, job.id)];
-  const rows = groupBy(await linkageFromJobOn(store, job), ({ reference }) => reference);
-  const byAddress = new Map(copies.map((copy) => [copy.reference, copy]));
-  const save: Pass['save'] = async (unsaved) => {
-    await nameLaterJobs(run, trail, byAddress, unsaved.findings);
-    await saveProgress(store, job, { ...unsaved, stage: 'undo', changes: { undo } });
+  const undo = await countAnew(run, [...left.values()]);
+  const renew = (copy: Copy): Copy => ({ ...copy, ...trail.latestOf(copy.reference, copy) });
+  /** By a copy's place, the chunk and slot of each row of linkage at its address. */
+  const rows = new PairLists();
+  return {
+    copies,
+    renew,
+    sweep: undo,
+    since: job.firstWrite,
+    leftKind: 'undo-left',
+    readSteps: (take) => readUndoSteps(store, job.id, (step) => step.removal ?? take(step)),
+    readLinkage: (take) =>
+      readLinkageFromJobOn(store, job, (row, chunk, slot) => {
+        const place = copies.placeOf(row.reference);
+        if (place !== undefined) rows.add(place, chunk, slot);
+        take(row);
+      }),
+    async save({ gone, undoSteps, findings }) {
+      const suspects = findings.filter(({ subject }) => trail.deedsAt(subject).length > 0);
+      const written = await copies.read(suspects.map(({ subject }) => copies.placeOf(subject) as number));
+      await nameLaterJobs(run, trail, suspects, written.map(renew));
+      await store.write(async (inner) => {
+        await markUndone(inner, job, gone, ({ reference }) => rows.get(copies.placeOf(reference)));
+        await saveProgress(inner, job, { undoSteps, findings, stage: 'undo', changes: { undo } });
+      });
+    },
   };
-  return { copies, steps, sweep: undo, since: job.firstWrite, rows, leftKind: 'undo-left', save };
 }
 
 /** A sweep takes any later version for an edit. Where that is a job's, the way forward is to undo that job. */
-async function nameLaterJobs(
-  run: Run,
-  trail: Trail,
-  copies: Map<string, Copy>,
-  left: Finding[],
-): Promise<void> {
-  const suspects = left.filter(
-    ({ subject }) => trail.writesAfter(subject, copies.get(subject) ?? {}).length > 0,
+async function nameLaterJobs(run: Run, trail: Trail, left: Finding[], copies: Copy[]): Promise<void> {
+  const suspects = copies.flatMap((copy) =>
+    trail.writesAfter(copy.reference, copy).length > 0 ? copy.reference : [],
   );
-  const { found } = await readBatch(
-    run.target,
-    suspects.map(({ subject }) => subject),
-  );
-  for (const finding of suspects) {
-    const [{ subject }, held] = [finding, found.get(finding.subject)];
-    const cause = held && trail.causeOf(subject, copies.get(subject) ?? {}, stampOf(held));
+  const { found } = await readBatch(run.target, suspects);
+  for (const [index, finding] of left.entries()) {
+    const held = found.get(finding.subject);
+    const cause = held && trail.causeOf(finding.subject, at(copies, index), stampOf(held));
     if (cause) finding.detail = describeObstacle(cause);
   }
 }

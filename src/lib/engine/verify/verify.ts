@@ -1,5 +1,7 @@
 import { explain, orFailure, RequestError, SignInError } from '../../client/errors';
 import { mayBeResourceType } from '../../client/server';
+import { IntMap } from '../../compact/by-number';
+import { IntList, TextSet } from '../../compact/compact';
 import { pathsChanged } from '../../fhir/content';
 import type { Link } from '../../fhir/links';
 import { typeIn } from '../../fhir/reference';
@@ -9,8 +11,8 @@ import type { Comparison, Verification } from '../job/facts';
 import type { Removal } from '../job/journal';
 import { basesOf, mismatchOf, verifyDigestOf, type Mismatch } from '../linkage/digests';
 import { findMisplaced, MISPLACED } from '../match/linkage';
-import { getOrAdd } from '../plan/collections';
-import { addressesIn, loadCopies, loadDeleted, readBack, type Copy, type Reading } from '../run/outcomes';
+import { Copies } from '../run/copies';
+import { addressesIn, loadDeleted, readBack, type Copy, type Reading } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { describeDeed, Trail } from '../run/trail';
 import { resetStage, updateJob } from '../store/jobs';
@@ -23,6 +25,9 @@ const MISMATCHES: Record<Mismatch, string> = {
 };
 /** Looking into a difference takes a request of its own, so only so many are. */
 const MAX_EXPLAINED = 200;
+const ADDRESSES_AT_ONCE = 3000;
+/** Counts alone are stored no more often, since each time waits for the disk. */
+const SAVE_EVERY_MS = 200;
 
 type Judgement = [comparison: Comparison, detail: string];
 const REUSED_ID = "What has its id was written at another time than Ferry's copy, as after a wipe.";
@@ -39,16 +44,14 @@ export function newVerification({ job: { tally, removal } }: Run): Verification 
 export async function verifyJob(run: Run, verification: Verification): Promise<void> {
   const { store, job } = run;
   try {
-    const copies = await loadCopies(store, job.id);
-    const deleted = await loadDeleted(store, job.id);
-    const verifier = new Verifier(run, [...copies, ...deleted]);
-    verification.total = copies.length + deleted.length;
-    await readBack(run, copies, (readings) => verifier.compare(readings, verification));
-    await readBack(run, deleted, (readings) => verifier.checkGone(readings, verification));
-    const findings = await verifier.findDangling(copies);
-    verification.dangling = findings.length;
-    await saveProgress(store, job, { stage: 'verify', findings, changes: { verification } });
-    const isMatch = verification.counts.same === verification.total && findings.length === 0;
+    const [copies, deleted] = [await Copies.load(store, job.id), await loadDeleted(store, job.id)];
+    const [verifier, places] = [new Verifier(run, verification, copies, deleted), copies.where()];
+    verification.total = places.length + deleted.length;
+    for await (const part of copies.inParts(places))
+      await readBack(run, part, (readings) => verifier.compare(readings));
+    await readBack(run, deleted, (readings) => verifier.checkGone(readings));
+    await verifier.findDangling();
+    const isMatch = verification.counts.same === verification.total && verification.dangling === 0;
     const result = isMatch ? 'match' : 'mismatch';
     await updateJob(store, job.id, { verification: { ...verification, isRunning: false, result } });
   } catch (cause) {
@@ -61,20 +64,32 @@ export async function verifyJob(run: Run, verification: Verification): Promise<v
 }
 
 class Verifier {
-  /** For each resource that copies refer to: one of them, and how many they are. */
-  private readonly referents = new Map<string, { referrer: string; count: number }>();
-  private readonly missing = new Set<string>();
+  /** The job's copies and deletions have the first numbers, and what else they refer to the rest. */
+  private readonly addresses: TextSet;
+  /** By an address's number: how many copies refer to it, and the number of one of them. */
+  private readonly referrers = { count: new IntMap(), first: new IntMap() };
+  private readonly missing = new IntList();
+  private readonly subjects: number;
   private explained = 0;
+  private savedAt = 0;
 
   private trail?: Promise<Trail>;
+  private pruning?: Promise<string | undefined>;
 
   constructor(
     private readonly run: Run,
-    private readonly subjects: Array<{ reference: string }>,
-  ) {}
+    private readonly verification: Verification,
+    private readonly copies: Copies,
+    deleted: Removal[],
+  ) {
+    this.addresses = copies.addresses;
+    for (const { reference } of deleted) this.addresses.add(reference);
+    this.subjects = this.addresses.size;
+  }
 
   /** A deletion is the same while the target holds nothing there. */
-  async checkGone(readings: Array<Reading<Removal>>, verification: Verification): Promise<void> {
+  async checkGone(readings: Array<Reading<Removal>>): Promise<void> {
+    const { verification } = this;
     const findings: Finding[] = [];
     for (const { item, resource, refusal } of readings) {
       const { reference: subject, written } = item;
@@ -85,15 +100,11 @@ class Verifier {
       const detail = ['The job deleted it, and the target has it again.', cause && describeDeed(cause)];
       findings.push({ kind: 'verify-different', subject, detail: detail.join(' ').trim() });
     }
-    await saveProgress(this.run.store, this.run.job, {
-      stage: 'verify',
-      findings,
-      changes: { verification },
-    });
+    await this.save(findings);
   }
 
-  async compare(readings: Array<Reading<Copy>>, verification: Verification): Promise<void> {
-    const { run, referents } = this;
+  async compare(readings: Array<Reading<Copy>>): Promise<void> {
+    const { run, verification, addresses, referrers } = this;
     const definitions = await run.definitions();
     // A uri may be a mere name, which the preview said would lead nowhere.
     const mustResolve = ({ kind }: Link): boolean => kind !== 'uri';
@@ -103,56 +114,94 @@ class Verifier {
       const [comparison, detail] = await this.judge(reading);
       verification.counts[comparison]++;
       if (comparison !== 'same') findings.push({ kind: `verify-${comparison}`, subject: reference, detail });
-      if (comparison === 'missing') this.missing.add(reference);
+      const own = addresses.add(reference);
+      if (comparison === 'missing') this.missing.push(own);
       if (comparison === 'missing' || !resource) continue;
-      const addresses = addressesIn(definitions, run.target.capabilities, resource, mustResolve);
-      for (const address of addresses)
-        getOrAdd(referents, address, () => ({ referrer: reference, count: 0 })).count++;
+      for (const address of addressesIn(definitions, run.target.capabilities, resource, mustResolve)) {
+        const number = addresses.add(address);
+        const count = referrers.count.get(number) ?? 0;
+        referrers.count.set(number, count + 1);
+        if (count === 0) referrers.first.set(number, own);
+      }
     }
-    await saveProgress(run.store, run.job, { stage: 'verify', findings, changes: { verification } });
+    await this.save(findings);
   }
 
-  async findDangling(copies: Copy[]): Promise<Finding[]> {
-    const { run, referents } = this;
-    const findings: Finding[] = [];
-    const note = (subject: string, fault: string): void => {
-      const { referrer, count = 0 } = referents.get(subject) ?? {};
-      const who = count > 1 ? `${referrer} and ${count - 1} more refer` : `${referrer} refers`;
-      if (referrer) findings.push({ kind: 'verify-dangling', subject, detail: `${who} to it, and ${fault}` });
-    };
-    for (const address of this.missing) note(address, 'it is missing.');
-    const own = new Set(copies.map(({ reference }) => reference));
-    // A URL such as Images/logo.png only looks like an address.
-    const others = [...referents.keys()].filter(
-      (address) => !own.has(address) && mayBeResourceType(typeIn(address), [run.target.capabilities]),
-    );
-    const items = others.map((reference) => ({ reference }));
-    const gone = new Set<string>();
-    await readBack(run, items, async (readings) => {
-      for (const { item, resource, refusal } of readings) {
-        if (refusal) note(item.reference, `it could not be read. ${refusal.message}`);
-        else if (!resource) gone.add(item.reference);
-      }
-    });
-    const trail = gone.size > 0 ? await Trail.load(run, gone) : undefined;
-    for (const address of gone) {
-      const cause = trail?.causeOf(address, {});
-      note(address, `the target does not have it.${cause ? ` ${describeDeed(cause)}` : ''}`);
+  async findDangling(): Promise<void> {
+    const { run, addresses } = this;
+    await this.noteDangling(this.missing.view(), () => 'it is missing.');
+    const others = new IntList();
+    for (const [number] of this.referrers.count) {
+      const address = addresses.at(number);
+      // A URL such as Images/logo.png only looks like an address.
+      const isAddress = mayBeResourceType(typeIn(address), [run.target.capabilities]);
+      if (isAddress && this.copies.placeOf(address) === undefined) others.push(number);
     }
-    for (const address of await findMisplaced(run, new Set(others))) note(address, `it ${MISPLACED}`);
-    return findings;
+    const gone = new TextSet();
+    for (let start = 0; start < others.length; start += ADDRESSES_AT_ONCE) {
+      const numbers = others.view().subarray(start, start + ADDRESSES_AT_ONCE);
+      const items = Array.from(numbers, (number) => ({ reference: addresses.at(number) }));
+      const faults = new Map<string, string>();
+      await readBack(run, items, (readings) => {
+        for (const { item, resource, refusal } of readings) {
+          if (refusal) faults.set(item.reference, `it could not be read. ${refusal.message}`);
+          else if (!resource) gone.add(item.reference);
+        }
+      });
+      for (const address of await findMisplaced(run, new Set(items.map(({ reference }) => reference))))
+        faults.set(address, `it ${MISPLACED}`);
+      await this.noteDangling(numbers, (address) => faults.get(address));
+    }
+    if (gone.size === 0) return;
+    const numbers = Int32Array.from(gone, (address) => addresses.add(address));
+    const trail = await Trail.load(run, gone);
+    await this.noteDangling(numbers, (address) => {
+      const cause = trail.causeOf(address, {});
+      return `the target does not have it.${cause ? ` ${describeDeed(cause)}` : ''}`;
+    });
+  }
+
+  /** Lists those of these addresses that have a fault, and that a copy refers to. */
+  private async noteDangling(
+    numbers: Int32Array,
+    faultOf: (address: string) => string | undefined,
+  ): Promise<void> {
+    const { addresses, referrers } = this;
+    const findings: Finding[] = [];
+    for (const number of numbers) {
+      const [subject, first] = [addresses.at(number), referrers.first.get(number)];
+      const fault = faultOf(subject);
+      if (first === undefined || !fault) continue;
+      const [referrer, count = 0] = [addresses.at(first), referrers.count.get(number)];
+      const who = count > 1 ? `${referrer} and ${count - 1} more refer` : `${referrer} refers`;
+      findings.push({ kind: 'verify-dangling', subject, detail: `${who} to it, and ${fault}` });
+      this.verification.dangling++;
+      if (findings.length === ADDRESSES_AT_ONCE) await this.save(findings.splice(0));
+    }
+    await this.save(findings);
+  }
+
+  private async save(findings: Finding[]): Promise<void> {
+    const { run, verification } = this;
+    if (findings.length === 0 && Date.now() - this.savedAt < SAVE_EVERY_MS) return;
+    this.savedAt = Date.now();
+    await saveProgress(run.store, run.job, { stage: 'verify', findings, changes: { verification } });
   }
 
   /** The other jobs' records are read only once there is a difference to explain. */
   private loadTrail(): Promise<Trail> {
-    return (this.trail ??= Trail.load(this.run, new Set(this.subjects.map(({ reference }) => reference))));
+    return (this.trail ??= Trail.load(this.run, this.addresses));
   }
 
   /** The job's own Provenances have negative numbers. What Ferry deletes, it takes out of them. */
   private async explainProvenance({ node }: Copy): Promise<string | undefined> {
+    return node < 0 ? (this.pruning ??= this.findPruning()) : undefined;
+  }
+
+  private async findPruning(): Promise<string | undefined> {
     const trail = await this.loadTrail();
-    for (const { reference } of node < 0 ? this.subjects : []) {
-      const cause = trail.causeOf(reference, {});
+    for (let number = 0; number < this.subjects; number++) {
+      const cause = trail.causeOf(this.addresses.at(number), {});
       const isLater = cause && (cause.isOfUndo || cause.job.id !== this.run.job.id);
       if (isLater) return `${describeDeed(cause, 'copies that it listed')} They were taken out of it.`;
     }
