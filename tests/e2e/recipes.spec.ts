@@ -1,5 +1,6 @@
 // Saving and opening recipes, and that a job's choices last.
 import { commandIn } from '../command/support';
+import { filesInZip } from '../support/downloads';
 import { expect, test } from '../support/fixtures';
 import { bundle, resource, to, uuid } from '../support/resources';
 import { byMark, marksOn } from '../support/target-graph';
@@ -178,6 +179,23 @@ test('what the form cannot hold whole is refused, and leaves the form as it was'
   await expect(noteOn(page)).toBeVisible();
   await ferry.setOptions({ Limit: '3' });
   expect(await ferry.saveRecipe()).toMatchObject({ target: zip, selection: { limit: 3 } });
+});
+
+test('a recipe with a folder as its target keeps that, and gives the files as a zip', async ({
+  ferry,
+  page,
+  source,
+}) => {
+  source.seed([resource('Patient/a')]);
+  await ferry.open({});
+  await ferry.openRecipe({ source: { url: source.base, search: ['Patient'] }, target: { folder: 'out' } });
+  await expect(noteOn(page)).toBeVisible();
+  expect((await ferry.saveRecipe()).target).toEqual({ folder: 'out', layout: 'ndjson', format: 'json' });
+  await page.getByRole('radio', { name: 'PUT bundles', exact: true }).check();
+  expect((await ferry.saveRecipe()).target).toEqual({ zip: 'ferry.zip', layout: 'put', format: 'json' });
+  const files = filesInZip(await ferry.download('NDJSON'));
+  expect([...files.keys()]).toEqual(['Patient.01-001.ndjson', 'manifest.json']);
+  expect(files.get('Patient.01-001.ndjson')).toContain('Patient/a');
 });
 
 test('a recipe saved from a preview of a folder runs unchanged in the command', async ({ ferry, target }) => {
