@@ -1,54 +1,125 @@
-// Lists, sets and indexes in typed arrays, outside the heap that the collector walks, for what a job has a million of.
-/** A growing list of 32-bit integers. */
+// Lists, sets and indexes in typed arrays, outside the heap that the collector walks, for what a job has millions of.
+import { PAGE_BYTES, type Page, type Scratch } from './scratch';
+
+const BLOCK_BITS = 12;
+const BLOCK = 1 << BLOCK_BITS;
+const ZEROS = new Uint8Array(BLOCK);
+
+/** Its values are `base + step * offset + rest[offset]`, in 32 bits. */
+interface Block {
+  base: number;
+  step: number;
+  rest: Int32Array | Uint16Array | Uint8Array;
+}
+
+/** A growing list of 32-bit integers. Those that lie close together, or rise steadily, take two bytes, one or none. */
 export class IntList {
   length = 0;
-  private values = new Int32Array(16);
+  /** The values of the last block. */
+  private open = new Int32Array(16);
+  private readonly blocks: Block[] = [{ base: 0, step: 0, rest: this.open }];
+
+  static from(values: Iterable<number>): IntList {
+    const list = new IntList();
+    for (const value of values) list.push(value);
+    return list;
+  }
 
   /** Gives the value's index. */
   push(value: number): number {
-    if (this.length === this.values.length) {
-      const larger = new Int32Array(this.length * 2);
-      larger.set(this.values);
-      this.values = larger;
-    }
-    this.values[this.length] = value;
+    const offset = this.length & (BLOCK - 1);
+    if (offset === this.open.length || (offset === 0 && this.length > 0)) this.grow();
+    this.open[offset] = value;
     return this.length++;
   }
 
   at(index: number): number {
-    const value = index < this.length ? this.values[index] : undefined;
-    if (value === undefined) throw new RangeError(`There is no item ${index} among ${this.length}.`);
-    return value;
+    if (!(index >= 0 && index < this.length)) throw noItem(index, this.length);
+    const { base, step, rest } = this.blocks[index >>> BLOCK_BITS] as Block;
+    const offset = index & (BLOCK - 1);
+    return (base + Math.imul(step, offset) + (rest[offset] as number)) | 0;
   }
 
   set(index: number, value: number): void {
-    this.at(index);
-    this.values[index] = value;
+    if (this.at(index) === value) return;
+    const [block, offset] = [this.blocks[index >>> BLOCK_BITS] as Block, index & (BLOCK - 1)];
+    if (!(block.rest instanceof Int32Array)) block.rest = new Int32Array(block.rest);
+    block.rest[offset] = value - block.base - Math.imul(block.step, offset);
   }
 
-  /** A view, which holds until the next `push`. */
-  view(): Int32Array {
-    return this.values.subarray(0, this.length);
+  /** A copy, which takes four bytes for each. */
+  view(start = 0, end = this.length): Int32Array {
+    const values = new Int32Array(end - start);
+    for (let index = start; index < end; index++) values[index - start] = this.at(index);
+    return values;
+  }
+
+  /** For a few values. */
+  slice(start: number, end: number): number[] {
+    const values: number[] = [];
+    for (let index = start; index < end; index++) values.push(this.at(index));
+    return values;
+  }
+
+  private grow(): void {
+    const { open, blocks } = this;
+    if (open.length < BLOCK) (this.open = new Int32Array(open.length * 2)).set(open);
+    else blocks.splice(-1, 0, pack(open));
+    (blocks.at(-1) as Block).rest = this.open;
   }
 }
 
-const FIRST_PAGE_BYTES = 1 << 10;
-const LARGEST_PAGE_BYTES = 1 << 20;
+function pack(values: Int32Array): Block {
+  const rise = (values[BLOCK - 1] as number) - (values[0] as number);
+  const step = Math.round(rise / (BLOCK - 1)) | 0;
+  const [level, sloping] = [spreadOf(values, 0), spreadOf(values, step)];
+  const { base, width, slope } = sloping.width < level.width ? sloping : level;
+  if (width === 0) return { base, step: slope, rest: ZEROS };
+  if (width > 0xffff) return { base: 0, step: 0, rest: values.slice() };
+  const rest = width > 0xff ? new Uint16Array(BLOCK) : new Uint8Array(BLOCK);
+  for (let offset = 0; offset < BLOCK; offset++)
+    rest[offset] = (values[offset] as number) - Math.imul(slope, offset) - base;
+  return { base, step: slope, rest };
+}
 
-/** A decoder takes longer to start than a short text takes to copy. */
-const LONGEST_COPIED = 1000;
+function spreadOf(values: Int32Array, slope: number): { base: number; width: number; slope: number } {
+  let base = values[0] as number;
+  let most = base;
+  for (let offset = 1; offset < BLOCK; offset++) {
+    const value = ((values[offset] as number) - Math.imul(slope, offset)) | 0;
+    if (value < base) base = value;
+    else if (value > most) most = value;
+  }
+  return { base, width: most - base, slope };
+}
 
-const decoder = new TextDecoder();
+function noItem(index: number, length: number): RangeError {
+  return new RangeError(`There is no item ${index} among ${length}.`);
+}
 
-/** A growing list of texts, at a byte to a character and eight more each. */
+const FIRST_PAGE_BYTES = 1 << 9;
+/** A decoder or an encoder takes longer to start than a short text takes to copy. */
+const LONGEST_COPIED = 40;
+/** By length, arrays to copy into. */
+const CODES = Array.from({ length: LONGEST_COPIED + 1 }, (_, length) => new Array<number>(length).fill(0));
+const FIRST_BEYOND_ASCII = 0x80;
+/** Begins a text that is stored as JSON, since UTF-8 would turn all lone surrogates into one character. */
+const ESCAPED = '\0';
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** A growing list of texts, in UTF-8 and about three more bytes each. With `scratch`, only those three stay in memory. */
 export class TextList {
-  private readonly pages: Uint8Array[] = [];
-  private page = new Uint8Array();
+  private readonly pages: Page[] = [];
+  /** The last page. */
+  private open: Uint8Array = new Uint8Array();
   private used = 0;
+  /** Where each text ends. One that does not fit goes on in the next page. */
   private readonly pageOf = new IntList();
   private readonly endOf = new IntList();
-  /** What is not ASCII stays a string, since UTF-8 would turn all lone surrogates into one character. */
-  private readonly others = new Map<number, string>();
+
+  constructor(private readonly scratch?: Scratch) {}
 
   get length(): number {
     return this.endOf.length;
@@ -56,48 +127,82 @@ export class TextList {
 
   /** Gives the text's index. */
   push(text: string): number {
-    const { length } = text;
-    if (this.pages.length === 0 || this.used + length > this.page.length) this.addPage(length);
-    const { page, used } = this;
-    let bits = 0;
-    for (let offset = 0; offset < length; offset++) bits |= page[used + offset] = text.charCodeAt(offset);
-    if (bits < 0x80) this.used += length;
-    else this.others.set(this.length, text);
-    this.pageOf.push(this.pages.length - 1);
+    if (!this.addAscii(text)) {
+      const isPlain = text.isWellFormed() && !text.startsWith(ESCAPED);
+      this.addBytes(encoder.encode(isPlain ? text : ESCAPED + JSON.stringify(text)));
+    }
+    this.pageOf.push(Math.max(this.pages.length - 1, 0));
     return this.endOf.push(this.used);
   }
 
   at(index: number): string {
-    const [page, start, end] = this.placeOf(index);
-    if (start === end) return this.others.get(index) ?? '';
-    const bytes = page.subarray(start, end);
-    return bytes.length > LONGEST_COPIED
-      ? decoder.decode(bytes)
-      : (Reflect.apply(String.fromCharCode, undefined, bytes) as string);
+    const [last, end] = [this.pageOf.at(index), this.endOf.at(index)];
+    const first = index === 0 ? 0 : this.pageOf.at(index - 1);
+    const start = index === 0 ? 0 : this.endOf.at(index - 1);
+    if (first === last) return start === end ? '' : decode(this.bytesOf(first), start, end);
+    const bytes = new Uint8Array((last - first) * PAGE_BYTES - start + end);
+    for (let page = first, length = 0; page <= last; page++) {
+      const part = this.bytesOf(page).subarray(page === first ? start : 0, page === last ? end : PAGE_BYTES);
+      bytes.set(part, length);
+      length += part.length;
+    }
+    return decode(bytes, 0, bytes.length);
   }
 
-  /** Quicker than comparing with `at`. */
-  holds(index: number, text: string): boolean {
-    const [page, start, end] = this.placeOf(index);
-    if (start === end) return text === (this.others.get(index) ?? '');
-    if (end - start !== text.length) return false;
-    for (let offset = 0; offset < text.length; offset++)
-      if (page[start + offset] !== text.charCodeAt(offset)) return false;
+  private bytesOf(number: number): Uint8Array {
+    const page = this.pages[number] as Page;
+    return page.bytes ?? (this.scratch as Scratch).load(page);
+  }
+
+  /** The quick way, for what fits in the last page. Gives whether it has added the text. */
+  private addAscii(text: string): boolean {
+    const { open, used } = this;
+    const { length } = text;
+    if (used + length > open.length || text.startsWith(ESCAPED)) return false;
+    if (length > LONGEST_COPIED) {
+      if (encoder.encodeInto(text, open.subarray(used, used + length)).read !== length) return false;
+    } else {
+      let bits = 0;
+      for (let offset = 0; offset < length; offset++) bits |= open[used + offset] = text.charCodeAt(offset);
+      if (bits >= FIRST_BEYOND_ASCII) return false;
+    }
+    this.used += length;
     return true;
   }
 
-  private placeOf(index: number): [page: Uint8Array, start: number, end: number] {
-    const page = this.pageOf.at(index);
-    const isFirst = index === 0 || this.pageOf.at(index - 1) !== page;
-    return [this.pages[page] as Uint8Array, isFirst ? 0 : this.endOf.at(index - 1), this.endOf.at(index)];
+  private addBytes(bytes: Uint8Array): void {
+    for (let start = 0; start < bytes.length;) {
+      if (this.used === this.open.length) this.grow();
+      const part = bytes.subarray(start, start + this.open.length - this.used);
+      this.open.set(part, this.used);
+      this.used += part.length;
+      start += part.length;
+    }
   }
 
-  private addPage(least: number): void {
-    const usual = Math.min(Math.max(this.page.length * 2, FIRST_PAGE_BYTES), LARGEST_PAGE_BYTES);
-    this.page = new Uint8Array(Math.max(usual, least));
-    this.pages.push(this.page);
-    this.used = 0;
+  /** Most lists are short, so the first page begins small. */
+  private grow(): void {
+    const { open, pages, scratch } = this;
+    if (open.length < PAGE_BYTES) {
+      (this.open = new Uint8Array(open.length * 2 || FIRST_PAGE_BYTES)).set(open);
+      pages.pop();
+    } else {
+      this.open = scratch?.add(pages.at(-1) as Page) ?? new Uint8Array(PAGE_BYTES);
+      this.used = 0;
+    }
+    pages.push({ bytes: this.open, place: undefined });
   }
+}
+
+function decode(bytes: Uint8Array, start: number, end: number): string {
+  if (bytes[start] === 0) return JSON.parse(decoder.decode(bytes.subarray(start + 1, end))) as string;
+  const codes = end - start <= LONGEST_COPIED ? (CODES[end - start] as number[]) : undefined;
+  if (codes) {
+    let bits = 0;
+    for (let offset = start; offset < end; offset++) bits |= codes[offset - start] = bytes[offset] as number;
+    if (bits < FIRST_BEYOND_ASCII) return String.fromCharCode.apply(undefined, codes);
+  }
+  return decoder.decode(bytes.subarray(start, end));
 }
 
 /** A list that makes each item when it is asked for, and keeps none. */
@@ -108,8 +213,7 @@ export class LazyList<T> {
   ) {}
 
   at(index: number): T {
-    if (!(index >= 0 && index < this.length))
-      throw new RangeError(`There is no item ${index} among ${this.length}.`);
+    if (!(index >= 0 && index < this.length)) throw noItem(index, this.length);
     return this.make(index);
   }
 
@@ -132,13 +236,11 @@ export class LazyList<T> {
 
   /** The indices of the items that pass. */
   where(passes: (item: T) => unknown): Int32Array {
-    const indices = new IntList();
-    this.forEach((item, index) => void (passes(item) && indices.push(index)));
-    return indices.view();
+    return this.indicesOf(passes).view();
   }
 
   filter(passes: (item: T) => unknown): LazyList<T> {
-    return this.select(this.where(passes));
+    return this.select(this.indicesOf(passes));
   }
 
   map<U>(change: (item: T) => U): LazyList<U> {
@@ -147,12 +249,13 @@ export class LazyList<T> {
 
   /** In the order of a first number, then of a second, and otherwise as they stand. */
   sortedBy(ranksOf: (item: T) => [first: number, second: number]): LazyList<T> {
-    const [first, second] = [new Int32Array(this.length), new Int32Array(this.length)];
-    this.forEach((item, index) => ([first[index], second[index]] = ranksOf(item)));
-    const compare = (ranks: Int32Array, a: number, b: number): number =>
-      (ranks[a] as number) - (ranks[b] as number);
-    const indices = new Int32Array(this.length).map((_, index) => index);
-    return this.select(indices.sort((a, b) => compare(first, a, b) || compare(second, a, b)));
+    const [first, second] = [new IntList(), new IntList()];
+    this.forEach((item) => {
+      const ranks = ranksOf(item);
+      first.push(ranks[0]);
+      second.push(ranks[1]);
+    });
+    return this.select(orderBy(first, second));
   }
 
   slice(start: number, end: number): LazyList<T> {
@@ -160,9 +263,47 @@ export class LazyList<T> {
   }
 
   /** The items at these indices, in their order. */
-  select(indices: ArrayLike<number>): LazyList<T> {
+  select(indices: ArrayLike<number> | IntList): LazyList<T> {
+    if (indices instanceof IntList) return new LazyList(indices.length, (at) => this.make(indices.at(at)));
     return new LazyList(indices.length, (index) => this.make(indices[index] as number));
   }
+
+  private indicesOf(passes: (item: T) => unknown): IntList {
+    const indices = new IntList();
+    for (let index = 0; index < this.length; index++) if (passes(this.make(index))) indices.push(index);
+    return indices;
+  }
+}
+
+const DIGIT_BITS = 12;
+
+/**
+ * The indices in the order of the first list's values, then of the next one's, and otherwise as they stand.
+ * A radix sort, since `sort` with a comparison copies a typed array onto the heap twice over.
+ */
+export function orderBy(...ranks: [IntList, ...IntList[]]): IntList {
+  const { length } = ranks[0];
+  let [order, next] = [new Int32Array(length), new Int32Array(length)];
+  for (let index = 0; index < length; index++) order[index] = index;
+  for (const values of ranks.toReversed()) {
+    let [least, most] = [Infinity, -Infinity];
+    for (let index = 0; index < length; index++) {
+      least = Math.min(least, values.at(index));
+      most = Math.max(most, values.at(index));
+    }
+    for (let shift = 0; most - least >= 2 ** shift; shift += DIGIT_BITS) {
+      const digitOf = (index: number): number => ((values.at(index) - least) >>> shift) % (1 << DIGIT_BITS);
+      const ends = new Int32Array(Math.min(((most - least) >>> shift) + 1, 1 << DIGIT_BITS));
+      for (let index = 0; index < length; index++) (ends[digitOf(index)] as number)++;
+      for (let digit = 1; digit < ends.length; digit++) (ends[digit] as number) += ends[digit - 1] as number;
+      for (let place = length - 1; place >= 0; place--) {
+        const index = order[place] as number;
+        next[--(ends[digitOf(index)] as number)] = index;
+      }
+      [order, next] = [next, order];
+    }
+  }
+  return IntList.from(order);
 }
 
 /** Numbers the few distinct values that many things share. */
@@ -192,6 +333,7 @@ export class Numbering<T> {
 }
 
 const NONE = -1;
+const MOST_PER_BUCKET = 2;
 
 /** FNV-1a, with a last mix so that the low bits depend on all the others. */
 export function hashOf(text: string): number {
@@ -211,7 +353,7 @@ export class HashIndex {
 
   /** Gives the entry's number. They count up from 0. */
   add(hash: number): number {
-    if (this.hashes.length === this.buckets.length) this.grow();
+    if (this.hashes.length === this.buckets.length * MOST_PER_BUCKET) this.grow();
     const entry = this.hashes.push(hash);
     this.earlier.push(NONE);
     this.link(entry);
@@ -247,8 +389,12 @@ export class HashIndex {
 
 /** A set of texts that numbers them from 0 as they come. */
 export class TextSet {
-  private readonly texts = new TextList();
+  private readonly texts: TextList;
   private readonly index = new HashIndex();
+
+  constructor(scratch?: Scratch) {
+    this.texts = new TextList(scratch);
+  }
 
   get size(): number {
     return this.texts.length;
@@ -268,7 +414,7 @@ export class TextSet {
   }
 
   find(text: string, hash = hashOf(text)): number | undefined {
-    return this.index.findLast(hash, (number) => this.texts.holds(number, text));
+    return this.index.findLast(hash, (number) => this.texts.at(number) === text);
   }
 
   at(number: number): string {
@@ -298,8 +444,8 @@ export function findRepeats(
     hashes[item] = hashOf(key);
     hasKey[item] = 1;
   }
-  const sorted = hashes.toSorted();
-  const shared = new Set(sorted.filter((hash, place) => hash === sorted[place + 1]));
+  const shared = new Set<number>();
+  hashes.toSorted().forEach((hash, place, sorted) => void (hash === sorted[place + 1] && shared.add(hash)));
 
   const groups = new Map<string, number[]>();
   hashes.forEach((hash, item) => {

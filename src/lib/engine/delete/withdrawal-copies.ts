@@ -130,7 +130,7 @@ export class LinkedCopies {
         });
       }
       await run.announce(
-        `Looking through Ferry's copies: ${table.details.length.toLocaleString('en')} of ${total}`,
+        `Looking through Ferry's copies: ${table.summaries.length.toLocaleString('en')} of ${total}`,
       );
     }
     const { nodes } = await buildNodes(table, {

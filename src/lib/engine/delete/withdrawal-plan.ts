@@ -8,6 +8,7 @@ import { listFew, type Finding } from '../../fhir/wording';
 import type { Removal } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
 import { at } from '../plan/collections';
+import { Actions } from '../plan/decide';
 import { countNodes } from '../plan/describe';
 import { serverKey } from '../plan/identity';
 import { isNode } from '../plan/nodes';
@@ -99,7 +100,7 @@ export async function planRemovals(
 
   const none = new LazyList<never>(0, (index) => at([], index));
   const preview: Preview = {
-    ...countNodes(none, [], () => false),
+    ...countNodes(none, new Actions(0), () => false),
     transactions: 0,
     withUnresolved: 0,
     withdrawal,

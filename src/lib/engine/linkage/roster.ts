@@ -1,4 +1,5 @@
 // A job's patients as they are stored for its disclosure record, with the keyed hashes by which each is traced back.
+import { IntList, type LazyList } from '../../compact/compact';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Matched } from '../plan/decide';
 import { sourceFactsOf, type Plan } from '../plan/plan';
@@ -24,9 +25,11 @@ interface RosterOptions {
   referenceInZip?: (node: number) => string;
 }
 
-export function rosterOf(matched: Matched, plan: Plan, options: RosterOptions): RosterEntry[] {
+export function rosterOf(matched: Matched, plan: Plan, options: RosterOptions): LazyList<RosterEntry> {
   const { definitions, hash, referenceInZip } = options;
-  return listMembers(matched, plan.outline().written, definitions).map((member) => {
+  const written = new IntList();
+  for (const { nodes } of plan.batches) for (const node of nodes) written.push(node);
+  return listMembers(matched, written, definitions).map((member) => {
     if (member.node === undefined) return member;
     const reference = member.reference ?? referenceInZip?.(member.node);
     if (!hash) return { ...member, reference };

@@ -32,7 +32,7 @@ export class CopySets {
   private readonly dividedByPatient = new Set<string>();
   /** Identities whose sets may have to be split further. */
   private readonly divisible = new Set<string>();
-  private readonly setOfCopy: Int32Array;
+  private readonly setOfCopy = new IntList();
   private readonly mixesServers: boolean;
   private readonly verdicts = new Map<number[], number>();
 
@@ -41,7 +41,6 @@ export class CopySets {
     private readonly identities: Identities,
     private readonly resolutions: Resolutions,
   ) {
-    this.setOfCopy = new Int32Array(summaries.length).fill(UNSORTED);
     const repeats = findRepeats(summaries.length, (copy) => identities.at(copy).key);
     const byFirstCopy = new Map([...repeats].map((repeat) => [at(repeat[1], 0), repeat]));
     this.mixesServers = [...repeats.values()].some(
@@ -50,7 +49,8 @@ export class CopySets {
     for (let copy = 0; copy < summaries.length; copy++) {
       const repeat = byFirstCopy.get(copy);
       if (repeat) this.addSets(...repeat);
-      if (this.setOfCopy[copy] === UNSORTED) this.setOfCopy[copy] = this.firstOfSet.push(copy);
+      if (this.setOfCopy.length === copy) this.setOfCopy.push(this.firstOfSet.push(copy));
+      else if (this.setOfCopy.at(copy) === UNSORTED) this.setOfCopy.set(copy, this.firstOfSet.push(copy));
     }
     this.splitByReferences();
   }
@@ -66,9 +66,9 @@ export class CopySets {
 
   /** The one set that a copy or all the candidates belong to, or AMBIGUOUS. */
   setOf(found: number | number[]): number {
-    if (typeof found === 'number') return this.setOfCopy[found] as number;
+    if (typeof found === 'number') return this.setOfCopy.at(found);
     const set = this.setOf(at(found, 0));
-    const judge = (): number => (found.every((copy) => this.setOfCopy[copy] === set) ? set : AMBIGUOUS);
+    const judge = (): number => (found.every((copy) => this.setOfCopy.at(copy) === set) ? set : AMBIGUOUS);
     return getOrAdd(this.verdicts, found, judge);
   }
 
@@ -114,7 +114,10 @@ export class CopySets {
 
   private addSet(key: string, copies: number[]): void {
     const set = this.firstOfSet.push(at(copies, 0));
-    for (const copy of copies) this.setOfCopy[copy] = set;
+    for (const copy of copies) {
+      while (this.setOfCopy.length <= copy) this.setOfCopy.push(UNSORTED);
+      this.setOfCopy.set(copy, set);
+    }
     append(this.byIdentity, key, set);
     this.members.set(set, copies);
   }

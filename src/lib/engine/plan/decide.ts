@@ -11,7 +11,26 @@ import type { Conflict, PlanEntry, SourceFacts } from './plan';
 import { CAUSES, type Unresolved } from './resolve';
 import { findingOn, nameOf } from './summary';
 
-export type Action = 'create' | 'update' | 'skip' | 'conflict' | 'hold';
+const ACTIONS = ['create', 'update', 'skip', 'conflict', 'hold'] as const;
+
+export type Action = (typeof ACTIONS)[number];
+
+/** By node, in a byte each. All begin as `create`. */
+export class Actions {
+  private readonly codes: Uint8Array;
+
+  constructor(nodes: number) {
+    this.codes = new Uint8Array(nodes);
+  }
+
+  at(node: number): Action {
+    return ACTIONS[this.codes[node] as number] as Action;
+  }
+
+  set(node: number, action: Action): void {
+    this.codes[node] = ACTIONS.indexOf(action);
+  }
+}
 
 /** An earlier copy that the target has been seen to hold. */
 export interface EarlierCopy extends Pick<SourceFacts, 'madeBy' | 'isMatch'> {
@@ -106,8 +125,7 @@ export class Matched {
     return this.copyOf(target)?.reference ?? this.settled.get(target);
   }
 
-  destinationsOf(node: number): Destination[] {
-    const { summary, targets } = this.nodes.at(node);
+  destinationsOf(node: number, { summary, targets } = this.nodes.at(node)): Destination[] {
     return targets.map((target, link) => {
       const destination = this.destinationOf(node, target);
       return destination === undefined && this.hides(at(summary.links, link), target) ? null : destination;
@@ -156,7 +174,7 @@ export class Matched {
 const HIDDEN = 'which leads out of the de-identified data';
 
 /** `withUnresolved` counts the resources that the policy for unresolved references bears on. */
-type Decisions = { actions: Action[]; withUnresolved: number };
+type Decisions = { actions: Actions; withUnresolved: number };
 
 export function decide(matched: Matched, options: RecipeOptions): Decisions {
   const { nodes, earlier, settled, overwrites, disputes, findings, note } = matched;
@@ -164,7 +182,7 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
     const { id = '', kind = 'other' } = disputes.get(node) ?? {};
     findings.push({ ...findingOn(nodes.at(node).summary, 'conflict', detail), conflict: { id, kind } });
   };
-  const actions = new Array<Action>(nodes.length).fill('create');
+  const actions = new Actions(nodes.length);
   const actionFor = (node: number, copy: EarlierCopy): Action => {
     if (copy.isLeftAlone || copy.isNewer || copy.isDeferred) return 'skip';
     if (!copy.isChangedAtSource && matched.pointsAlike(node, copy)) return 'skip';
@@ -175,7 +193,7 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
   /** Nodes that nothing can be attached to. */
   const blocked: number[] = [];
   const block = (node: number, action: 'hold' | 'conflict', reason: string): void => {
-    actions[node] = action;
+    actions.set(node, action);
     const copy = matched.copyOf(node);
     const whose = copy?.isMatch ? 'match' : 'earlier copy';
     const detail = copy ? `${reason} Its ${whose}, ${copy.reference}, stays as it is.` : reason;
@@ -231,9 +249,9 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
 
   if (blocked.length > 0) {
     const referrers = reverse(linkGraphOf(nodes));
-    const isDue = (node: number): boolean => actions[node] === 'create' && !settled.has(node);
+    const isDue = (node: number): boolean => actions.at(node) === 'create' && !settled.has(node);
     const holdFor = (node: number, cause: number): void => {
-      const state = actions[cause] === 'conflict' ? 'in conflict' : 'held back';
+      const state = actions.at(cause) === 'conflict' ? 'in conflict' : 'held back';
       block(node, 'hold', `It refers to ${nameOf(nodes.at(cause).summary)}, which is ${state}.`);
     };
     const isFollowed = (node: number): boolean => isDue(node) && !matched.copyOf(node)?.isMatch;
@@ -249,8 +267,9 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
   }
 
   for (const [node, copy] of matched.copies()) {
-    if (actions[node] !== 'create') continue;
-    const action = (actions[node] = actionFor(node, copy));
+    if (actions.at(node) !== 'create') continue;
+    const action = actionFor(node, copy);
+    actions.set(node, action);
     const replaced = `Its copy ${copy.reference} holds a correction that you made. The update replaces that with the source's content.`;
     const outdated = `It is skipped, since its copy ${copy.reference} came in a later bundle.`;
     if (action === 'update' && copy.isCorrected) note('warning', node, replaced);
@@ -258,7 +277,7 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
     if (action === 'conflict') noteConflict(node, describeEdit(copy));
   }
   // Until it is overwritten, the id is another resource's. So what refers to it waits as for a create.
-  for (const node of overwrites.keys()) if (actions[node] === 'create') actions[node] = 'update';
+  for (const node of overwrites.keys()) if (actions.at(node) === 'create') actions.set(node, 'update');
   return { actions, withUnresolved };
 }
 

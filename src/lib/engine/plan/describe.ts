@@ -1,8 +1,8 @@
 // What the preview shows of a plan: its counts, its findings, and the index of its resources by type.
-import { spanOf, type DateSpan } from '../../fhir/dates';
+import type { DateSpan } from '../../fhir/dates';
 import { parseRestReference } from '../../fhir/reference';
 import { at, getOrAdd, increment, inOrderOfKeys } from './collections';
-import type { Action, Matched } from './decide';
+import type { Action, Actions, Matched } from './decide';
 import { isNode, type Nodes } from './nodes';
 import { edgesOf, type Workload } from './order';
 import type { ActionCounts, Preview, TypeReference } from './plan';
@@ -11,7 +11,7 @@ import { listNames, nameOf } from './summary';
 /** The counts of resources, of references between types, and of the links that do not lead to the target. */
 export function countNodes(
   nodes: Nodes,
-  actions: Action[],
+  actions: Actions,
   isInCycle: (from: number, to: number) => boolean,
   hides: Matched['hides'] = () => false,
 ): Omit<Preview, 'transactions' | 'withUnresolved'> {
@@ -22,13 +22,16 @@ export function countNodes(
   let invalid = 0;
   let dates: DateSpan | undefined;
   nodes.forEach(({ summary, targets, isPulledIn }, node) => {
-    const [from, action] = [summary.type, at(actions, node)];
+    const [from, action] = [summary.type, actions.at(node)];
     for (const counts of [totals, getOrAdd(byType, from, none)]) {
       counts[action]++;
       if (isPulledIn) counts.pulledIn++;
     }
     if (summary.problems) invalid++;
-    if (summary.dates) dates = spanOf([...(dates ?? []), ...summary.dates]);
+    const span = summary.dates;
+    dates ??= span;
+    if (span && dates && span[0] < dates[0]) dates[0] = span[0];
+    if (span && dates && span[1] > dates[1]) dates[1] = span[1];
 
     const arrives = action !== 'hold' && action !== 'conflict';
     const outgoing = getOrAdd(pairs, from, () => new Map());
@@ -65,13 +68,13 @@ function hostOf(link: string): string | undefined {
 
 /** Notes cycles, dropped versions, what was pulled in, and what is not valid. */
 export function describeNodes({ nodes, findings, note }: Matched, { components, needs }: Workload): void {
-  for (const members of components) {
-    if (members.length === 1 && !edgesOf(needs, at(members, 0)).includes(at(members, 0))) continue;
+  components.forEach((members) => {
+    if (members.length === 1 && !edgesOf(needs, at(members, 0)).includes(at(members, 0))) return;
     const subject = listNames(members.map((node) => nodes.at(node).summary));
     const detail =
       members.length > 1 ? `These ${members.length} refer to each other.` : 'It refers to itself.';
     findings.push({ kind: 'cycle', subject, detail });
-  }
+  });
   for (const node of nodes.where(({ summary }) => summary.hasSpecialLinks)) {
     const { summary, targets } = nodes.at(node);
     for (const [link, { text }] of summary.links.entries())
@@ -106,18 +109,18 @@ export interface TypeIndexPage {
 }
 
 /** Where each resource is staged, by type, also for those that the plan does not write. */
-export function* typeIndexOf(matched: Matched, actions: Action[]): Generator<TypeIndexPage> {
+export function* typeIndexOf(matched: Matched, actions: Actions): Generator<TypeIndexPage> {
   const { nodes } = matched;
   const referrers = firstReferrers(nodes);
   const open = new Map<string, TypeIndexPage>();
   for (const node of nodes.keys()) {
     const { type, body } = nodes.at(node).summary;
-    const item: TypeIndexItem = [node, at(actions, node), body.chunk, body.slot];
+    const item: TypeIndexItem = [node, actions.at(node), body.chunk, body.slot];
     const referrer = referrers.get(node);
     const place = referrer === undefined ? undefined : nodes.at(referrer).summary.body;
     if (place) item.push(place.chunk, place.slot);
     const page = getOrAdd(open, type, () => ({ type, index: 0, items: [] }));
-    const copy = actions[node] === 'skip' ? matched.copyOf(node) : undefined;
+    const copy = actions.at(node) === 'skip' ? matched.copyOf(node) : undefined;
     if (copy) (page.skipped ??= []).push([node, copy.reference]);
     if (page.items.push(item) < TYPE_INDEX_PAGE) continue;
     yield page;

@@ -7,7 +7,7 @@ import type { Finding } from '../../fhir/wording';
 import { foldersOf, nameOfPackage, type Loss, type Origin, type PackageMember } from '../sources/source';
 import { at, getOrAdd, groupBy, smallestOf } from './collections';
 import { findingOn, type ResourceSummary } from './summary';
-import type { Summaries } from './summary-table';
+import type { Summaries, SummaryRow } from './summary-table';
 
 /** Copies by every name that a reference could give them. Equal look-ups share the lists of several, and `CopySets` relies on that. */
 export class Directory {
@@ -23,11 +23,11 @@ export class Directory {
 
   constructor(private readonly summaries: Summaries) {
     this.find = indexByName(summaries, namesOf);
-    for (const { type, fullUrl, canonical } of summaries) {
-      this.baseOfCopy.push(this.bases.add(parseRestReference(fullUrl)?.base));
-      this.types.add(type);
-      this.canonicals.add(canonical);
-    }
+    summaries.forEach((summary) => {
+      this.baseOfCopy.push(this.bases.add(summary.exactBase ?? summary.rest?.base));
+      this.types.add(summary.type);
+      this.canonicals.add(summary.canonical);
+    });
   }
 
   /** The copies that are in the file. */
@@ -57,23 +57,32 @@ export class Directory {
 
 type Finder = (name: string) => number[] | undefined;
 
+/** Each copy with a plain name also has that name for any server, and is found through that. */
+const [PLAIN, ANY] = ['plain ', 'any '];
+
 /** Keeps only the hashes of the names, and checks that each copy found really has the name. */
-function indexByName(summaries: Summaries, namesOf: (summary: ResourceSummary) => string[]): Finder {
-  const [index, copyOfEntry, shared] = [new HashIndex(), new IntList(), new Map<string, number[]>()];
+function indexByName(summaries: Summaries, namesOf: (summary: SummaryRow) => string[]): Finder {
+  const [index, copyOfEntry, shared] = [
+    new HashIndex(),
+    new IntList(),
+    new Map<string, ReturnType<Finder>>(),
+  ];
   summaries.forEach((summary, copy) => {
     for (const name of namesOf(summary)) {
+      if (name.startsWith(PLAIN)) continue;
       index.add(hashOf(name));
       copyOfEntry.push(copy);
     }
   });
   return (name) => {
     if (shared.has(name)) return shared.get(name);
-    const copies = index
-      .entriesWith(hashOf(name))
+    const entries = index.entriesWith(hashOf(name.startsWith(PLAIN) ? ANY + name.slice(PLAIN.length) : name));
+    const named = entries
       .map((entry) => copyOfEntry.at(entry))
       .filter((copy, place, all) => copy !== all[place - 1] && namesOf(summaries.at(copy)).includes(name));
-    if (copies.length > 1) shared.set(name, copies);
-    return copies.length > 0 ? copies : undefined;
+    const copies = named.length > 0 ? named : undefined;
+    if (entries.length > 1) shared.set(name, copies);
+    return copies;
   };
 }
 
@@ -85,9 +94,10 @@ export function nameInPackage(member: PackageMember, address: string): string {
   return `package ${nameOfPackage(member)} ${address}`;
 }
 
-function namesOf({ type, id, otherId, fullUrl, origin }: ResourceSummary): string[] {
+function namesOf(summary: SummaryRow): string[] {
+  const { fullUrl, origin } = summary;
   if (!origin) return [`url ${fullUrl}`];
-  const rest = parseRestReference(fullUrl);
+  const { type, id, otherId, rest } = summary;
   const [urn, uuid] = [uuidIn(fullUrl), uuidIn(id)];
   const names: string[] = [];
   if (rest?.base !== undefined) names.push(`url ${rest.base}/${rest.address}`);
@@ -97,8 +107,8 @@ function namesOf({ type, id, otherId, fullUrl, origin }: ResourceSummary): strin
   if (origin.package && id !== undefined) names.push(nameInPackage(origin.package, `${type}/${id}`));
   [id, otherId, urn, rest?.type === type ? rest.id : undefined].forEach((ownId, place, ids) => {
     if (ownId === undefined || ids.indexOf(ownId) < place) return;
-    names.push(`any ${type}/${ownId}`);
-    if (rest?.base === undefined) names.push(`plain ${type}/${ownId}`);
+    names.push(`${ANY}${type}/${ownId}`);
+    if (rest?.base === undefined) names.push(`${PLAIN}${type}/${ownId}`);
   });
   return names;
 }

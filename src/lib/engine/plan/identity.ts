@@ -13,7 +13,7 @@ import { nameOfPackage, type Condition, type Origin, type PackageMember } from '
 import { at, compareText, getOrAdd, groupBy, inOrderOfKeys, smallestOf, Unions } from './collections';
 import { isFound, type Resolutions } from './resolve';
 import { differingFacts, placeOf, type ResourceSummary } from './summary';
-import type { Summaries } from './summary-table';
+import type { Summaries, SummaryRow } from './summary-table';
 
 export interface Identity {
   key: string;
@@ -40,7 +40,7 @@ export function outermostDigest({ digest, outer }: Origin): string {
   return outer ? outermostDigest(outer) : digest;
 }
 
-function identityOf(summary: ResourceSummary, dataSet: string): Identity {
+function identityOf(summary: SummaryRow, dataSet: string): Identity {
   const { type, id } = summary;
   const global = globalKeyOf(summary);
   if (global !== undefined) return { key: global, isGlobal: true };
@@ -90,16 +90,19 @@ export function baseOfPackage({ name }: PackageMember): string {
   return `package ${name}`;
 }
 
-function globalKeyOf({ type, id, fullUrl = '', origin, definition }: ResourceSummary): string | undefined {
+function globalKeyOf(summary: SummaryRow): string | undefined {
+  const { type, id, origin, definition, exactBase } = summary;
   if (definition !== undefined) return urlKey(type, definition, id);
   if (origin?.package && id !== undefined) return serverKey(baseOfPackage(origin.package), `${type}/${id}`);
-  const rest = parseRestReference(fullUrl);
+  if (exactBase !== undefined) return serverKey(exactBase, `${type}/${id}`);
+  const { fullUrl = '', rest } = summary;
   if (rest?.base !== undefined && rest.type === type) {
     // A fullUrl pasted onto several resources must not make them one.
     return serverKey(rest.base, rest.address) + (id === undefined || id === rest.id ? '' : ` ${id}`);
   }
   const uuid = uuidIn(id) ?? uuidIn(fullUrl);
   if (uuid !== undefined) return uuidKey(type, uuid);
+  if (fullUrl === '') return undefined;
   const namesOnlyTheType = fullUrl.replace(/\/$/, '').endsWith(`/${type}`);
   return isGlobalUrl(fullUrl) && !namesOnlyTheType ? urlKey(type, fullUrl, id) : undefined;
 }

@@ -2,6 +2,7 @@
 import { findRepeats, LazyList } from '../../compact/compact';
 import type { Finding } from '../../fhir/wording';
 import type { RecipeOptions } from '../recipe/recipe';
+import type { Origin } from '../sources/source';
 import { at, compareText } from './collections';
 import { AMBIGUOUS, CopySets, type Meaning } from './copies';
 import { withoutDeleted } from './directory';
@@ -63,14 +64,14 @@ type BuiltNodes = { nodes: Nodes; findings: Finding[]; unordered: UnorderedCopy[
 /** The same summaries give the same nodes under the same numbers, in any order of files. */
 export async function buildNodes(table: SummaryTable, options: NodeOptions): Promise<BuiltNodes> {
   const ofDeleted: Finding[] = [];
-  const summaries = inOrderOfFiles(withoutDeleted(table.summaries, options.losses, ofDeleted));
+  const summaries = inOrderOfFiles(table, withoutDeleted(table.summaries, options.losses, ofDeleted));
   const resolutions = resolveLinks(table, summaries, options);
   const identities = identifyCopies(summaries, resolutions, options.dataSet);
   const copySets = new CopySets(summaries, identities, resolutions);
   const [{ firstOfSet }, { preferredCopies: preferred = [] }] = [copySets, options];
   const wasCopied = await options.findCopied(identitiesToChooseFrom(copySets, options));
 
-  const targets = new LinkValues<Unresolved>(table);
+  const targets = new LinkValues<Unresolved>(resolutions);
   const merged = new Map<number, { summary: SummaryRow; identity: string }>();
   const unordered: UnorderedCopy[][] = [];
   const summaryOf = (set: number): SummaryRow => merged.get(set)?.summary ?? summaries.at(firstOfSet.at(set));
@@ -103,8 +104,10 @@ export async function buildNodes(table: SummaryTable, options: NodeOptions): Pro
   for (let set = 0; set < firstOfSet.length; set++) {
     const identical = copySets.isAlone(set) ? undefined : merge(set);
     const summary = summaryOf(set);
-    for (let place = summary.linksStart, link = 0; place < summary.linksEnd; place++, link++) {
-      const found = (identical ?? [summary]).map(({ linksStart }) => resolutions.at(linksStart + link));
+    for (let place = summary.linksStart, end = summary.linksEnd, link = 0; place < end; place++, link++) {
+      const found = identical?.map(({ linksStart }) => resolutions.at(linksStart + link)) ?? [
+        resolutions.at(place),
+      ];
       const to = linkTargetOf(found, copySets);
       targets.set(place, to === AMBIGUOUS ? { key: table.linkAt(place).text, cause: 'ambiguous' } : to);
     }
@@ -121,7 +124,7 @@ export async function buildNodes(table: SummaryTable, options: NodeOptions): Pro
   const nodes = new LazyList(firstOfSet.length, (set) => new PlanNode(source, set, summaryOf(set)));
 
   const ofCopies = [...copySets.byIdentity.values()].map((sets) => describeCopies(copySets, sets, nodes));
-  const findings = [...ofCopies, ...ofDeleted, ...describeLookAlikes(nodes)];
+  const findings = [...ofCopies, ...ofDeleted, ...describeLookAlikes(table, nodes)];
   const kept = options.limit === undefined ? nodes : withinLimit(nodes, options.limit);
   if (kept.length < nodes.length) {
     const detail = `It leaves out ${nodes.length - kept.length} of the ${nodes.length} resources in the files.`;
@@ -195,12 +198,16 @@ export function addReferred(nodes: Nodes, kept: Set<number>, starts: Iterable<nu
 }
 
 /** Without what was read only for a check. Within a file, or from a server, copies stay in the order in which they came. */
-function inOrderOfFiles(summaries: Summaries): Summaries {
-  const byFile = (first: number, second: number): number => {
-    const [a, b] = [summaries.at(first).origin, summaries.at(second).origin];
-    return a === b ? 0 : compareText(a?.name, b?.name) || compareText(a?.digest, b?.digest);
-  };
-  return summaries.select(summaries.where(({ purpose }) => purpose !== 'witness').sort(byFile));
+function inOrderOfFiles({ origins }: SummaryTable, summaries: Summaries): Summaries {
+  const compare = (a?: Origin, b?: Origin): number =>
+    compareText(a?.name, b?.name) || compareText(a?.digest, b?.digest);
+  const ranks = new Map<Origin | undefined, number>();
+  origins.values.toSorted(compare).forEach((origin, place, sorted) => {
+    const isAlike = place > 0 && compare(origin, sorted[place - 1]) === 0;
+    ranks.set(origin, isAlike ? (ranks.get(sorted[place - 1]) as number) : place);
+  });
+  const read = summaries.filter(({ purpose }) => purpose !== 'witness');
+  return origins.values.length === 0 ? read : read.sortedBy(({ origin }) => [ranks.get(origin) ?? -1, 0]);
 }
 
 /** Linkage decides only where a resource has several copies, or could be in several data sets. */
@@ -247,7 +254,8 @@ function describeCopies(copySets: CopySets, sets: number[], nodes: Nodes): Findi
 }
 
 /** Generators that give each entry a fresh fullUrl make one resource look like several. */
-function describeLookAlikes(nodes: Nodes): Finding[] {
+function describeLookAlikes(table: SummaryTable, nodes: Nodes): Finding[] {
+  if (!table.hasUrlsInFiles) return [];
   const repeats = findRepeats(nodes.length, (node) => {
     const { summary } = nodes.at(node);
     return summary.origin && summary.id !== undefined ? `${summary.id} ${summary.digest}` : undefined;

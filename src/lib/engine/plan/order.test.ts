@@ -43,7 +43,7 @@ function batchesOf(
     bytes: bytesOf(node),
     body: { chunk: chunkOf(node) },
   });
-  return fillBatches({ needs, needsEarlier, components, summaryOf }, { entries, bytes: 1000 });
+  return [...fillBatches({ needs, needsEarlier, components, summaryOf }, { entries, bytes: 1000 })];
 }
 
 it('fills batches within the limit, each after all that it needs', () => {

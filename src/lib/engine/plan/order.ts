@@ -1,6 +1,6 @@
 // The order of writing: the graph of what needs what, its cycles, and the transactions that are filled along it.
 import { graph as createDag } from 'd3-dag';
-import { IntList, LazyList } from '../../compact/compact';
+import { IntList, LazyList, orderBy } from '../../compact/compact';
 import { at, RecentlyUsed } from './collections';
 import type { PlanEntry } from './plan';
 import type { ResourceSummary } from './summary';
@@ -18,6 +18,9 @@ export const CACHED_CHUNKS = 96;
 const MAX_READS_PER_CHUNK = 16;
 /** Twice as many transactions as ever run at once. */
 const LEEWAY = 12;
+/** The plan's one record lists what each transaction needs. Beyond so many in all, they go nearly in turn. */
+const MOST_WAITS = 1_000_000;
+const BATCHES_PER_DAG = 500;
 
 export interface Workload {
   /** What must be created before, or together with, each node. */
@@ -35,8 +38,16 @@ export interface Batch {
   needs: number[];
 }
 
+/** Lists of nodes, such as the members of components or of transactions. */
+type NodeLists = LazyList<number[]>;
+
+/** Each list ends where `ends` says, and the next begins there. */
+function listsIn(nodes: IntList, ends: IntList): NodeLists {
+  return new LazyList(ends.length, (list) => nodes.slice(list && ends.at(list - 1), ends.at(list)));
+}
+
 /** Fills transactions in dependency order, and returns them in an order in which they can start. */
-export function fillBatches(workload: Workload, limits: BatchLimits): Batch[] {
+export function fillBatches(workload: Workload, limits: BatchLimits): LazyList<Batch> {
   const byRecord = fill(groupIntoRecords(workload), workload, limits);
   const reads = countReads(byRecord, workload);
   if (reads.chunks > CACHED_CHUNKS && reads.total > reads.chunks * MAX_READS_PER_CHUNK) {
@@ -46,43 +57,49 @@ export function fillBatches(workload: Workload, limits: BatchLimits): Batch[] {
   return order(byRecord, workload);
 }
 
-function fill(groups: Components[], workload: Workload, limits: BatchLimits): number[][] {
-  const batchOf = new Int32Array(workload.needs.size).fill(-1);
-  const batches: number[][] = [];
-  let current: number[] = [];
+function fill(groups: Iterable<Components>, workload: Workload, limits: BatchLimits): NodeLists {
+  const { needsEarlier, summaryOf } = workload;
+  const [nodes, ends] = [new IntList(), new IntList()];
+  const current = new Set<number>();
   let bytes = 0;
 
   const cut = (): void => {
-    if (current.length > 0) batches.push(current);
-    current = [];
+    if (current.size > 0) ends.push(nodes.length);
+    current.clear();
     bytes = 0;
   };
-  const cutUnlessFits = (nodes: number[]): void => {
-    const added = nodes.reduce((sum, node) => sum + workload.summaryOf(node).bytes, 0);
-    if (current.length + nodes.length > limits.entries || bytes + added > limits.bytes) cut();
+  const cutUnlessFits = (count: number, added: number): void => {
+    if (current.size + count > limits.entries || bytes + added > limits.bytes) cut();
   };
+  const cutUnlessAllFit = (some: number[]): void =>
+    cutUnlessFits(
+      some.length,
+      some.reduce((sum, node) => sum + summaryOf(node).bytes, 0),
+    );
+  const needsCurrent = (node: number): boolean =>
+    edgesOf(needsEarlier, node).some((target) => current.has(target));
 
   for (const group of groups) {
     if (group.length > limits.entries) cut();
-    else cutUnlessFits([...group].flat());
-    for (const members of group) {
-      cutUnlessFits(members);
-      const isInCurrent = (target: number): boolean => batchOf[target] === batches.length;
-      if (members.some((node) => edgesOf(workload.needsEarlier, node).some(isInCurrent))) cut();
+    else cutUnlessAllFit([...group].flat());
+    group.forEach((members) => {
+      if (members.length > 1) cutUnlessAllFit(members);
+      if (needsEarlier.targets.length > 0 && members.some(needsCurrent)) cut();
       for (const node of members) {
-        cutUnlessFits([node]);
-        current.push(node);
-        bytes += workload.summaryOf(node).bytes;
-        batchOf[node] = batches.length;
+        const added = summaryOf(node).bytes;
+        cutUnlessFits(1, added);
+        nodes.push(node);
+        current.add(node);
+        bytes += added;
       }
-    }
+    });
   }
   cut();
-  return batches;
+  return listsIn(nodes, ends);
 }
 
 /** How often writing would read a staged row, and how many rows there are to read. */
-function countReads(batches: number[][], { summaryOf }: Workload): { total: number; chunks: number } {
+function countReads(batches: NodeLists, { summaryOf }: Workload): { total: number; chunks: number } {
   const [cache, all] = [new RecentlyUsed<number, boolean>(CACHED_CHUNKS), new Set<number>()];
   let total = 0;
   for (const nodes of batches) {
@@ -103,26 +120,44 @@ function nearlyInTurn(needed: number[], batch: number): number[] {
   return [...stretch.filter((other) => other >= 0), ...needed.filter((other) => other > batch - LEEWAY)];
 }
 
-function order(batches: number[][], { needs }: Workload, waitsFor?: typeof nearlyInTurn): Batch[] {
-  const batchOf = new Int32Array(needs.size).fill(-1);
-  const dag = createDag<number, undefined>();
-  const vertices = batches.map((_, batch) => dag.node(batch));
-  batches.forEach((nodes, batch) => {
-    const needed = new Set<number>();
-    for (const node of nodes) for (const target of edgesOf(needs, node)) needed.add(at(batchOf, target));
+function order(batches: NodeLists, workload: Workload, waitsFor?: typeof nearlyInTurn): LazyList<Batch> {
+  const batchOf = new Int32Array(workload.needs.size).fill(-1);
+  const waits = buildGraph(batches.length, (batch) => {
+    const [nodes, needed] = [batches.at(batch), new Set<number>()];
+    for (const node of nodes)
+      for (const target of edgesOf(workload.needs, node)) needed.add(batchOf[target] as number);
+    for (const node of nodes) batchOf[node] = batch;
     // What is not in an earlier batch is in this one, or closes a cycle that was too large and is linked last.
     const earlier = [...needed].filter((other) => other >= 0);
-    for (const other of waitsFor?.(earlier, batch) ?? earlier)
-      dag.link(at(vertices, other), at(vertices, batch));
-    for (const node of nodes) batchOf[node] = batch;
+    return waitsFor?.(earlier, batch) ?? earlier;
   });
-  // Neighbours in the order of filling read the same staged rows.
-  const sorted = dag.topological(({ data }) => data);
-  const places = new Map(sorted.map((vertex, place) => [vertex.data, place]));
-  return sorted.map((vertex) => ({
-    nodes: at(batches, vertex.data),
-    needs: [...vertex.parents()].flatMap(({ data }) => places.get(data) ?? []),
+  if (!waitsFor && waits.targets.length > MOST_WAITS) return order(batches, workload, nearlyInTurn);
+  return inOrderOf(sortTopologically(waits), batches, waits);
+}
+
+/** A function of its own, so that the list holds on to nothing else. */
+function inOrderOf(sorted: number[], batches: NodeLists, waits: Graph): LazyList<Batch> {
+  const places = new Int32Array(sorted.length);
+  sorted.forEach((batch, place) => (places[batch] = place));
+  return new LazyList(sorted.length, (place) => ({
+    nodes: batches.at(at(sorted, place)),
+    needs: edgesOf(waits, at(sorted, place)).map((batch) => at(places, batch)),
   }));
+}
+
+/** Takes a stretch at a time, since d3-dag needs 500 bytes for each link. No batch needs one of a later stretch. */
+function sortTopologically(waits: Graph): number[] {
+  const sorted: number[] = [];
+  for (let start = 0; start < waits.size; start += BATCHES_PER_DAG) {
+    const [dag, length] = [createDag<number, undefined>(), Math.min(BATCHES_PER_DAG, waits.size - start)];
+    const vertices = Array.from({ length }, (_, place) => dag.node(start + place));
+    for (const vertex of vertices)
+      for (const other of edgesOf(waits, vertex.data))
+        if (other >= start) dag.link(at(vertices, other - start), vertex);
+    // Neighbours in the order of filling read the same staged rows.
+    for (const { data } of dag.topological(({ data }) => data)) sorted.push(data);
+  }
+  return sorted;
 }
 
 /** The owner of what leads to no patient. */
@@ -141,36 +176,46 @@ export function ownerOf(workload: Workload, members: number[], place: number, ow
 /** The highest value among the nodes that the members point at, or 0. */
 function highestNeeded(graph: Graph, members: number[], valueOf: (node: number) => number): number {
   let highest = 0;
+  const { offsets, targets } = graph;
   for (const node of members)
-    for (const target of edgesOf(graph, node)) highest = Math.max(highest, valueOf(target));
+    for (let edge = offsets.at(node), end = offsets.at(node + 1); edge < end; edge++)
+      highest = Math.max(highest, valueOf(targets.at(edge)));
   return highest;
 }
 
 /** Groups components by their owner, with shared resources first. */
-function groupIntoRecords(workload: Workload): Components[] {
+function* groupIntoRecords(workload: Workload): Generator<Components> {
+  const { owners, depths } = rankComponents(workload);
+  const places = orderBy(owners, depths);
+  const sorted = workload.components.select(places);
+  for (let start = 0, end = 1; end <= sorted.length; end++) {
+    if (end < sorted.length && owners.at(places.at(end)) === owners.at(places.at(start))) continue;
+    yield sorted.slice(start, end);
+    start = end;
+  }
+}
+
+/** A depth is how many commits in a row a component waits for within its record. Sorting by it keeps the cuts few. */
+function rankComponents(workload: Workload): Record<'owners' | 'depths', IntList> {
   const { needs, needsEarlier, components } = workload;
+  const [owners, depths] = [new IntList(), new IntList()];
   const owner = new Int32Array(needs.size);
-  // How many commits in a row a node waits for within its record. Sorting by depth keeps the cuts few.
-  const depth = new Uint32Array(needs.size);
+  const depth = needsEarlier.targets.length > 0 ? new Int32Array(needs.size) : undefined;
   components.forEach((members, index) => {
     const ownOwner = ownerOf(workload, members, index, owner);
     const depthBy = (graph: Graph, commits: number): number =>
-      highestNeeded(graph, members, (node) => (owner[node] === ownOwner ? at(depth, node) + commits : 0));
+      depth
+        ? highestNeeded(graph, members, (to) => (owner[to] === ownOwner ? at(depth, to) + commits : 0))
+        : 0;
     const ownDepth = Math.max(depthBy(needs, 0), depthBy(needsEarlier, 1));
     for (const node of members) {
       owner[node] = ownOwner;
-      depth[node] = ownDepth;
+      if (depth) depth[node] = ownDepth;
     }
+    owners.push(ownOwner);
+    depths.push(ownDepth);
   });
-  const recordOf = (members: number[]): number => at(owner, at(members, 0));
-  const sorted = components.sortedBy((members) => [recordOf(members), at(depth, at(members, 0))]);
-  const records: Components[] = [];
-  for (let start = 0, end = 1; end <= sorted.length; end++) {
-    if (end < sorted.length && recordOf(sorted.at(end)) === recordOf(sorted.at(end - 1))) continue;
-    records.push(sorted.slice(start, end));
-    start = end;
-  }
-  return records;
+  return { owners, depths };
 }
 
 /** Sorts components by the longest way down from them, each level in the order in which it was staged. */
@@ -194,89 +239,82 @@ export function regroup(entries: PlanEntry[]): PlanEntry[] {
   );
 }
 
-/** Edges of node n are `targets[offsets[n]]` up to `targets[offsets[n + 1]]`. They point at what n needs. */
+/** The edges of node n are in `targets`, from `offsets.at(n)` up to `offsets.at(n + 1)`. They point at what n needs. */
 export interface Graph {
   size: number;
-  offsets: Uint32Array;
-  targets: Uint32Array;
+  offsets: IntList;
+  targets: IntList;
 }
 
 /** Strongly connected components, each as a list of its members. */
-export type Components = LazyList<number[]>;
+export type Components = NodeLists;
 
 export function buildGraph(size: number, edgesOf: (node: number) => number[]): Graph {
-  const offsets = new Uint32Array(size + 1);
-  const targets = new IntList();
+  const [offsets, targets] = [IntList.from([0]), new IntList()];
   for (let node = 0; node < size; node++) {
     for (const target of edgesOf(node)) targets.push(target);
-    offsets[node + 1] = targets.length;
+    offsets.push(targets.length);
   }
-  return { size, offsets, targets: new Uint32Array(targets.view()) };
-}
-
-export function edgesOf({ offsets, targets }: Graph, node: number): Uint32Array {
-  return targets.subarray(at(offsets, node), at(offsets, node + 1));
-}
-
-export function reverse(graph: Graph): Graph {
-  const { size } = graph;
-  const [offsets, targets] = [new Uint32Array(size + 1), new Uint32Array(graph.targets.length)];
-  for (const target of graph.targets) offsets[target] = at(offsets, target) + 1;
-  for (let node = 1; node <= size; node++) offsets[node] = at(offsets, node) + at(offsets, node - 1);
-  // Each offset is now the end of its node's edges, and moves back to their start as they are filled in.
-  for (let node = size - 1; node >= 0; node--)
-    for (const target of edgesOf(graph, node)) targets[(offsets[target] = at(offsets, target) - 1)] = node;
   return { size, offsets, targets };
 }
+
+export function edgesOf({ offsets, targets }: Graph, node: number): number[] {
+  return targets.slice(offsets.at(node), offsets.at(node + 1));
+}
+
+/** Edges may lead to another kind of node, of which there are `size`. */
+export function reverse(graph: Graph, size = graph.size): Graph {
+  const [offsets, targets] = [new Int32Array(size + 1), new Int32Array(graph.targets.length)];
+  for (let edge = 0; edge < targets.length; edge++) (offsets[graph.targets.at(edge)] as number)++;
+  for (let node = 1; node <= size; node++) offsets[node] = at(offsets, node) + at(offsets, node - 1);
+  // Each offset is now the end of its node's edges, and moves back to their start as they are filled in.
+  for (let node = graph.size - 1; node >= 0; node--)
+    for (const target of edgesOf(graph, node)) targets[--(offsets[target] as number)] = node;
+  return { size, offsets: IntList.from(offsets), targets: IntList.from(targets) };
+}
+
+/** In the place of a node's visit, once it is in a component. No link to it then lowers anything. */
+const PLACED = 0x7fffffff;
 
 /**
  * Tarjan's strongly connected components, without recursion. Each comes after those it needs. Within one,
  * members stand in the order in which the search left them, so only the links that close a cycle point forward.
  */
 export function findComponents({ size, offsets, targets }: Graph): Components {
-  const [placed, ends] = [new IntList(), new IntList()];
-  const [visit, low, isPlaced] = [new Uint32Array(size), new Uint32Array(size), new Uint8Array(size)];
-  const cursor = offsets.slice(0, size);
-  const [path, left]: [number[], number[]] = [[], []];
+  const [placed, ends, visit] = [new IntList(), new IntList(), new Int32Array(size)];
+  const path: Array<{ node: number; edge: number; low: number }> = [];
+  const left: number[] = [];
   let visits = 0;
 
-  const enter = (node: number): void => {
-    visit[node] = low[node] = ++visits;
-    path.push(node);
-  };
-  const leave = (node: number): void => {
+  const enter = (node: number): void =>
+    void path.push({ node, edge: offsets.at(node), low: (visit[node] = ++visits) });
+  const leave = (node: number, low: number): void => {
     path.pop();
     left.push(node);
     const parent = path.at(-1);
-    if (parent !== undefined) low[parent] = Math.min(at(low, parent), at(low, node));
-    if (low[node] !== visit[node]) return;
+    if (parent) parent.low = Math.min(parent.low, low);
+    if (low !== visit[node]) return;
     let start = left.length - 1;
-    while (start > 0 && at(visit, at(left, start - 1)) > at(visit, node)) start--;
-    for (const member of left.splice(start)) {
-      isPlaced[member] = 1;
-      placed.push(member);
+    while (start > 0 && (visit[left[start - 1] as number] as number) > low) start--;
+    for (let place = start; place < left.length; place++) {
+      visit[left[place] as number] = PLACED;
+      placed.push(left[place] as number);
     }
+    while (left.length > start) left.pop();
     ends.push(placed.length);
   };
 
   for (let root = 0; root < size; root++) {
     if (visit[root] === 0) enter(root);
-    for (let node = path.at(-1); node !== undefined; node = path.at(-1)) {
-      const edge = at(cursor, node);
-      if (edge === offsets[node + 1]) {
-        leave(node);
+    for (let step = path.at(-1); step; step = path.at(-1)) {
+      if (step.edge === offsets.at(step.node + 1)) {
+        leave(step.node, step.low);
         continue;
       }
-      cursor[node] = edge + 1;
-      const target = at(targets, edge);
+      const target = targets.at(step.edge++);
       if (visit[target] === 0) enter(target);
-      else if (!isPlaced[target]) low[node] = Math.min(at(low, node), at(visit, target));
+      else step.low = Math.min(step.low, visit[target] as number);
     }
   }
-  return new LazyList(ends.length, (component) => {
-    const members: number[] = [];
-    for (let place = component && ends.at(component - 1); place < ends.at(component); place++)
-      members.push(placed.at(place));
-    return members;
-  });
+  return listsIn(placed, ends);
 }

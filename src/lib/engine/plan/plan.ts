@@ -1,4 +1,4 @@
-import { LazyList } from '../../compact/compact';
+import { IntList, type LazyList } from '../../compact/compact';
 import type { DateSpan } from '../../fhir/dates';
 import { needsFinalId, type Link } from '../../fhir/links';
 import type { Finding } from '../../fhir/wording';
@@ -170,14 +170,14 @@ export interface Preview {
 /** What is to be written, by node, for those who order it otherwise than in transactions. */
 export interface Outline extends Workload {
   /** In the order of the transactions. */
-  written: number[];
+  written: Int32Array;
   entryOf(node: number): PlanEntry;
 }
 
 export interface Plan {
   /** A million entries would not fit in memory, so each transaction's are made when they are asked for. */
   transactions: LazyList<PlanEntry[]>;
-  batches: Batch[];
+  batches: LazyList<Batch>;
   outline(): Outline;
   typeIndex(): Iterable<TypeIndexPage>;
   preview: Preview;
@@ -188,7 +188,7 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
   const { nodes, findings } = matched;
   const { actions, withUnresolved } = decide(matched, options);
   const summaryOf = (node: number): SummaryRow => nodes.at(node).summary;
-  const isWritten = (node: number): boolean => actions[node] === 'create' || actions[node] === 'update';
+  const isWritten = (node: number): boolean => actions.at(node) === 'create' || actions.at(node) === 'update';
   const needs = buildGraph(nodes.length, (node) =>
     isWritten(node) ? matched.destinationsOf(node).filter(isNode) : [],
   );
@@ -200,8 +200,8 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
   // If a cycle has to be opened and its patient is refused, nothing of the record is left without a subject.
   const components = findComponents(needs)
     .filter((members) => isWritten(at(members, 0)))
-    .map((members) => patientsFirst(nodes, members));
-  const componentOf = new Uint32Array(nodes.length);
+    .map((members) => (members.length > 1 ? patientsFirst(nodes, members) : members));
+  const componentOf = new Int32Array(nodes.length);
   components.forEach((members, component) => members.forEach((node) => (componentOf[node] = component)));
 
   const workload = { needs, needsEarlier, components, summaryOf };
@@ -215,7 +215,11 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
     const { summary, identity } = own;
     const { type, body, bytes } = summary;
     const copy = matched.copyOf(node);
-    const destinations = matched.destinationsOf(node);
+    const { digest, altered, stamp, matchKeys, patients } = sourceFactsOf(nodes, own);
+    const links: PlanLink[] = [];
+    matched.destinationsOf(node, own).forEach((to, link) => {
+      if (to !== undefined) links.push(planLink(nodes, own, link, to));
+    });
     return {
       node,
       component: at(componentOf, node),
@@ -224,10 +228,14 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
       body,
       bytes,
       identity,
-      ...sourceFactsOf(nodes, own),
+      digest,
+      altered,
+      stamp,
+      matchKeys,
+      patients,
       madeBy: copy || matched.overwrites.has(node) ? copy?.madeBy : matched.recipeKey,
       isMatch: copy?.isMatch,
-      links: destinations.flatMap((to, link) => (to === undefined ? [] : [planLink(nodes, own, link, to)])),
+      links,
       existing: copy && { reference: copy.reference, version: copy.version },
       derivedId: matched.derivedIds.get(node),
       overwrites: matched.overwrites.get(node),
@@ -235,9 +243,9 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
   };
   describeNodes(matched, workload);
   return {
-    transactions: new LazyList(batches.length, (batch) => at(batches, batch).nodes.map(entryOf)),
+    transactions: batches.map((batch) => batch.nodes.map(entryOf)),
     batches,
-    outline: () => ({ ...workload, written: batches.flatMap((batch) => batch.nodes), entryOf }),
+    outline: () => ({ ...workload, written: nodesIn(batches), entryOf }),
     typeIndex: () => typeIndexOf(matched, actions),
     preview: {
       ...countNodes(nodes, actions, isInCycle, matched.hides),
@@ -246,6 +254,12 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
     },
     findings,
   };
+}
+
+function nodesIn(batches: LazyList<Batch>): Int32Array {
+  const all = new IntList();
+  for (const { nodes } of batches) for (const node of nodes) all.push(node);
+  return all.view();
 }
 
 export function sourceFactsOf(nodes: Nodes, node: PlanNode): SourceFacts {

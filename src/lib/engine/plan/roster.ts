@@ -1,10 +1,11 @@
 // Whose each resource of a plan is. The roster outlasts its job, so it holds no id, name or value of the source's.
+import { IntList, LazyList, Numbering } from '../../compact/compact';
 import type { Definitions } from '../../fhir/model/definitions';
 import { idInUrl, parseRestReference, typeIn } from '../../fhir/reference';
-import { append, getOrAdd } from './collections';
+import { append, at, getOrAdd } from './collections';
 import type { Matched } from './decide';
 import { isNode, linkGraphOf, type LinkTarget } from './nodes';
-import { edgesOf, findComponents } from './order';
+import { buildGraph, edgesOf, findComponents, reverse, type Graph } from './order';
 import { mayBePart } from './record-parts';
 
 /** A patient, and the resources about them that a plan writes. */
@@ -25,60 +26,90 @@ const MOST_INHERITED = 20;
 const NOBODY: Person[] = [];
 const UNLINKED = 'unlinked ';
 
-export function listMembers(matched: Matched, written: number[], definitions: Definitions): Member[] {
-  const people = peopleByNode(matched, definitions);
-  const members = new Map<Person, Member>();
+/** In the order in which `written` first has something of theirs. Each is made when it is asked for. */
+export function listMembers(matched: Matched, written: IntList, definitions: Definitions): LazyList<Member> {
+  const { persons, placesOf } = listPlaces(peopleByNode(matched, definitions), written);
   const newMember = (person: Person): Member => {
     if (isNode(person)) return { node: person, nodes: {}, reference: matched.copyOf(person)?.reference };
     return { nodes: {}, reference: person.startsWith(UNLINKED) ? undefined : person };
   };
-  for (const node of written) {
-    const { type } = matched.nodes.at(node).summary;
-    for (const person of people[node] ?? NOBODY)
-      (getOrAdd(members, person, () => newMember(person)).nodes[type] ??= []).push(node);
+  return new LazyList(placesOf.size, (number) => {
+    const member = newMember(persons.at(number));
+    for (const place of edgesOf(placesOf, number)) {
+      const node = written.at(place);
+      (member.nodes[matched.nodes.at(node).summary.type] ??= []).push(node);
+    }
+    return member;
+  });
+}
+
+/** Numbers the persons, and leads from each to their places in `written`. */
+function listPlaces(people: People, written: IntList): { persons: Numbering<Person>; placesOf: Graph } {
+  const persons = new Numbering<Person>();
+  const about = buildGraph(written.length, (place) =>
+    people.of(written.at(place)).map((one) => persons.add(one)),
+  );
+  return { persons, placesOf: reverse(about, persons.values.length) };
+}
+
+/** Whom each node is about. Most are about one Patient of the job, and cost only that one's number. */
+class People {
+  /** One more than a Patient's node, or one less than the negative of a place in `others`, or 0 for nobody. */
+  private readonly codes: Int32Array;
+  private readonly others: Person[][] = [];
+  private readonly alone = new Map<Person, number>();
+
+  constructor(nodes: number) {
+    this.codes = new Int32Array(nodes);
   }
-  return [...members.values()];
+
+  of(node: number): Person[] {
+    const code = this.codes[node] as number;
+    return code === 0 ? NOBODY : code > 0 ? [code - 1] : at(this.others, -code - 1);
+  }
+
+  set(nodes: number[], some: Person[]): void {
+    const [first] = some;
+    let code = 0;
+    if (some.some((other) => other !== first)) code = -this.others.push([...new Set(some)]);
+    else if (isNode(first)) code = first + 1;
+    else if (first !== undefined) code = getOrAdd(this.alone, first, () => -this.others.push([first]));
+    for (const node of nodes) this.codes[node] = code;
+  }
 }
 
 /** The patients whom a resource names itself; else those of what it refers to; else those of the record that it is a part of. */
-function peopleByNode(matched: Matched, definitions: Definitions): Person[][] {
+function peopleByNode(matched: Matched, definitions: Definitions): People {
   const { nodes } = matched;
-  const graph = linkGraphOf(nodes);
-  const people = new Array<Person[]>(nodes.length).fill(NOBODY);
-  const alone = new Map<Person, Person[]>();
-  const listOf = (some: Person[]): Person[] => {
-    const [first, ...others] = new Set(some);
-    if (first === undefined) return NOBODY;
-    return others.length > 0 ? [first, ...others] : getOrAdd(alone, first, () => [first]);
-  };
+  const [graph, people] = [linkGraphOf(nodes), new People(nodes.length)];
   const passedOn = (node: number): Person[] => {
-    const own = people[node] ?? NOBODY;
+    const own = people.of(node);
     return own.length > MOST_INHERITED ? NOBODY : own;
   };
 
   // Each component comes after those that it refers to.
-  const order: number[] = [];
-  for (const members of findComponents(graph)) {
-    for (const node of members) people[node] = listOf(namedBy(matched, node));
-    const unnamed = members.filter((node) => people[node] === NOBODY);
-    if (unnamed.length === 0) continue;
-    const inherited = listOf(unnamed.flatMap((node) => [...edgesOf(graph, node)].flatMap(passedOn)));
-    for (const node of unnamed) people[node] = inherited;
-    if (inherited === NOBODY) for (const node of unnamed) order.push(node);
-  }
+  const parts = new Set<number>();
+  findComponents(graph).forEach((members) => {
+    for (const node of members) people.set([node], namedBy(matched, node));
+    const unnamed = members.filter((node) => people.of(node) === NOBODY);
+    if (unnamed.length === 0) return;
+    const inherited = unnamed.flatMap((node) => edgesOf(graph, node).flatMap(passedOn));
+    people.set(unnamed, inherited);
+    for (const node of inherited.length > 0 ? [] : unnamed)
+      if (mayBePart(definitions, nodes.at(node).summary.type)) parts.add(node);
+  });
 
-  const parts = new Set(order.filter((node) => mayBePart(definitions, nodes.at(node).summary.type)));
   const users = new Map<number, number[]>();
   for (let node = 0; node < nodes.length && parts.size > 0; node++)
     for (const to of edgesOf(graph, node)) if (parts.has(to)) append(users, to, node);
-  for (const node of [...parts].reverse()) people[node] = listOf((users.get(node) ?? []).flatMap(passedOn));
+  for (const node of [...parts].reverse()) people.set([node], (users.get(node) ?? []).flatMap(passedOn));
   return people;
 }
 
 function namedBy(matched: Matched, node: number): Person[] {
   const { summary, targets } = matched.nodes.at(node);
   if (summary.type === 'Patient') return [node];
-  const linked = targets.flatMap((target) => personAt(matched, node, target) ?? []);
+  const linked = targets.map((target) => personAt(matched, node, target)).filter((one) => one !== undefined);
   if (!summary.subjects) return linked;
 
   const links = summary.links.flatMap(({ text }, place) => {

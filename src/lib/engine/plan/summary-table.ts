@@ -1,5 +1,8 @@
 import { IntList, LazyList, Numbering, TextList, TextSet } from '../../compact/compact';
+import type { Scratch } from '../../compact/scratch';
+import type { DateSpan } from '../../fhir/dates';
 import { needsFinalId } from '../../fhir/links';
+import { parseRestReference, type RestReference } from '../../fhir/reference';
 import type { Stamp } from '../../fhir/resource';
 import type { Origin } from '../sources/source';
 import type { Unresolved } from './resolve';
@@ -10,45 +13,55 @@ type Rare = Partial<ResourceSummary>;
 
 const NONE = -1;
 const PURPOSES: Purpose[] = ['chosen', 'fetched', 'witness'];
-/** The fields that each row has in one JSON array, after its fullUrl and stamp. JSON has null for undefined. */
-const DETAILS = [
-  'id',
-  'digest',
-  'identifiers',
-  'dates',
-  'topic',
-  'altered',
-  'sentIdentifiers',
-  'clinical',
-] as const;
+/** The fields that each row has in one JSON array, after its stamp. JSON has null for undefined. */
+const DETAILS = ['altered', 'identifiers', 'topic', 'sentIdentifiers', 'clinical'] as const;
 /** The fields that few summaries have. A row with none of them, and no match keys, unpacks nothing to say so. */
 const RARE = [
   ...(['leftOut', 'leftOutParts'] as const),
   ...(['otherId', 'anyFormatDigest', 'isCompleted', 'problems', 'condition', 'unwritable'] as const),
   ...(['about', 'subjects', 'canonical', 'definition', 'hosts', 'leaks'] as const),
 ];
+const IS_RARE = new Set<string>(RARE);
 
-/** A job's resource summaries in about 250 bytes each. As objects they would take four times that. */
+/** What a fullUrl has before the id, and the server that it names if it is exactly `base/Type/id`. */
+type Prefix = { text: string; base?: string };
+
+/** Files may give each entry a base of its own. Those beyond so many are stored with their rows. */
+const MOST_PREFIXES = 10_000;
+/** In the column `url`, where the number of a prefix would be. */
+const WHOLE_URL = -2;
+
+/**
+ * A job's resource summaries, in columns of about 30 bytes a row and texts that can leave memory.
+ * What planning reads for each row in a pass of its own has a list of its own, so that no pass unpacks more.
+ */
 export class SummaryTable {
   readonly types = new Numbering<string>();
   readonly origins = new Numbering<Origin>((origin) => JSON.stringify(origin));
-  readonly prefixes = new Numbering<string>();
-  readonly details = new TextList();
-  readonly rarities = new TextList();
-  readonly linkTexts = new TextSet();
+  readonly prefixes = new Numbering<Prefix>(({ text, base }) => `${base !== undefined} ${text}`);
+  readonly texts: Record<'id' | 'url' | 'digest' | 'dates' | 'details' | 'rare', TextList>;
+  readonly linkTexts: TextSet;
   /** The links of all rows, one row after another, each as its number in `linkTexts`. */
   readonly links = new IntList();
   readonly columns = {
     ...columnsNamed('type', 'origin', 'purpose', 'position', 'bytes', 'chunk', 'slot'),
-    ...columnsNamed('linksEnd', 'hasSpecialLinks', 'rare'),
+    ...columnsNamed('hasId', 'url', 'linksEnd', 'hasSpecialLinks', 'hasRare'),
   };
 
+  /** Whether any resource of a file has a fullUrl, as no line of NDJSON does. */
+  hasUrlsInFiles = false;
+
+  constructor(scratch?: Scratch) {
+    const list = (): TextList => new TextList(scratch);
+    this.texts = { id: list(), url: list(), digest: list(), dates: list(), details: list(), rare: list() };
+    this.linkTexts = new TextSet(scratch);
+  }
+
   add(summary: ResourceSummary): void {
-    const { columns } = this;
-    const { id, fullUrl, stamp, origin, matchKeys } = summary;
+    const { columns, texts } = this;
+    const { id, fullUrl = '', stamp, origin, dates } = summary;
     for (const link of summary.links) this.links.push(this.linkTexts.add(packLink(link)));
     columns.linksEnd.push(this.links.length);
-    const isSpecial = (link: SummaryLink): boolean => needsFinalId(link) || link.text.includes('/_history/');
     columns.hasSpecialLinks.push(Number(summary.links.some(isSpecial)));
     columns.type.push(this.types.add(summary.type));
     columns.origin.push(origin ? this.origins.add(origin) : NONE);
@@ -57,18 +70,36 @@ export class SummaryTable {
     columns.bytes.push(summary.bytes);
     columns.chunk.push(summary.body.chunk);
     columns.slot.push(summary.body.slot);
-    const rare = RARE.filter((name) => summary[name] !== undefined).map((name) => [name, summary[name]]);
-    if (matchKeys.length > 0) rare.push(['matchKeys', matchKeys]);
-    columns.rare.push(rare.length > 0 ? this.rarities.push(JSON.stringify(Object.fromEntries(rare))) : NONE);
-    const url = id && fullUrl?.endsWith(id) ? this.prefixes.add(fullUrl.slice(0, -id.length)) : fullUrl;
-    const details = DETAILS.map((name) => summary[name]);
+    columns.hasId.push(Number(id !== undefined));
+    const [url, rare] = [this.urlCodeOf(summary), packRare(summary)];
+    columns.url.push(url);
+    if (origin && url !== NONE) this.hasUrlsInFiles = true;
+    columns.hasRare.push(Number(rare !== ''));
+    texts.id.push(id ?? '');
+    texts.url.push(url === WHOLE_URL ? fullUrl : '');
+    texts.digest.push(summary.digest);
+    texts.dates.push(dates ? `${dates[0]} ${dates[1]}` : '');
+    texts.rare.push(rare);
+    const details: unknown[] = [stamp.version, stamp.updated];
+    for (const name of DETAILS) details.push(summary[name]);
     // Most jobs have no transform, and so nothing in the last places.
-    details.length = details.findLastIndex((value) => value !== undefined) + 1;
-    this.details.push(JSON.stringify([url, stamp.version, stamp.updated, ...details]));
+    while (details.length > 0 && details.at(-1) === undefined) details.pop();
+    texts.details.push(JSON.stringify(details));
+  }
+
+  private urlCodeOf({ type, id, fullUrl }: ResourceSummary): number {
+    if (fullUrl === undefined) return NONE;
+    if (!id || !fullUrl.endsWith(id) || this.prefixes.values.length >= MOST_PREFIXES) return WHOLE_URL;
+    const [text, rest] = [fullUrl.slice(0, -id.length), parseRestReference(fullUrl)];
+    const isExact = rest?.id === id && rest.type === type && rest.version === undefined;
+    const base = isExact && text === `${rest.base}/${type}/` ? rest.base : undefined;
+    const row = this.columns.url.length;
+    const latest = row > 0 ? this.prefixes.values[this.columns.url.at(row - 1)] : undefined;
+    return this.prefixes.add(latest?.text === text && latest.base === base ? latest : { text, base });
   }
 
   get summaries(): Summaries {
-    return new LazyList(this.details.length, (row) => new SummaryRow(this, row));
+    return new LazyList(this.columns.type.length, (row) => new SummaryRow(this, row));
   }
 
   /** By its place in `links`. */
@@ -82,14 +113,29 @@ function columnsNamed<Name extends string>(...names: Name[]): Record<Name, IntLi
   return Object.fromEntries(names.map((name) => [name, new IntList()])) as Record<Name, IntList>;
 }
 
+function isSpecial(link: SummaryLink): boolean {
+  return needsFinalId(link) || link.text.includes('/_history/');
+}
+
+/** Empty for a summary that has none of those fields. */
+function packRare(summary: ResourceSummary): string {
+  let rare: Record<string, unknown> | undefined;
+  // A summary has far fewer fields than it could have.
+  for (const name in summary) {
+    const value = IS_RARE.has(name) ? summary[name as keyof ResourceSummary] : undefined;
+    if (value !== undefined) (rare ??= {})[name] = value;
+  }
+  if (summary.matchKeys.length > 0) (rare ??= {}).matchKeys = summary.matchKeys;
+  return rare ? JSON.stringify(rare) : '';
+}
+
 function packLink(link: SummaryLink): string {
   const { kind, text, isOnPrimitive, resolveAs } = link;
   const isPlain = kind === 'reference' && !isOnPrimitive && resolveAs === undefined && !text.startsWith('{');
   return isPlain ? text : JSON.stringify(link);
 }
 
-/** A fullUrl that ends in the id is stored as the number of what comes before. */
-type Details = [url: string | number | null, version: string | null, updated: string | null, ...unknown[]];
+type Details = [version?: string | null, updated?: string | null, ...unknown[]];
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type */
 /** The getters that the class defines from the two lists. */
@@ -98,6 +144,7 @@ export interface SummaryRow extends Readonly<Pick<ResourceSummary, (typeof DETAI
 /** One summary of a table, which unpacks only the fields that are read. */
 export class SummaryRow implements ResourceSummary {
   private unpacked?: Details;
+  private unpackedId?: string;
   private unpackedLinks?: SummaryLink[];
 
   static {
@@ -105,7 +152,7 @@ export class SummaryRow implements ResourceSummary {
       Object.defineProperty(this.prototype, name, { get });
     for (const [place, name] of DETAILS.entries())
       define(name, function () {
-        return this.details[3 + place] ?? undefined;
+        return this.details[2 + place] ?? undefined;
       });
     for (const name of RARE)
       define(name, function () {
@@ -160,7 +207,10 @@ export class SummaryRow implements ResourceSummary {
   }
 
   get links(): SummaryLink[] {
-    return (this.unpackedLinks ??= this.mapLinks((place) => this.table.linkAt(place)));
+    if (this.unpackedLinks) return this.unpackedLinks;
+    const [links, end] = [[] as SummaryLink[], this.linksEnd];
+    for (let place = this.linksStart; place < end; place++) links.push(this.table.linkAt(place));
+    return (this.unpackedLinks = links);
   }
 
   /** Whether any of its links names a version or needs a final id. Stored apart, so that most rows need not unpack them. */
@@ -168,20 +218,41 @@ export class SummaryRow implements ResourceSummary {
     return this.table.columns.hasSpecialLinks.at(this.row) === 1;
   }
 
-  /** By their places in the table's `links`. */
-  mapLinks<T>(valueAt: (place: number) => T): T[] {
-    const values: T[] = [];
-    for (let place = this.linksStart, end = this.linksEnd; place < end; place++) values.push(valueAt(place));
-    return values;
+  get id(): string | undefined {
+    const { columns, texts } = this.table;
+    return (this.unpackedId ??= columns.hasId.at(this.row) ? texts.id.at(this.row) : undefined);
   }
 
   get fullUrl(): string | undefined {
-    const url = this.details[0];
-    return typeof url === 'number' ? this.table.prefixes.at(url) + this.id : (url ?? undefined);
+    const url = this.table.columns.url.at(this.row);
+    if (url === NONE) return undefined;
+    return url === WHOLE_URL ? this.table.texts.url.at(this.row) : this.table.prefixes.at(url).text + this.id;
+  }
+
+  /** The server's base, if the fullUrl is exactly that, the row's type and its id. */
+  get exactBase(): string | undefined {
+    const url = this.table.columns.url.at(this.row);
+    return url < 0 ? undefined : this.table.prefixes.at(url).base;
+  }
+
+  /** What the fullUrl names, if that is RESTful. */
+  get rest(): RestReference | undefined {
+    const { fullUrl } = this;
+    return fullUrl === undefined ? undefined : parseRestReference(fullUrl);
+  }
+
+  get digest(): string {
+    return this.table.texts.digest.at(this.row);
+  }
+
+  get dates(): DateSpan | undefined {
+    const text = this.table.texts.dates.at(this.row);
+    const space = text.indexOf(' ');
+    return space < 0 ? undefined : [text.slice(0, space), text.slice(space + 1)];
   }
 
   get stamp(): Stamp {
-    return { version: this.details[1] ?? undefined, updated: this.details[2] ?? undefined };
+    return { version: this.details[0] ?? undefined, updated: this.details[1] ?? undefined };
   }
 
   get matchKeys(): string[] {
@@ -189,12 +260,12 @@ export class SummaryRow implements ResourceSummary {
   }
 
   private get details(): Details {
-    return (this.unpacked ??= JSON.parse(this.table.details.at(this.row)) as Details);
+    return (this.unpacked ??= JSON.parse(this.table.texts.details.at(this.row)) as Details);
   }
 
   private get rare(): Rare | undefined {
-    const rare = this.table.columns.rare.at(this.row);
-    if (rare !== NONE) this.unpackedRare ??= JSON.parse(this.table.rarities.at(rare)) as Rare;
+    const { columns, texts } = this.table;
+    if (columns.hasRare.at(this.row)) this.unpackedRare ??= JSON.parse(texts.rare.at(this.row)) as Rare;
     return this.unpackedRare;
   }
 }
@@ -206,8 +277,9 @@ export class LinkValues<T extends number[] | Unresolved> {
     Array.isArray(to) ? to : `${to.cause} ${to.mayBeName} ${to.bundle} ${to.key}`,
   );
 
-  constructor(table: SummaryTable) {
-    this.codes = new Int32Array(table.links.length).fill(NONE);
+  /** Values that succeed others take their memory. So each of those can be read only until its place is set here. */
+  constructor(from: SummaryTable | LinkValues<number[] | Unresolved>) {
+    this.codes = from instanceof LinkValues ? from.codes : new Int32Array(from.links.length).fill(NONE);
   }
 
   set(place: number, value: number | T | undefined): void {
@@ -225,6 +297,8 @@ export class LinkValues<T extends number[] | Unresolved> {
   }
 
   of(summary: SummaryRow): Array<number | T | undefined> {
-    return summary.mapLinks((place) => this.at(place));
+    const [values, end] = [[] as Array<number | T | undefined>, summary.linksEnd];
+    for (let place = summary.linksStart; place < end; place++) values.push(this.at(place));
+    return values;
   }
 }

@@ -61,8 +61,7 @@ async function compareUpdates(context: Context): Promise<void> {
   const { actions } = decide(matching, run.job.recipe.options);
   matching.findings.length = noted;
 
-  const isDue = ([node]: [number, EarlierCopy]): boolean =>
-    ['conflict', 'update'].includes(actions[node] ?? '');
+  const isDue = ([node]: [number, EarlierCopy]): boolean => ['conflict', 'update'].includes(actions.at(node));
   const due = groupBy(copies.filter(isDue), ([, { reference }]) => reference);
   for await (const { found } of new BulkReader(run.target).read(due.keys()))
     for (const [reference, there] of found)

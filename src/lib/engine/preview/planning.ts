@@ -94,19 +94,23 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
   const record = {
     ...basis,
     jobId: job.id,
-    needs: plan.batches.map(({ needs }) => needs),
-    nodes: plan.batches.map(({ nodes }) => nodes),
+    needs: Array.from(plan.batches, ({ needs }) => needs),
+    nodes: Array.from(plan.batches, ({ nodes }) => nodes),
     reliesOnTarget: basis.reliesOnTarget || earlier.size + existingTargets.size + overwrites.size > 0,
     linkageRevision: revision,
-    roster: rosterOf(matching, plan, {
-      definitions,
-      hash: job.recipe.options.linkage ? hash : undefined,
-      referenceInZip: job.recipe.target.import && inFiles,
-    }),
   };
+  const roster = rosterOf(matching, plan, {
+    definitions,
+    hash: job.recipe.options.linkage ? hash : undefined,
+    referenceInZip: job.recipe.target.import && inFiles,
+  });
   const findings = [...(await warnOfLabels(run)), ...(await warnOfOtherJobs(run, otherJobs))];
   if (warning) findings.push({ kind: 'warning', subject: 'These files', detail: warning });
-  await savePlan(store, record, { ...plan, findings: findings.concat(plan.findings, limits.describe()) });
+  await savePlan(store, record, {
+    ...plan,
+    roster,
+    findings: findings.concat(plan.findings, limits.describe()),
+  });
 }
 
 /** Records what a plan that is about to be written has found without writing. May be called again. */
@@ -153,7 +157,7 @@ export async function isPlanStale({ store, job }: Run): Promise<boolean> {
 /** What a job has staged, as resources with their links resolved within the input. */
 async function loadInput(run: Run): Promise<Matching> {
   const otherJobs = await listOtherJobs(run);
-  const [table, losses, asked]: [SummaryTable, Loss[], TextSet] = [new SummaryTable(), [], new TextSet()];
+  const [table, asked, losses] = [new SummaryTable(run.scratch), new TextSet(run.scratch), [] as Loss[]];
   const [deletions, lines]: [Deletion[], LineMatches] = [[], new LineMatches()];
   /** A job that has resumed may have come upon one twice. */
   const deferred = new Map<string, Finding>();

@@ -1,6 +1,7 @@
 import { FerryError, messageOf } from '../../client/errors';
 import { Access, type Keyring } from '../../client/keyring';
 import type { Clock, Network } from '../../client/network';
+import type { ScratchSpace } from '../../compact/scratch';
 import { loadDefinitions, type Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/resource';
 import type { Job } from '../job/job';
@@ -32,12 +33,19 @@ export interface Environment extends Pick<Network, 'fetch' | 'page' | 'measure' 
   locks: Locks;
   clock: Clock;
   limits: BatchLimits;
+  /** Without it, all that a run knows of each resource stays in memory. */
+  scratch?: ScratchSpace;
   /** As `navigator.storage.estimate`. Where it is absent or fails, no job's size is checked. */
   estimateStorage?: () => Promise<{ quota?: number; usage?: number }>;
   /** Where it is absent, a job's files are a zip that the engine holds. */
   outputs?: Outputs;
   /** Called while the job still has its staged content. A failure pauses the job. */
   afterWriting?: (job: Job) => Promise<void>;
+}
+
+/** The next run has a new file, and fills it from the store. */
+export function damagedScratch(cause: unknown): FerryError {
+  return new FerryError(`Ferry could not read back its scratch file (${messageOf(cause)}). Try again.`);
 }
 
 /** For requests outside a job, which no sign-in waits for. */

@@ -5,6 +5,7 @@ import { addSample, emptyStats, type Network, type Sample } from '../../client/n
 import type { Remedies } from '../../client/remedies';
 import type { Role } from '../../client/request';
 import { FhirServer } from '../../client/server';
+import { Scratch } from '../../compact/scratch';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Release } from '../../fhir/resource';
 import type { Measures, Method, Phase } from '../job/facts';
@@ -39,6 +40,8 @@ export class Run {
   readonly environment: Environment;
   readonly store: Store;
   readonly network: Network;
+  /** For texts of which there is one for each resource. Lists that use it hold only until the run is closed. */
+  readonly scratch: Scratch;
   /** The zip that this run has made. */
   archive?: Blob;
   /** Where the target finds the files of a hand-over. It may be signed, so it is never stored. */
@@ -71,6 +74,7 @@ export class Run {
   ) {
     this.environment = { ...environment, measure: (role, sample) => this.measure(role, sample) };
     this.store = following(environment.store, job);
+    this.scratch = new Scratch(environment.scratch);
     const { measures = { durations: { preparing: 0, writing: 0 }, requests: {} } } = job;
     if (isMeasured) this.measures = structuredClone(measures);
     this.lap = { since: environment.clock.now(), phase: phaseOf(job) };
@@ -129,7 +133,7 @@ export class Run {
     const stored = this.storeMeasures();
     // The lock is about to go, and a late reply must not write over the next run's totals.
     this.measures = undefined;
-    await stored;
+    await Promise.all([stored, this.scratch.close()]);
   }
 
   private measure(role: Role, sample: Sample): void {

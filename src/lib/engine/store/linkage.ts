@@ -1,10 +1,10 @@
 // Linkage is a log of chunks, each of one job and target. An index of hashes, references, digests and types finds their chunks.
 import { FerryError } from '../../client/errors';
-import { hashOf, TextSet } from '../../compact/compact';
+import { hashOf, IntList, orderBy, TextSet } from '../../compact/compact';
 import { typeIn } from '../../fhir/reference';
 import type { Job } from '../job/job';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
-import { append, groupBy } from '../plan/collections';
+import { append, getOrAdd, groupBy } from '../plan/collections';
 import { damagedStorage, findLinkageKey } from './checks';
 import { modify, readRows, rowsOf, type Store } from './store';
 
@@ -188,38 +188,95 @@ export function clearUnknown(
 // writes nothing here, and a job's rows are added together. Entries are never removed: a stale one costs only a read.
 const ENTRIES_PER_PAGE = 256;
 
+/** A host holds a transaction's rows in memory. So many chunks are indexed in one, and more in several. */
+const CHUNKS_AT_ONCE = 50;
+const PAGES_AT_ONCE = 500;
+
 type Pair = [code: number, id: number];
+type IndexHeader = { through: number; entries: number; pages: number };
 
 /** Adds the chunks that the index lacks. The index only saves time, so a caller may go on if this fails. */
-export function indexLinkage(outer: Store): Promise<void> {
-  return outer.write(async (store) => {
-    const before = await loadIndexHeader(store);
-    const ids = await idsAfter(store, before.through);
-    if (ids.length === 0) return;
-    const added: number[] = [];
-    for await (const { id = 0, target, items, unknown = [] } of readRows(store.linkage, ids)) {
-      const keys = [...unknown, ...items.flatMap((row) => [row.hash, row.digest, row.reference])];
-      keys.push(...new Set(items.flatMap(({ madeBy }) => madeBy ?? [])));
-      for (const code of new Set([...keys, ...typesOf(items)].map(coderFor(target)))) added.push(code, id);
-    }
+export async function indexLinkage(store: Store): Promise<void> {
+  const { length } = await store.read(async (inner) =>
+    idsAfter(inner, (await loadIndexHeader(inner)).through),
+  );
+  if (length > 0) await (length > CHUNKS_AT_ONCE ? addToIndex(store) : store.write(addToIndex));
+}
 
-    const entries = before.entries + added.length / 2;
-    const pages = Math.ceil(entries / ENTRIES_PER_PAGE);
-    // Entries can land only on new pages, on those that they split from, and on those that gain some.
-    const fresh = Array.from({ length: pages - before.pages }, (_, index) => before.pages + index);
-    const touched = new Set<number>();
-    if (before.pages > 0) {
-      for (const code of fresh) touched.add(pageOf(code, before.pages));
-      for (const [code] of pairsIn([added])) touched.add(pageOf(code, before.pages));
+/** The index is sound after each step: it gets its new pages, then the entries, and only then says that it has them. */
+async function addToIndex(outer: Store): Promise<void> {
+  let header = await loadIndexHeader(outer);
+  const ids = await idsAfter(outer, header.through);
+  const [codes, chunks] = await listEntries(outer, ids);
+  const [after, through, entries] = [
+    header.through,
+    ids.at(-1) ?? header.through,
+    header.entries + codes.length,
+  ];
+  const pages = Math.max(header.pages, Math.ceil(entries / ENTRIES_PER_PAGE));
+  /** Gives false if another tab has changed the index meanwhile, which leaves the rest to that one. */
+  const step = (changes: Partial<IndexHeader>, work: (store: Store) => Promise<Pages>): Promise<boolean> =>
+    outer.write(async (store) => {
+      if (JSON.stringify(await loadIndexHeader(store)) !== JSON.stringify(header)) return false;
+      const written = await work(store);
+      header = { ...header, ...changes };
+      written.set(0, [header.through, header.entries, header.pages]);
+      await Promise.all([...written].map(([page, items]) => store.linkageIndex.put({ page, items })));
+      return true;
+    });
+
+  while (header.pages < pages) {
+    const [from, to] = [header.pages, Math.min(pages, header.pages + PAGES_AT_ONCE)];
+    if (!(await step({ pages: to }, (store) => splitPages(store, from, to)))) return;
+  }
+  const pageOfEntry = new IntList();
+  for (let entry = 0; entry < codes.length; entry++) pageOfEntry.push(pageOf(codes.at(entry), pages));
+  const order = orderBy(pageOfEntry);
+  for (let place = 0; place < order.length;) {
+    const added: Pages = new Map();
+    for (; place < order.length; place++) {
+      const entry = order.at(place);
+      const page = pageOfEntry.at(entry);
+      if (added.size === PAGES_AT_ONCE && !added.has(page)) break;
+      getOrAdd(added, page, () => []).push(codes.at(entry), chunks.at(entry));
     }
-    const written = new Map(
-      [...touched, ...fresh.map((index) => index + 1)].map((page) => [page, [] as number[]]),
-    );
-    for (const [code, id] of pairsIn([...(await loadPages(store, touched)), added]))
-      written.get(pageOf(code, pages))?.push(code, id);
-    written.set(0, [ids.at(-1) ?? 0, entries]);
-    await Promise.all([...written].map(([page, items]) => store.linkageIndex.put({ page, items })));
-  });
+    const withEarlier = async (store: Store): Promise<Pages> => {
+      // An attempt that was interrupted may have left some of the same entries.
+      for (const [code, id] of pairsIn(await loadPages(store, new Set(added.keys()))))
+        if (id <= after || id > through) added.get(pageOf(code, pages))?.push(code, id);
+      return added;
+    };
+    if (!(await step({}, withEarlier))) return;
+  }
+  await step({ through, entries }, async () => new Map());
+}
+
+/** By number, their entries. */
+type Pages = Map<number, number[]>;
+
+/** For each entry, its code and its chunk. */
+async function listEntries(store: Store, ids: number[]): Promise<[IntList, IntList]> {
+  const [codes, chunks] = [new IntList(), new IntList()];
+  for await (const { id = 0, target, items, unknown = [] } of readRows(store.linkage, ids)) {
+    const [codeOf, makers] = [coderFor(target), new Set(items.flatMap(({ madeBy }) => madeBy ?? []))];
+    const own = new Set([...unknown, ...makers, ...typesOf(items)].map(codeOf));
+    for (const row of items) own.add(codeOf(row.hash)).add(codeOf(row.digest)).add(codeOf(row.reference));
+    for (const code of own) {
+      codes.push(code);
+      chunks.push(id);
+    }
+  }
+  return [codes, chunks];
+}
+
+/** As the table grows, entries move only to new pages, and only from those that these split from. */
+async function splitPages(store: Store, before: number, pages: number): Promise<Pages> {
+  const fresh = Array.from({ length: pages - before }, (_, index) => before + index);
+  const split = new Set(before > 0 ? fresh.map((code) => pageOf(code, before)) : []);
+  const written: Pages = new Map([...split, ...fresh.map((index) => index + 1)].map((page) => [page, []]));
+  for (const [code, id] of pairsIn(await loadPages(store, split)))
+    written.get(pageOf(code, pages))?.push(code, id);
+  return written;
 }
 
 function typesOf(rows: LinkageRow[]): Set<string> {
@@ -235,9 +292,9 @@ async function lookUp(store: Store, codes: Set<number>): Promise<{ pairs: Pair[]
   return { pairs, through };
 }
 
-async function loadIndexHeader(store: Store): Promise<{ through: number; entries: number; pages: number }> {
-  const [through = 0, entries = 0] = (await store.linkageIndex.get(0))?.items ?? [];
-  return { through, entries, pages: Math.ceil(entries / ENTRIES_PER_PAGE) };
+async function loadIndexHeader(store: Store): Promise<IndexHeader> {
+  const [through = 0, entries = 0, pages] = (await store.linkageIndex.get(0))?.items ?? [];
+  return { through, entries, pages: pages ?? Math.ceil(entries / ENTRIES_PER_PAGE) };
 }
 
 async function loadPages(store: Store, pages: Set<number>): Promise<number[][]> {

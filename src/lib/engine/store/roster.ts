@@ -1,23 +1,23 @@
 // A job's roster of patients. Its pages are rows among the outcomes, and so last and travel as those do.
 import type { RosterEntry } from '../linkage/roster';
-import { inParts } from '../plan/collections';
+import { readList } from './plan-lists';
 import { readRows, type Store } from './store';
-
-const PATIENTS_PER_ROW = 200;
 
 /** Takes the roster out of a plan that is about to be written, in the place of an earlier plan's. May be called again. */
 export function adoptRoster(outer: Store, jobId: string): Promise<void> {
-  return outer.write(async (store) => {
-    const plan = await store.plans.get(jobId);
-    if (!plan?.roster) return;
-    const earlier: number[] = [];
-    for await (const { id = 0, roster } of readRows(store.outcomes, { jobId })) if (roster) earlier.push(id);
-    await store.outcomes.delete(earlier);
-    // An empty page tells a job without patients from one that kept no roster.
-    for (const roster of plan.roster.length > 0 ? inParts(plan.roster, PATIENTS_PER_ROW) : [[]])
+  return outer.writeWithStaging(async (store) => {
+    for await (const [roster, key] of readList(store, jobId, 'roster')) {
+      if (key[2] === 0) await dropRoster(store, jobId);
       await store.outcomes.put({ jobId, items: [], roster });
-    await store.plans.put({ ...plan, roster: undefined });
+      await store.typeIndex.delete([key]);
+    }
   });
+}
+
+async function dropRoster(store: Store, jobId: string): Promise<void> {
+  const pages: number[] = [];
+  for await (const { id = 0, roster } of readRows(store.outcomes, { jobId })) if (roster) pages.push(id);
+  await store.outcomes.delete(pages);
 }
 
 /** Undefined for a job that has not begun to write, or that an earlier release has planned. */

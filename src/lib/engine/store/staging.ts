@@ -2,11 +2,13 @@
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { Job } from '../job/job';
 import type { PlanRecord } from '../job/journal';
+import type { RosterEntry } from '../linkage/roster';
 import type { ElementCount } from '../plan/element-counts';
 import type { Plan, PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
 import type { Cursor, Deletion, LineMatch, Loss } from '../sources/source';
-import { addFindings, resetStage, updateJob } from './jobs';
+import { addFindings, loadJob, resetStage, updateJob } from './jobs';
+import { pageOfList, type ListPage } from './plan-lists';
 import { dropDraft } from './selections';
 import { deleteRows, findItems, modify, readRows, requireRow, type Store } from './store';
 
@@ -56,19 +58,76 @@ export function saveChunk(outer: Store, jobId: string, index: number, chunk: Chu
   });
 }
 
-type StoredPlan = Omit<Plan, 'batches' | 'outline'>;
+type StoredPlan = Omit<Plan, 'batches' | 'outline'> & { roster?: Iterable<RosterEntry> };
+type PlanRow = { index: number; items: PlanEntry[] } | ListPage;
 
-export function savePlan(outer: Store, record: PlanRecord, plan: StoredPlan): Promise<void> {
-  const { jobId } = record;
-  return outer.writeWithStaging(async (store) => {
+/** A host holds all that a transaction of the store puts in memory, until that commits. */
+const ROWS_PER_PART = 25;
+const TRANSACTIONS_PER_PAGE = 100;
+/** A page of the roster ends with the patient who brings it to so many resources. */
+const NODES_PER_PAGE = 10_000;
+const PATIENTS_PER_PAGE = 200;
+
+/**
+ * Replaces the job's plan. A large one is stored in parts, and its record and preview with the last. Until then the
+ * earlier record is out of date, so a job that is interrupted plans again. But outcomes rest on the earlier plan's
+ * transactions, so a job that has any replaces those all at once.
+ */
+export async function savePlan(outer: Store, record: PlanRecord, plan: StoredPlan): Promise<void> {
+  const [{ jobId }, rows] = [record, rowsOfPlan(plan)];
+  /** Gives whether the plan is whole. */
+  async function savePart(store: Store, most: number): Promise<boolean> {
+    for (let count = 0; count < most; count++) {
+      const { done, value: row } = rows.next();
+      if (done) {
+        await resetStage(store, jobId, 'plan', { preview: plan.preview });
+        await store.plans.put({ ...record, provenances: (await store.plans.get(jobId))?.provenances });
+        await addFindings(store, jobId, 'plan', plan.findings);
+        return true;
+      }
+      await ('type' in row
+        ? store.typeIndex.put({ jobId, ...row })
+        : store.transactions.put({ jobId, ...row }));
+    }
+    return false;
+  }
+
+  let isWhole = await outer.writeWithStaging(async (store) => {
+    const hasOutcomes = Object.values((await loadJob(store, jobId)).tally).some((count) => count > 0);
     await deleteRows({ jobId }, store.transactions, store.typeIndex);
-    await resetStage(store, jobId, 'plan', { preview: plan.preview });
-    await store.plans.put({ ...record, provenances: (await store.plans.get(jobId))?.provenances });
-    for (const index of plan.transactions.keys())
-      await store.transactions.put({ jobId, index, items: plan.transactions.at(index) });
-    for (const page of plan.typeIndex()) await store.typeIndex.put({ jobId, ...page });
-    await addFindings(store, jobId, 'plan', plan.findings);
+    if (await savePart(store, hasOutcomes ? Infinity : ROWS_PER_PART)) return true;
+    await updatePlan(store, jobId, { reliesOnTarget: true });
+    return false;
   });
+  while (!isWhole) isWhole = await outer.writeWithStaging((store) => savePart(store, ROWS_PER_PART));
+}
+
+function* rowsOfPlan({ transactions, typeIndex, roster }: StoredPlan): Generator<PlanRow, void> {
+  let nodes: number[][] = [];
+  for (const index of transactions.keys()) {
+    const items = transactions.at(index);
+    yield { index, items };
+    if (nodes.push(items.map(({ node }) => node)) < TRANSACTIONS_PER_PAGE && index < transactions.length - 1)
+      continue;
+    yield pageOfList('nodes', Math.floor(index / TRANSACTIONS_PER_PAGE), nodes);
+    nodes = [];
+  }
+  yield* typeIndex();
+  if (roster) yield* pagesOfRoster(roster);
+}
+
+function* pagesOfRoster(roster: Iterable<RosterEntry>): Generator<ListPage> {
+  let [index, entries, nodes] = [0, [] as RosterEntry[], 0];
+  for (const entry of roster) {
+    if (entries.length === PATIENTS_PER_PAGE || nodes >= NODES_PER_PAGE) {
+      yield pageOfList('roster', index++, entries);
+      [entries, nodes] = [[], 0];
+    }
+    entries.push(entry);
+    for (const { length } of Object.values(entry.nodes)) nodes += length;
+  }
+  // An empty page tells a job without patients from one that kept no roster.
+  yield pageOfList('roster', index, entries);
 }
 
 export function loadPlan(store: Store, jobId: string): Promise<PlanRecord> {

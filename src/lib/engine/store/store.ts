@@ -5,12 +5,12 @@ import type { Job } from '../job/job';
 import type { LaneRecord, Outcome, PlanRecord, TargetRecord, UndoStep } from '../job/journal';
 import type { RosterEntry } from '../linkage/roster';
 import type { LinkageChunk } from '../linkage/row';
-import type { TypeIndexPage } from '../plan/describe';
 import type { ElementCount } from '../plan/element-counts';
 import type { PlanEntry } from '../plan/plan';
 import type { ResourceSummary } from '../plan/summary';
 import type { Cursor, Deletion, InputFile, LineMatch, Loss } from '../sources/source';
 import type { StorageFault } from './checks';
+import type { ListPage } from './plan-lists';
 import type { SelectionPage } from './selections';
 import type { Withdrawal } from './withdrawals';
 
@@ -90,7 +90,7 @@ export interface Tables {
   >;
   bodies: Numbered<string>;
   transactions: Numbered<PlanEntry>;
-  typeIndex: Table<TypeIndexPage & OfJob, [string, string, number]>;
+  typeIndex: Table<ListPage & OfJob, [string, string, number]>;
 
   lanes: Table<LaneRecord, string, OfJob | { target: string }>;
   /** For the disclosure record, a row without items holds a page of the roster, or what the target may have though no outcome says so. */

@@ -19,6 +19,7 @@ import type { Handshake } from './handshake';
 import { jobFiles } from './job-files';
 import { APP_REMEDIES } from './remedies';
 import { behindStorageCheck } from './storage-gate';
+import { scratchIn, sweepScratch } from './store/scratch';
 import { openStore } from './store/store';
 import { isWebKit, takeTurns } from './store/turns';
 
@@ -63,8 +64,10 @@ const environment: Environment = {
   clock: realClock,
   page: { isSecure: location.protocol === 'https:', isOnline: () => navigator.onLine },
   limits: DEFAULT_LIMITS,
+  scratch: scratchIn(navigator.storage),
   estimateStorage: async () => navigator.storage.estimate(),
 };
+void sweepScratch(navigator.storage);
 const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
 // Ungated calls need no storage, or are the way out of storage that is damaged.

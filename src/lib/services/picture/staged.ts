@@ -10,7 +10,8 @@ import { requireDefinitions } from '../../engine/run/environment';
 import { applyLinks } from '../../engine/stage/bodies';
 import { hashFor } from '../../engine/store/aliases';
 import { loadOutcomes } from '../../engine/store/journal';
-import { loadPlan, loadTransaction } from '../../engine/store/staging';
+import { findTransactions } from '../../engine/store/plan-lists';
+import { loadTransaction } from '../../engine/store/staging';
 import type { Store } from '../../engine/store/store';
 import { withId, type Resource } from '../../fhir/resource';
 
@@ -52,12 +53,10 @@ export async function foreseeRewriting(
   // An id that only the target will know is shown by whose it is, so that two patients never look like one.
   newIdOf = (name: string): string => `‹new id of ${name}›`,
 ): Promise<Rewriting> {
-  const { nodes: parts = [] } = await loadPlan(store, job.id);
   const entriesAmong = async (wanted: Set<number>): Promise<PlanEntry[]> => {
     const entries: PlanEntry[] = [];
-    for (const [index, part] of parts.entries())
-      if (part.some((member) => wanted.has(member)))
-        entries.push(...(await loadTransaction(store, job.id, index)).filter((one) => wanted.has(one.node)));
+    for (const index of await findTransactions(store, job.id, (member) => wanted.has(member)))
+      entries.push(...(await loadTransaction(store, job.id, index)).filter((one) => wanted.has(one.node)));
     return entries;
   };
   const [[entry], release] = [await entriesAmong(new Set([node])), releaseOfJob(job)];

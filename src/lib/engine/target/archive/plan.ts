@@ -99,11 +99,11 @@ export async function planArchive(run: Run, spec: ArchiveSpec): Promise<void> {
     return id === undefined ? fullUrl : `Patient/${id}`;
   };
   const roster = rosterOf(matching, plan, { definitions: await run.definitions(), hash, referenceInZip });
-  const nodes = parts.map((part) => Array.from(part));
-  const record = { ...noServer, jobId: job.id, nodes, files, stagedBytes, roster };
+  const record = { ...noServer, jobId: job.id, files, stagedBytes };
   await savePlan(store, record, {
     transactions: new LazyList(parts.length, (part) => Array.from(at(parts, part), packedEntryOf)),
     typeIndex: plan.typeIndex,
+    roster,
     // A folder's files are cut as they are written.
     preview: { ...plan.preview, files: rounds ? undefined : files.length },
     findings: [

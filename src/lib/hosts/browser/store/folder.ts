@@ -20,7 +20,8 @@ export type PrivateFiles = Pick<StorageManager, 'getDirectory'> | undefined;
 
 /** The part of a `FileSystemSyncAccessHandle` that is used here. Only a worker's types have that. */
 interface Access {
-  write(bytes: Uint8Array): number;
+  read(into: Uint8Array, from: { at: number }): number;
+  write(bytes: Uint8Array, from?: { at: number }): number;
   truncate(size: number): void;
   flush(): void;
   close(): void | Promise<void>;
@@ -31,15 +32,20 @@ export async function findRoot(storage: PrivateFiles): Promise<FileSystemDirecto
   return storage?.getDirectory?.().catch(() => undefined);
 }
 
+/** Makes the file if there is none. Nobody else can open or delete it until it is closed. */
+export async function openAccess(storage: PrivateFiles, folderName: string, name: string): Promise<Access> {
+  const root = await (storage as StorageManager).getDirectory();
+  const folder = await root.getDirectoryHandle(folderName, { create: true });
+  const handle: unknown = await folder.getFileHandle(name, { create: true });
+  return (handle as { createSyncAccessHandle(): Promise<Access> }).createSyncAccessHandle();
+}
+
 export function privateFolder(storage: PrivateFiles, folderName: string): Folder {
   const find = async (): Promise<FileSystemDirectoryHandle | undefined> =>
     (await findRoot(storage))?.getDirectoryHandle(folderName).catch(unlessAbsent);
   return {
     async write(name, fill) {
-      const root = await (storage as StorageManager).getDirectory();
-      const folder = await root.getDirectoryHandle(folderName, { create: true });
-      const handle: unknown = await folder.getFileHandle(name, { create: true });
-      const access = await (handle as { createSyncAccessHandle(): Promise<Access> }).createSyncAccessHandle();
+      const access = await openAccess(storage, folderName, name);
       try {
         access.truncate(0);
         const result = await fill(async (bytes) => {
