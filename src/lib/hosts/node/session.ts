@@ -21,6 +21,7 @@ import { outputsOnDisk } from './outputs';
 import { deletePending } from './pending';
 import { COMMAND_REMEDIES } from './remedies';
 import { NATIVE_SHA256 } from './sha256';
+import { scratchIn } from './scratch';
 import { checkStorage, type StorageCredentials } from './storage-access';
 import { openState } from './store';
 
@@ -136,6 +137,7 @@ export class Session {
       keyring: this.keyring,
       clock: CLOCK,
       limits: DEFAULT_LIMITS,
+      scratch: scratchIn(folder),
       remedies: COMMAND_REMEDIES,
       storage,
       outputs: outputsOnDisk(options.importDir),
