@@ -17,6 +17,7 @@ export const usage = (names) => `npm run bench -- [options]
   --layout NAME   Of the files that Ferry reads: ${LAYOUTS.join(', ')}
 
 --only ten-million runs only when it is named, and needs about 45 GB of disk.
+--only sync also takes --host, and --profile, which saves one for each of its runs.
 --only single runs one job against the instant server, and also takes:
 
   --host NAME     tab (the default) or command
@@ -52,6 +53,7 @@ export function readOptions(names) {
     size: positive('size', values.size, Number.isInteger) ?? 100_000,
     layout: oneOf('layout', values.layout, LAYOUTS),
     host: oneOf('host', values.host, HOSTS) ?? 'tab',
+    hosts: values.host ? [values.host] : HOSTS,
     from: oneOf('from', values.from, ['files', 'server']) ?? 'files',
     flavour: oneOf('flavour', values.flavour, FLAVOURS) ?? 'full',
   };

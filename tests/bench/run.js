@@ -12,6 +12,7 @@ import { resume } from './comparisons/resume.js';
 import { scale } from './comparisons/scale.js';
 import { shapes } from './comparisons/shapes.js';
 import { single } from './comparisons/single.js';
+import { sync } from './comparisons/sync.js';
 import { tenMillion } from './comparisons/ten-million.js';
 import { generated } from './data/dataset.js';
 import { RealDataset } from './data/real.js';
@@ -31,6 +32,7 @@ const USUAL = {
   'presets-on-hapi': presetsOnHapi,
   scale,
   resume,
+  sync,
   ...shapes,
 };
 const ALL = { ...USUAL, 'ten-million': tenMillion, single };

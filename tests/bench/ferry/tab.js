@@ -41,6 +41,10 @@ export class Tab {
     await this.evaluate(`(async () => ${chosen}.dispatchEvent(new Event('change', { bubbles: true })))()`);
   }
 
+  tick(label) {
+    return this.evaluate(`bench.field(${JSON.stringify(label)}).then((box) => box.checked || box.click())`);
+  }
+
   /** Gives the time of the press. */
   press(name) {
     return this.evaluate(`bench.press(${JSON.stringify(name)})`);

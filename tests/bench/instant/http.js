@@ -25,7 +25,7 @@ export function bundle(members, entries) {
 
 function capabilities(types) {
   const does = (...codes) => codes.map((code) => ({ code }));
-  const interaction = does('read', 'create', 'update', 'delete', 'search-type');
+  const interaction = does('read', 'create', 'update', 'delete', 'search-type', 'history-type');
   const resource = types.map((type) => ({ type, interaction, updateCreate: true }));
   return JSON.stringify({
     resourceType: 'CapabilityStatement',

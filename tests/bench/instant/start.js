@@ -21,7 +21,7 @@ async function withServer(script, settingsIn, use) {
 export function withInstantSource({ types, byType }, use) {
   const settingsIn = (folder) => ({ types, paths: byType, folder });
   return withServer('source.js', settingsIn, ({ base, call }) =>
-    use({ base, types, pageSize: () => call('pageSize') }),
+    use({ base, types, pageSize: () => call('pageSize'), change: (how) => call('change', how) }),
   );
 }
 
