@@ -1,17 +1,18 @@
 import { compare, demandCorrect } from '../check/check.js';
 import { generated } from '../data/dataset.js';
+import { copyByCommand } from '../ferry/command.js';
 import { runOnHost } from '../ferry/hosts.js';
 import { groupRecords } from '../floor/grouping.js';
 import { FLOOR_IS_EXCUSED, runFloor } from '../floor/run.js';
 import { fill, fingerprintOnHapi, resourcesOn } from '../hapi/contents.js';
 import { startRelay } from '../hapi/relay.js';
 import { withHapi } from '../hapi/servers.js';
+import { send } from '../http.js';
 import { timeKindling } from '../kindling/run.js';
 import { describeData } from '../report.js';
 import { race } from './race.js';
 
 const LATENCY_MS = 50;
-/** For the target's own caches. */
 const WARM_UP_SIZE = 500;
 const TARGETS = { floor: { tab: 1.1, command: 1.1 }, kindling: { tab: 2, command: 2 } };
 
@@ -26,7 +27,7 @@ async function raceOnHapi(context, latencyMs, targets) {
     servers.analyzeSource();
     const held = await resourcesOn(servers.source, dataset.types);
     if (held.length !== dataset.count) throw new Error(`The source holds ${held.length} resources.`);
-    await fill(servers.target, generated(WARM_UP_SIZE, 'flat'));
+    await warmUp(servers);
     const expected = fingerprintOnHapi(held);
     await race(context, {
       title: `HAPI to HAPI ${latencyMs ? `with ${latencyMs} ms` : 'on loopback'}, ${describeData(dataset)}`,
@@ -35,6 +36,14 @@ async function raceOnHapi(context, latencyMs, targets) {
       minutes: 20,
     });
   });
+}
+
+/** HAPI loads much on first use, such as its definitions for `metadata`, and whoever came first would wait for that. */
+async function warmUp({ source, target }) {
+  const dataset = generated(WARM_UP_SIZE, 'flat');
+  await send('GET', `${source}/metadata`);
+  await fill(target, dataset);
+  await copyByCommand({ files: dataset.files() }, target);
 }
 
 /** The floor's manner is Ferry's page size, largest transaction and lanes. */

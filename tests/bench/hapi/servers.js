@@ -16,6 +16,7 @@ export async function withHapi({ narratives = false }, use) {
   try {
     // Autovacuum wakes once a minute, so it would take CPU from some runs and change their query plans.
     postgres.query('postgres', 'alter system set autovacuum = off');
+    postgres.query('postgres', 'alter system set client_min_messages = warning');
     postgres.query('postgres', 'select pg_reload_conf()');
     hapi = await launchHapi({ isWipeable: true, hasNarratives: narratives, databases: postgres });
     return await use({
