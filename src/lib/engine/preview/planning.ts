@@ -82,7 +82,7 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
   const expected = (): Guarantee => expectGuarantee(target.capabilities, job.recipe.options.ids, remembered);
   const guarantee = job.method ? job.guarantee : expected();
   const limits = await Limits.load(run);
-  const { plan, matching } = await matchAndPlan(run, MATCHERS, limits.current, guarantee);
+  const { plan, matching } = await matchAndPlan(run, MATCHERS, limits.forWriting, guarantee);
 
   const { earlier, existingTargets, overwrites, basis, dataSet, otherJobs } = matching;
   const { offers, warning } = await findRelatedDataSets(run, matching);

@@ -10,6 +10,11 @@ import type { Run } from './run';
 /** A server's settings change, and finding a limit again costs only a few refused requests. */
 const REMEMBERED_MS = 30 * 24 * 3600_000;
 
+/** A request and its checkpoints cost as much as dozens of resources. So transactions grow once a job would have more. */
+const ENOUGH_TRANSACTIONS = 100;
+/** From the usual 200 to 480, which with the receipt stays within Azure's 500. */
+const MOST_GROWTH = 2.4;
+
 /** The largest transaction that the target is known to take. */
 export class Limits {
   /** The most of each that one transaction of this run has held. */
@@ -28,7 +33,20 @@ export class Limits {
   }
 
   get current(): BatchLimits {
-    const { entries, bytes } = this.run.environment.limits;
+    return this.within(this.run.environment.limits.entries);
+  }
+
+  /** As `current`, but more in a large job. The pacer goes beyond the usual size only while the target is quick. */
+  get forWriting(): BatchLimits {
+    const [usual, share] = [
+      this.run.environment.limits.entries,
+      this.run.job.collected / ENOUGH_TRANSACTIONS,
+    ];
+    return this.within(Math.floor(Math.min(Math.max(share, usual), usual * MOST_GROWTH)));
+  }
+
+  private within(entries: number): BatchLimits {
+    const { bytes } = this.run.environment.limits;
     const most = { entries, bytes, ...this.learned };
     return { entries: Math.min(entries, most.entries), bytes: Math.min(bytes, most.bytes) };
   }
@@ -60,7 +78,7 @@ export class Limits {
     const blamesBytes = (isDropped || failure.reply.status === 413) && !/entr|updates/i.test(failure.message);
     const suspects = blamesBytes ? (['bytes', 'entries'] as const) : (['entries', 'bytes'] as const);
     const measure = suspects.find((name) => size[name] > this.accepted[name]);
-    if (!measure || size[measure] > this.current[measure]) return;
+    if (!measure || size[measure] > this.forWriting[measure]) return;
     this.learned[measure] = Math.max(this.accepted[measure], size[measure] >> 1);
     const limits = { ...this.learned, learnedAt: Date.now() };
     await updateTarget(this.run.store, this.run.job.target, { limits });

@@ -20,7 +20,7 @@ import type { FormatCheck, Target } from '../run/target';
 import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
 import type { Cursor, SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/jobs';
-import { saveChunk, type Chunk } from '../store/staging';
+import { saveChunks, type Chunk } from '../store/staging';
 import { readRows } from '../store/store';
 import { transformOf, type Transform } from '../transform/transform';
 import { describeAbsentContent } from './absent-content';
@@ -32,6 +32,8 @@ import { ReleaseFit } from './release-fit';
 import { roomFor } from './room';
 
 const [CHUNK_ENTRIES, CHUNK_BYTES] = [200, 1_000_000];
+/** A transaction of the store costs about as much as a chunk. So a quick source's chunks are stored so many at a time. */
+const [CHUNKS_AT_ONCE, GATHER_MS] = [4, 100];
 /** Each stored cursor ends a chunk, and small chunks are slow. So after this many, one a second is stored. */
 const FREE_CURSORS = 100;
 
@@ -46,7 +48,10 @@ export class Stager {
   /** The number of that chunk, and its size. */
   private index = 0;
   private bytes = 0;
+  /** Those before it that are still to be stored. */
+  private readonly full: Chunk[] = [];
   private saving = Promise.resolve();
+  private savingSince = -Infinity;
   /** What the source's pages have carried since a cursor was last stored. */
   private readonly unsaved: Cursor = [];
   private cursors = 0;
@@ -104,7 +109,10 @@ export class Stager {
       added.push(
         this.stage(entry, { purpose, siblings, findings: isFixture ? this.chunk.findings : findings }),
       );
-      if (this.chunk.summaries.length >= CHUNK_ENTRIES || this.bytes >= CHUNK_BYTES) await this.beginSaving();
+      if (this.chunk.summaries.length < CHUNK_ENTRIES && this.bytes < CHUNK_BYTES) continue;
+      const isDue = this.bytes >= CHUNK_BYTES || environment.clock.now() - this.savingSince >= GATHER_MS;
+      this.endChunk();
+      if (isDue || this.full.length >= CHUNKS_AT_ONCE) await this.beginSaving();
     }
     await addFindings(store, job.id, 'collect', findings);
     if (!cursor) return added;
@@ -119,21 +127,31 @@ export class Stager {
   }
 
   async flush(): Promise<void> {
+    this.endChunk();
     await this.beginSaving();
     await this.saving;
   }
 
-  /** The next chunk is made while this one goes to disk. */
-  private async beginSaving(): Promise<void> {
+  private endChunk(): void {
     const { cursor, ...lists } = this.chunk;
     if (!cursor && !this.counter?.hasCounts && Object.values(lists).every(({ length }) => length === 0))
       return;
-    await this.saving;
-    const [chunk, index] = [this.chunk, this.index++];
+    this.chunk.elements = this.counter?.take();
+    this.full.push(this.chunk);
     [this.chunk, this.bytes] = [emptyChunk(), 0];
-    chunk.elements = this.counter?.take();
+    this.index++;
+  }
+
+  /** The next chunks are made while these go to disk. */
+  private async beginSaving(): Promise<void> {
+    await this.saving;
+    const { store, job, environment } = this.run;
+    const chunks = this.full.splice(0);
+    if (chunks.length === 0) return;
+    const first = this.index - chunks.length;
+    this.savingSince = environment.clock.now();
     // A pause may have begun another save meanwhile. No cursor may be stored past a chunk that has failed.
-    this.saving = this.saving.then(() => saveChunk(this.run.store, this.run.job.id, index, chunk));
+    this.saving = this.saving.then(() => saveChunks(store, job.id, first, chunks));
     // Whoever awaits the saves next hears of a failure.
     this.saving.catch(() => {});
   }

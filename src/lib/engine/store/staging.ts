@@ -42,19 +42,21 @@ export function beginCollecting(outer: Store, jobId: string, cursor: Job['cursor
   });
 }
 
-/** A chunk with a cursor moves the job's cursor past itself and past all findings so far. */
-export function saveChunk(outer: Store, jobId: string, index: number, chunk: Chunk): Promise<void> {
-  const { summaries, bodies, cursor, ...lists } = chunk;
+/** Numbers the chunks from `first` on. One with a cursor moves the job's cursor past itself and past all findings so far. */
+export function saveChunks(outer: Store, jobId: string, first: number, chunks: Chunk[]): Promise<void> {
   return outer.writeWithStaging(async (store) => {
-    await Promise.all([
-      updateJob(store, jobId, (job) => {
+    const count = updateJob(store, jobId, (job) => {
+      for (const [place, { summaries, cursor }] of chunks.entries()) {
         job.collected += summaries.length;
         if (cursor)
-          job.cursor = { chunks: index + 1, collected: job.collected, findings: { ...job.findings } };
-      }),
-      store.summaries.put({ jobId, index, items: summaries, ...lists, cursor }),
-      store.bodies.put({ jobId, index, items: bodies }),
+          job.cursor = { chunks: first + place + 1, collected: job.collected, findings: { ...job.findings } };
+      }
+    });
+    const puts = chunks.flatMap(({ summaries, bodies, cursor, ...lists }, place) => [
+      store.summaries.put({ jobId, index: first + place, items: summaries, ...lists, cursor }),
+      store.bodies.put({ jobId, index: first + place, items: bodies }),
     ]);
+    await Promise.all([count, ...puts]);
   });
 }
 

@@ -21,7 +21,7 @@ export interface JobProps {
 
 type Command = (engine: Remote<Engine>, id: string) => Promise<void>;
 
-const BUSY_POLL_MS = 150;
+const BUSY_POLL_MS = 300;
 /** Another tab may take up a job that is at rest. */
 const IDLE_POLL_MS = 1000;
 const INTERRUPTED = "Ferry's worker stopped, which interrupted this job. Press Resume to go on.";
@@ -39,6 +39,7 @@ export class JobWatch {
   /** What the user has chosen, until the job has it. */
   #choices = $state.raw<Partial<Choices>>();
   #timer?: ReturnType<typeof setTimeout>;
+  #wasMoving = false;
   /** Rises to drop a poll that is under way. */
   #turn = 0;
   #isWatching = false;
@@ -138,6 +139,11 @@ export class JobWatch {
     }
     const isMoving = !this.#pollError && this.job && isAtWork(this.job);
     this.#timer = setTimeout(() => this.#poll(), isMoving ? BUSY_POLL_MS : IDLE_POLL_MS);
+    // The end of a run in this tab shows at once. The regular polls tell of any failure.
+    const pollAtEnd = (): unknown => this.isActing || this.#poll();
+    if (isMoving && !this.#wasMoving)
+      callEngine((engine) => engine.whenIdle(this.id)).then(pollAtEnd, () => {});
+    this.#wasMoving = Boolean(isMoving);
   }
 
   #dropPoll(): number {

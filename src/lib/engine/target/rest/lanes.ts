@@ -28,6 +28,8 @@ export interface LanePool {
 /** No lane of the job has an open intent. `planned` is checked until the job has a sentinel of its own. */
 export async function openLanes(run: Run, planned?: WipeSentinel): Promise<LanePool> {
   const [records, idle]: [LaneRecord[], Lane[]] = [await currentLanes(run.store, run.job), []];
+  const { throttle } = run.target.pacer;
+  throttle.entries = Math.min(throttle.entries, run.environment.limits.entries);
   const pool: LanePool = {
     async write(writer, entries) {
       const lane = idle.pop() ?? (await add());

@@ -26,6 +26,22 @@ function limitConcurrency({ target }, capacity) {
 
 describe('the pacer', () => {
   it.each([
+    ['grow in a large job on a quick target', 1500, 0, 12],
+    ['keep their size in a small job', 500, 0, 5],
+    ['keep their size on a slow target', 1500, 8000, 5],
+  ])('has transactions %s', async (_, count, milliseconds, most) => {
+    const ferry = harness({ entries: 5 });
+    const sizes = [];
+    ferry.target.intercept = (call, forward) => {
+      if (call.hasData && sizes.push(sizeOf(call))) ferry.browser.time += milliseconds;
+      return forward();
+    };
+    await ferry.transfer({ files: { a: bundle(devices(count)) } });
+    expect([sizes[0], Math.max(...sizes)]).toEqual([5, most]);
+    ferry.expectOnTarget(devices(count));
+  });
+
+  it.each([
     ['Retry-After', { 'Retry-After': '42' }, 42_000],
     ["Azure's header", { 'x-ms-retry-after-ms': '7000' }, 7000],
     ['a hidden Retry-After', { 'Retry-After': '42', 'Access-Control-Expose-Headers': 'ETag' }, 250],

@@ -150,7 +150,7 @@ function takeNext({ run: { method, target }, limits }: Writer, left: PlanEntry[]
   const entries = method.isAtomic ? left : takeLevel(left);
   // One entry is the only kind of transaction that is all or nothing everywhere.
   if (!method.isAtomic && !method.hasBatch) return entries.slice(0, 1);
-  const most = limits.current;
+  const most = limits.forWriting;
   let sum = 0;
   const end = entries.findIndex(({ bytes }, index) => (sum += bytes) > most.bytes || index >= most.entries);
   const fitting = end < 0 ? entries.length : Math.max(end, 1);
