@@ -13,6 +13,8 @@ import { openVault } from './vault';
 
 export const STATE_VERSION = 1;
 const BUSY_POLL_MS = 200;
+/** LevelDB maps each open file into memory. Its usual thousand would add 2 GB to the size of the process. */
+const FEWEST_OPEN_FILES = 74;
 
 export interface State {
   store: Store;
@@ -115,7 +117,11 @@ async function hasKnownVersion(folder: string): Promise<boolean> {
 
 /** Gives nothing while another process has it. */
 async function openLevel(location: string): Promise<Level | undefined> {
-  const level: Level = new ClassicLevel(location, { valueEncoding: 'view', writeBufferSize: 16 * 2 ** 20 });
+  const level: Level = new ClassicLevel(location, {
+    valueEncoding: 'view',
+    writeBufferSize: 16 * 2 ** 20,
+    maxOpenFiles: FEWEST_OPEN_FILES,
+  });
   try {
     await level.open();
     return level;
