@@ -22,15 +22,24 @@ function folder() {
 }
 
 function file() {
-  let parts = [];
+  let content = new Uint8Array();
   const access = {
-    write: (bytes) => (parts.push(bytes.slice()), bytes.length),
-    truncate: () => (parts = []),
+    write(bytes, { at } = { at: content.length }) {
+      const longer = new Uint8Array(Math.max(content.length, at + bytes.length));
+      longer.set(content);
+      (content = longer).set(bytes, at);
+      return bytes.length;
+    },
+    read(into, { at }) {
+      const part = content.subarray(at, at + into.length);
+      return (into.set(part), part.length);
+    },
+    truncate: () => (content = new Uint8Array()),
     flush() {},
     close() {},
   };
   return {
-    getFile: async () => new Blob(parts),
+    getFile: async () => new Blob([content]),
     createSyncAccessHandle: async () => access,
     createWritable: async () => access,
   };
