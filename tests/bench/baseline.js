@@ -23,27 +23,32 @@ export function modeOf({ short, scale, layout, narratives }, dataKey) {
 
 const ratiosOf = ({ measures }) => measures.filter(({ unit, low }) => unit === '×' && low !== undefined);
 
-/** The baseline with one comparison's ratios replaced. One that failed changes nothing. */
+function knownRatios(baseline, mode, name, { sizes }) {
+  const entry = baseline[mode]?.[name];
+  return entry?.sizes === sizes.join() ? entry.ratios : {};
+}
+
+/** The baseline with a comparison's ratios. One that failed changes nothing, and one of a single host keeps the other's. */
 export function withComparison(baseline, mode, name, comparison, { checkout, processor }) {
   const rounded = (number) => Number(number.toPrecision(4));
   const ratios = ratiosOf(comparison)
     .filter(({ bound }) => !bound)
     .map(({ measure, value, low, high, rounds }) => [
       measure,
-      { value: rounded(value), low: rounded(low), high: rounded(high), rounds },
+      { value: rounded(value), low: rounded(low), high: rounded(high), rounds, checkout, processor },
     ]);
   if (comparison.failure || ratios.length === 0) return baseline;
-  const entry = { checkout, processor, sizes: comparison.sizes.join(), ratios: Object.fromEntries(ratios) };
+  const known = knownRatios(baseline, mode, name, comparison);
+  const entry = { sizes: comparison.sizes.join(), ratios: { ...known, ...Object.fromEntries(ratios) } };
   return { ...baseline, [mode]: { ...baseline[mode], [name]: entry } };
 }
 
-/** `{ measure, now, before, verdict, reason }` for each ratio. The verdict is worse, better, same or not compared. */
+/** `{ name, now, before, verdict, reason }` for each ratio. The verdict is worse, better, same or not compared. */
 export function judgeComparison(baseline, mode, name, comparison) {
-  const entry = baseline[mode]?.[name];
-  const known = entry?.sizes === comparison.sizes.join() ? entry.ratios : {};
+  const known = knownRatios(baseline, mode, name, comparison);
   return ratiosOf(comparison).map((now) => {
     const before = known[now.measure];
-    return { measure: now.measure, now, before, ...judge(now, before) };
+    return { name, now, before, ...judge(now, before) };
   });
 }
 

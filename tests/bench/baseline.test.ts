@@ -71,3 +71,13 @@ test('saves one comparison and keeps the others, but saves none that failed', ()
     baseline,
   );
 });
+
+test('keeps the ratios that a run has not measured, unless the sizes have changed', () => {
+  const slow = [9, 9, 9];
+  const saved = (sizes: number[]) =>
+    withComparison(baseline, 'full', 'instant', comparison(slow, { measure: 'Other', sizes }), MACHINE);
+  expect(verdictOf(comparison(slow), 'full', 'instant', saved([1000]))).toBe('worse');
+  expect(verdictOf(comparison(slow, { sizes: [2000] }), 'full', 'instant', saved([2000]))).toBe(
+    'not compared',
+  );
+});

@@ -21,6 +21,7 @@ export function describeMachine() {
     Node: process.version,
     browser: firstLineOf(findBrowser() ?? 'chromium', '--version'),
     HAPI: /hapi-fhir-jpaserver-base<\/artifactId>\s*<version>([^<]+)/.exec(pom)?.[1],
+    PostgreSQL: firstLineOf('psql', '--version'),
     Java: firstLineOf('java', '--version'),
     'fhir-kindling': `${KINDLING_VERSION} on ${firstLineOf('python3', '--version')}`,
   };

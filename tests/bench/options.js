@@ -10,6 +10,7 @@ export const usage = (names) => `npm run bench -- [options]
   --short         A few comparisons, smaller and of three rounds, in under ten minutes
   --rounds N      Rounds of every comparison. By default they go on until a ratio's spread is small
   --save-baseline Puts this run's ratios in tests/bench/baseline.json
+  --host NAME     tab or command, where a comparison has both. For single, the tab by default
   --scale X       Multiplies every size, such as by 0.01 for a trial
   --data FOLDER   R4 JSON or NDJSON in place of generated data. Every reference must resolve
   --build DIR     The site to measure; build/ by default
@@ -17,10 +18,9 @@ export const usage = (names) => `npm run bench -- [options]
   --layout NAME   Of the files that Ferry reads: ${LAYOUTS.join(', ')}
 
 --only ten-million runs only when it is named, and needs about 45 GB of disk.
---only sync also takes --host, and --profile, which saves one for each of its runs.
+--only sync also takes --profile, which saves one for each of its runs.
 --only single runs one job against the instant server, and also takes:
 
-  --host NAME     tab (the default) or command
   --size N        100000 by default
   --from WHERE    files (the default) or server
   --flavour NAME  ${FLAVOURS.join(', ')}

@@ -68,11 +68,10 @@ function describeMeasure(row) {
   return `${measure}: ${figure}${describeSpread(row)}${judgement ? ` [${judgement}]` : ''}${notes ? `\n      ${notes}` : ''}`;
 }
 
-function describeJudgement({ measure, now, before, verdict, reason }) {
-  const word = verdict === 'worse' ? 'REGRESSION' : verdict;
-  if (reason) return `${word}: ${measure}: ${reason}`;
+function describeJudgement({ now, before, verdict }, { processor }) {
   const [is, was] = [now, before].map((row) => `${number(row.value)}×${describeSpread(row)}`);
-  return `${word}: ${measure}: ${is}, and was ${was}`;
+  const origin = `at ${before.checkout}${before.processor === processor ? '' : `, on ${before.processor}`}`;
+  return `${verdict === 'worse' ? 'REGRESSION' : verdict}: ${now.measure}: ${is}, and was ${was} ${origin}`;
 }
 
 /** Prints figures as they come, and keeps them in a JSON file. */
@@ -140,8 +139,17 @@ export class Report {
       for (const note of notes) console.log(`  ${note}`);
       if (failure) console.log(`  FAILED: ${failure.split('\n')[0]}`);
     }
-    if (this.judgements.length > 0) console.log(`\nAgainst the baseline (${this.setting.mode})`);
-    for (const judgement of this.judgements) console.log(`  ${describeJudgement(judgement)}`);
-    console.log(`\nAll figures are in ${this.path}`);
+    if (this.judgements.length > 0) this.printJudgements();
+    console.log(`\nThe run took ${Math.round(process.uptime())} s. All figures are in ${this.path}`);
+  }
+
+  printJudgements() {
+    console.log(`\nAgainst the baseline (${this.setting.mode})`);
+    const lines = this.judgements.map((one) =>
+      one.reason
+        ? `not compared, in ${one.name}: ${one.reason}`
+        : describeJudgement(one, this.setting.machine),
+    );
+    for (const line of new Set(lines)) console.log(`  ${line}`);
   }
 }

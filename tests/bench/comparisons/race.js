@@ -1,5 +1,4 @@
 // Ferry's hosts against the floor and fhir-kindling, on any pair of servers.
-import { HOSTS } from '../ferry/hosts.js';
 import { interleave, untilSteady } from '../rounds.js';
 import { ratio } from './ratios.js';
 
@@ -37,15 +36,15 @@ export function hostsAndFloors(hosts, { ferry, floor }) {
  * expected to copy real data.
  */
 export async function race({ options, report, real }, { title, runners, targets, minutes }) {
-  const contenders = hostsAndFloors(HOSTS, runners);
-  const pairs = HOSTS.map((host) => [host, floorOf(host)]);
+  const contenders = hostsAndFloors(options.hosts, runners);
+  const pairs = options.hosts.map((host) => [host, floorOf(host)]);
   if (!real) {
     contenders.kindling = { run: runners.kindling, rounds: options.rounds ?? runners.kindlingRounds };
-    pairs.push(...HOSTS.map((host) => ['kindling', host]));
+    pairs.push(...options.hosts.map((host) => ['kindling', host]));
   }
   const runs = await interleave(report, untilSteady(options, pairs, { minutes }), contenders);
 
-  for (const host of HOSTS) {
+  for (const host of options.hosts) {
     const ferry = ['Ferry', runs[host]];
     const [mostTime, leastSpeed] = [targets.floor?.[host], targets.kindling?.[host]];
     report.measure(`${title}, the ${host}'s time against the floor`, {
