@@ -180,3 +180,13 @@ it('refuses a path that is no folder', async () => {
   fs.writeFileSync(folder, '');
   await expect(openState(folder)).rejects.toMatchObject({ code: 'state-unusable' });
 });
+
+it('reads staged rows after earlier staging, and beside a checkpoint', () =>
+  using(async (store) => {
+    let release;
+    const saving = store.bodies.put({ jobId: 'a', index: 0, items: ['body'] });
+    const checkpoint = store.write(() => new Promise((resolve) => (release = resolve)));
+    expect((await store.bodies.get(['a', 0])).items).toEqual(['body']);
+    await vi.waitFor(() => release());
+    await Promise.all([saving, checkpoint]);
+  }));

@@ -10,6 +10,7 @@ import {
   unpackRow,
 } from '../../engine/store/checks';
 import {
+  STAGING,
   tablesOf,
   withinTransaction,
   type AnyTable,
@@ -57,33 +58,48 @@ const LAYOUTS: Record<TableName, [string[], ...string[][]]> = {
 export const HISTORY: TableName[] = ['outcomes', 'undoSteps', 'linkage', 'linkageIndex'];
 export const KEY_RANGES = { working: ['a', 'b'], all: ['a', 'c'] } as const;
 
-/** Transactions run one at a time. Each gathers its changes in memory, and commits them as one batch. */
+/**
+ * Transactions run one at a time. Each gathers its changes in memory, and commits them as one batch. Staged rows are
+ * read beside those that leave out staging, so that the next request is made while a checkpoint waits for the disk.
+ */
 export function storeOver(values: KeyValues): Store {
   let queue: Promise<unknown> = Promise.resolve();
+  /** The latest in the queue that may change staging. */
+  let staging = queue;
   let fault: Promise<StorageFault | undefined> | undefined;
 
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  function inTurn<T>(work: () => Promise<T>, changesStaging: boolean): Promise<T> {
     const result = queue.then(work);
     queue = result.catch(() => undefined);
+    if (changesStaging) staging = queue;
     return result;
   }
 
-  function transact<T>(work: (store: Store) => Promise<T>, isChecked = true): Promise<T> {
+  function transact<T>(
+    work: (store: Store) => Promise<T>,
+    changesStaging = false,
+    isChecked = true,
+  ): Promise<T> {
     return inTurn(async () => {
       const transaction = new Transaction(values, isChecked);
       const tables = tablesOf((name) => transaction.table(name));
       const result = await work(withinTransaction(store, tables));
       await transaction.commit();
       return result;
-    });
+    }, changesStaging);
   }
 
   function alone(name: TableName): AnyTable {
+    const isStaged = STAGING.includes(name);
     const call = <T>(use: (table: AnyTable) => Promise<T>): Promise<T> =>
-      transact((inside) => use(inside[name] as AnyTable));
+      transact((inside) => use(inside[name] as AnyTable), isStaged);
+    // Rows are read without a wait, so no later commit comes between them.
+    const read: typeof call = isStaged
+      ? (use) => staging.then(() => use(new Transaction(values, true).table(name)))
+      : call;
     return {
-      get: (key) => call((table) => table.get(key)),
-      getMany: (keys) => call((table) => table.getMany(keys)),
+      get: (key) => read((table) => table.get(key)),
+      getMany: (keys) => read((table) => table.getMany(keys)),
       keys: (where, last) => call((table) => table.keys(where, last)),
       put: (row) => call((table) => table.put(row)),
       delete: (keys) => call((table) => table.delete(keys)),
@@ -94,15 +110,15 @@ export function storeOver(values: KeyValues): Store {
     ...tablesOf(alone),
     read: (work) => transact(work),
     write: (work) => transact(work),
-    writeWithStaging: (work) => transact(work),
+    writeWithStaging: (work) => transact(work, true),
     findFault: () =>
       (fault ??= checkStore(store).then(
         () => undefined,
         (error: unknown) => (error instanceof StorageFault ? error : Promise.reject(error)),
       )),
-    salvage: (_, work) => transact(work, false),
+    salvage: (_, work) => transact(work, false, false),
     async destroy() {
-      await inTurn(() => values.clear());
+      await inTurn(() => values.clear(), true);
       fault = undefined;
     },
   };
