@@ -52,6 +52,35 @@ export async function readStamps(server: FhirServer, addresses: string[]): Promi
   return stamps;
 }
 
+/** As `readStamps` for any number, by searches, so that no POST is sent. Gives up at the first that fails. */
+export async function searchStamps(server: FhirServer, addresses: string[]): Promise<Map<string, Stamp>> {
+  const [stamps, groups] = [
+    new Map<string, Stamp>(),
+    groupByType(addresses.filter((one) => typeIn(one) !== 'Binary')),
+  ];
+  async function searchEach(): Promise<void> {
+    for (let group; (group = groups.pop());) {
+      const wanted = new Set<string | undefined>(group);
+      for await (const { entries } of searchPages(server, `${searchByIds(group)}&_elements=id`)) {
+        if (entries.some(({ isMatch, resource }) => isMatch && !wanted.has(addressOf(resource))))
+          return void (groups.length = 0);
+        for (const { resource } of entries) stamps.set(addressOf(resource) ?? '', stampOf(resource));
+      }
+    }
+  }
+  const searches = Array.from({ length: READS_AT_ONCE }, () =>
+    orFailure(searchEach().finally(() => (groups.length = 0))),
+  );
+  await Promise.all(searches);
+  return stamps;
+}
+
+function searchByIds(group: string[]): string {
+  const type = typeIn(group[0] ?? '');
+  const ids = group.map((address) => escapeSearchValue(address.slice(type.length + 1)));
+  return `${type}?_id=${ids.join(',')}&_count=${ids.length}`;
+}
+
 /** Gives the addresses of which the batch says neither what they hold nor that they are absent. */
 async function tryBatch(server: FhirServer, addresses: string[], { found }: ReadResult): Promise<string[]> {
   if (addresses.length < 2) return addresses;
@@ -116,10 +145,8 @@ export class BulkReader {
     take: (found: Resource) => void,
   ): Promise<RequestError | void> {
     const wanted = new Set<string | undefined>(group);
-    const ids = group.map((address) => escapeSearchValue(address.slice(type.length + 1)));
-    const search = `${type}?_id=${ids.join(',')}&_count=${ids.length}`;
     try {
-      for await (const { entries } of searchPages(this.server, search)) {
+      for await (const { entries } of searchPages(this.server, searchByIds(group))) {
         for (const { resource } of entries) take(resource);
         const ignoresIds = entries.some((entry) => entry.isMatch && !wanted.has(addressOf(entry.resource)));
         if (ignoresIds) return void this.unsearchable.add(type);

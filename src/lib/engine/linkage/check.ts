@@ -1,6 +1,6 @@
 // Whether what the target holds at a row's reference is still the copy that Ferry wrote there.
 import { orFailure, RequestError } from '../../client/errors';
-import { BulkReader } from '../../client/read';
+import { BulkReader, searchStamps } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { differPlainly, matchKeysOf } from '../../fhir/identify';
 import { objectIn, objectsIn, printJson, textIn } from '../../fhir/json';
@@ -24,6 +24,9 @@ export type TargetVersion = Pick<LinkageRow, 'reference' | 'written' | 'isUndone
 export type Verdict =
   { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string; isReused?: boolean };
 
+/** Below so many, reading them whole takes no more requests than asking twice for those that have changed. */
+const LEAST_FOR_STAMPS = 200;
+
 /** Wiped servers hand out the same ids again, so an id that exists shows nothing: version and time must agree. */
 export async function checkLinkage<T extends TargetVersion>(
   target: FhirServer,
@@ -31,6 +34,14 @@ export async function checkLinkage<T extends TargetVersion>(
 ): Promise<Map<T, Verdict>> {
   const live = rows.filter(({ isUndone }) => !isUndone);
   const [byReference, verdicts] = [groupBy(live, ({ reference }) => reference), new Map<T, Verdict>()];
+  const stamps =
+    byReference.size < LEAST_FOR_STAMPS ? [] : await searchStamps(target, [...byReference.keys()]);
+  for (const [reference, current] of stamps) {
+    const there = byReference.get(reference) ?? [];
+    if (!there.every(({ written }) => isSameWrite(current, written))) continue;
+    for (const row of there) verdicts.set(row, { state: 'same' });
+    byReference.delete(reference);
+  }
   for await (const { found, refused } of new BulkReader(target).read(byReference.keys())) {
     for (const [reference, { message }] of refused)
       for (const row of byReference.get(reference) ?? []) verdicts.set(row, unconfirmed(message));
@@ -69,6 +80,13 @@ export async function judgeTargetVersion(
   if (versions || looksEdited(past, resource)) return { state: 'edited' };
   return unconfirmed(
     'It has another version now, and the target does not show whether it was deleted in between.',
+  );
+}
+
+function isSameWrite(current: Stamp, written: Stamp): boolean {
+  const { version, updated } = written;
+  return (
+    !!version && !!updated && !!current.updated && current.version === version && isSameTime(current, written)
   );
 }
 

@@ -11,7 +11,7 @@ import type { Run } from '../run/run';
 import { findChunksByType, findLinkage, readChunksWith } from '../store/linkage';
 import { updatesMatch } from './choices';
 import { checkRows } from './linkage';
-import { claimedBy, isUnmatched, type Matching } from './matcher';
+import { claimedBy, isUnmatched, type Claimed, type Matching } from './matcher';
 
 /** Some of the nodes, and the jobs that may have copied them. */
 type Search = { jobs: Job[]; isWanted(node: PlanNode): boolean };
@@ -131,7 +131,7 @@ async function warnOfUnclaimed(run: Run, matching: Matching, search: Search, det
 }
 
 /** The latest rows of these hashes, where their copies stand for nothing of this job. */
-async function findUnclaimed(run: Run, hashes: string[], claimed: Set<unknown>): Promise<LinkageRow[]> {
+async function findUnclaimed(run: Run, hashes: string[], claimed: Claimed): Promise<LinkageRow[]> {
   const { rows } = await findLinkage(run.store, run.job.target, hashes);
   const latest = [...new Set(hashes)].flatMap((hash) => rows.get(hash) ?? []);
   return latest.filter(({ isUndone, reference }) => !isUndone && !claimed.has(reference));
@@ -140,7 +140,7 @@ async function findUnclaimed(run: Run, hashes: string[], claimed: Set<unknown>):
 type Wanted = { jobs: Job[]; types: string[] };
 
 /** The types of which the jobs have an unclaimed copy. Reads up to the first of each, however large the jobs are. */
-async function findUnclaimedTypes(run: Run, wanted: Wanted, claimed: Set<unknown>): Promise<Set<string>> {
+async function findUnclaimedTypes(run: Run, wanted: Wanted, claimed: Claimed): Promise<Set<string>> {
   const [{ store, job }, ofJobs, types] = [run, new Set<number>(), new Set<string>()];
   for (const { id: jobId } of wanted.jobs.filter(({ state }) => state !== 'undone'))
     for (const id of await store.linkage.keys({ jobId })) ofJobs.add(id);

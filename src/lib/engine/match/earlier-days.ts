@@ -112,7 +112,7 @@ export async function warnOfUnmovedCopies(run: Run, matching: Matching): Promise
   const definitions = await run.definitions();
   const summaryOf = (node: number): ResourceSummary => matching.nodes.at(node).summary;
   const left = groupBy(
-    [...matching.copies()].filter(
+    [...matching.unusualCopies()].filter(
       ([node, copy]) => copy.isLeftAlone && movesToToday(definitions, summaryOf(node)),
     ),
     ([, { reference }]) => reference,

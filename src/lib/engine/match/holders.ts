@@ -41,7 +41,7 @@ export class Holders {
   private get held(): Map<string, Held> {
     if (this.known) return this.known;
     const held = new Map<string, Held>();
-    for (const [, { reference, isMatch, isLeftAlone }] of this.matching.copies())
+    for (const [, { reference, isMatch, isLeftAlone }] of this.matching.unusualCopies())
       held.set(reference, isMatch || isLeftAlone ? 'match' : 'copy');
     for (const reference of [...this.matching.settled.values(), ...this.unrecorded])
       if (reference) held.set(reference, 'copy');
@@ -49,7 +49,7 @@ export class Holders {
   }
 
   of(reference: string): Held | undefined {
-    return this.held.get(reference);
+    return this.held.get(reference) ?? (this.matching.earlier.hasPlainAt(reference) ? 'copy' : undefined);
   }
 
   add(reference: string): void {
@@ -59,7 +59,7 @@ export class Holders {
   /** Looks these up in linkage, for the resources of the source that are not in this job. Another source's copy may match. */
   async learn(resources: Map<string, Resource>): Promise<void> {
     const [{ run, matching, held }, { store, job }] = [this, this.run];
-    const unknown = [...resources.keys()].filter((reference) => !held.has(reference));
+    const unknown = [...resources.keys()].filter((reference) => !this.of(reference));
     const rows = await findLinkageAt(store, job.target, unknown);
     if (rows.size === 0) return;
     const ofSource = new Set<string>();
@@ -74,7 +74,7 @@ export class Holders {
     for (const row of [...rows.values()].flat().filter(counts)) {
       // After a wipe, the id is another resource's.
       const verdict = await judgeTargetVersion(run.target, row, resources.get(row.reference) as Resource);
-      if (verdict && held.get(row.reference) !== 'copy')
+      if (verdict && this.of(row.reference) !== 'copy')
         held.set(row.reference, row.isMatch ? 'match' : 'copy');
     }
   }

@@ -67,7 +67,7 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
     for (const node of members) increment(counts, nodes.at(node).summary.type);
     return counts.size > 0 ? inOrderOfKeys(counts) : undefined;
   };
-  const matches = [...matching.copies()].filter(([, { isMatch }]) => isMatch);
+  const matches = [...matching.unusualCopies()].filter(([, { isMatch }]) => isMatch);
   const taken = new Set<string>();
   for (const [node, copy] of matches) {
     const { reference } = copy;
@@ -161,7 +161,7 @@ async function findOwnPlaces({ run, matching }: Survey, open: number[]): Promise
 async function dropMisfiledMatches(run: Run, matching: Matching): Promise<number[]> {
   const { nodes, earlier, lost } = matching;
   const [doubtful, dropped] = [new Map<string, number[]>(), [] as number[]];
-  for (const [node, copy] of matching.copies()) {
+  for (const [node, copy] of matching.unusualCopies()) {
     if (!copy.isMatch || copy.isAdopted || nodes.at(node).summary.type === 'Patient') continue;
     const hasPatient = patientLinksOf(nodes, node).length > 0;
     if (hasPatient && (copy.isEditedOnTarget || !matching.pointsAlike(node, copy)))

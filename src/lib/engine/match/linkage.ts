@@ -9,46 +9,92 @@ import { checkLinkage, type Verdict } from '../linkage/check';
 import { derivedIdIn, verifyDigestOf } from '../linkage/digests';
 import { derivedIdOf, isWeakerId } from '../linkage/ids';
 import { fingerprintOf, isOfOtherPatient, Ledger, signOfReusedId, type LinkageRow } from '../linkage/row';
+import type { EarlierCopy } from '../plan/decide';
 import { isNode, patientsOf, PlanNode, type Nodes } from '../plan/nodes';
 import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
-import { findLinkage, findLinkageAt, hasLinkage, readChunksWith } from '../store/linkage';
+import { chunksWith, findLinkage, findLinkageAt, hasLinkage, readChunksWith } from '../store/linkage';
 import { updatesMatch } from './choices';
 import { settleDoubts, type Doubt } from './doubts';
 import { listOtherJobs, type Matching } from './matcher';
+import { NodeHashes } from './node-hashes';
 
 export const MISPLACED =
   'holds another resource than an earlier job recorded for it, since the target answered that job out of order. Undo the jobs that rely on it, then that job, and run them again.';
 
+/** So many copies are checked together, and no more of their rows are held. */
+const ROWS_AT_ONCE = 5000;
+
+type Found = { doubts: Doubt[]; unusual: Array<[node: number, copy: EarlierCopy]> };
+
 /** Finds each node's earlier copy. One that the target no longer holds is left out, so it is created again. */
 export async function matchLinkage(run: Run, matching: Matching): Promise<void> {
-  const { nodes, settled, derivedIds, lost, basis, note, refuse } = matching;
-  const { isEmpty, rowOf, isUnknown } = await findRows(run, identitiesOf(nodes));
-  const rows = new Map<number, LinkageRow>();
-  const unknown = `An earlier job sent it and got no clear answer, so the target may have it. ${run.remedies['settle-unknown']}`;
-  for (const node of isEmpty ? [] : nodes.keys()) {
-    if (settled.has(node)) continue;
-    const { identity } = nodes.at(node);
-    const row = rowOf(identity);
-    if (isUnknown(identity)) refuse(node, unknown);
-    else if (row) rows.set(node, row);
+  const [{ store, job }, { nodes, earlier, settled, derivedIds, lost, refuse }] = [run, matching];
+  if (!(await hasLinkage(store, job.target))) return;
+  const hash = await run.hash();
+  const hashes = NodeHashes.of(nodes, hash);
+  const [isSeen, unknown, rows] = [
+    new Uint8Array(nodes.length),
+    new Set<number>(),
+    new Map<number, LinkageRow>(),
+  ];
+  const found: Found = { doubts: [], unusual: [] };
+  const keys = nodes.map(({ identity }) => hash(identity));
+  for await (const chunk of chunksWith(store, job.target, keys, nodes.length)) {
+    run.signal.throwIfAborted();
+    for (const node of chunk.unknown?.flatMap((one) => hashes.findAll(one)) ?? [])
+      if (!settled.has(node)) unknown.add(node);
+    for (const row of chunk.items.toReversed())
+      for (const node of hashes.findAll(row.hash)) {
+        if (!isSeen[node] && !settled.has(node)) rows.set(node, row);
+        isSeen[node] = 1;
+      }
+    if (rows.size >= ROWS_AT_ONCE) await judgeRows(run, matching, rows, found);
   }
+  await judgeRows(run, matching, rows, found);
 
-  const verdicts = await checkRows(run, [...rows.values()]);
-  const keepsIds = run.job.recipe.options.ids === 'kept';
-  const doubts: Doubt[] = [];
+  // An older chunk than its row may say that a resource was sent again.
+  const reason = `An earlier job sent it and got no clear answer, so the target may have it. ${run.remedies['settle-unknown']}`;
+  for (const node of [...unknown].sort((a, b) => a - b)) {
+    for (const taken of [lost, derivedIds]) taken.delete(node);
+    refuse(node, reason);
+  }
+  for (const [node, copy] of found.unusual.sort(([a], [b]) => a - b))
+    if (!unknown.has(node)) earlier.set(node, copy);
+  const doubts = found.doubts.filter(({ node }) => !unknown.has(node)).sort((a, b) => a.node - b.node);
+  const { sentinel } = matching.basis;
+  await settleDoubts(run, matching, doubts);
+  matching.basis.sentinel = sentinel;
+}
+
+/** Checks these rows against both servers, and lets go of them. */
+async function judgeRows(
+  run: Run,
+  matching: Matching,
+  byNode: Map<number, LinkageRow>,
+  found: Found,
+): Promise<void> {
+  const { nodes, earlier, derivedIds, lost, basis, note } = matching;
+  const rows = [...byNode].sort(([a], [b]) => a - b);
+  byNode.clear();
+  const verdicts = await checkRows(
+    run,
+    rows.map(([, row]) => row),
+  );
+  const { ids, reset } = run.job.recipe.options;
+  const keepsIds = ids === 'kept';
   for (const [node, row] of rows) {
-    const [{ summary, identity }, verdict] = [nodes.at(node), verdicts.get(row)];
+    const [own, verdict] = [nodes.at(node), verdicts.get(row)];
+    const { summary, identity } = own;
     const isLost = !verdict && !row.isUndone && (row.isMatch || summary.type === 'Patient');
-    if (isLost && (row.isMatch || !(await findReusedId(run, { identity, summary }, row))))
-      lost.set(node, row);
+    if (isLost && (row.isMatch || !(await findReusedId(run, own, row)))) lost.set(node, row);
     if (!verdict && row.isMatch) continue;
     if (!verdict) {
       // Something on the target may still refer to the id that is gone, so another resource must not get it.
       const id = derivedIdIn(row.reference);
       const isKeptId = keepsIds && row.reference === `${summary.type}/${summary.id}`;
-      const isReused = (id || isKeptId) && (await findReusedId(run, { identity, summary }, row));
+      const isReused = (id || isKeptId) && (await findReusedId(run, own, row));
       const hash = await run.hash();
       if (id && !isWeakerId(run.job, hash, identity, id))
         derivedIds.set(node, isReused ? derivedIdOf(run.job, hash, `${identity} ${id}`) : id);
@@ -56,17 +102,20 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
       const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
       if (isKeptId && isReused) note('warning', node, detail);
     } else if (verdict.state !== 'overwritten') {
-      const doubt = await judgeCopy(run, matching, { node, row, verdict });
-      if (doubt) doubts.push({ node, row, ...doubt });
+      const copy = await judgeCopy(run, nodes, { own, row, verdict });
+      if ('reason' in copy) found.doubts.push({ node, row, ...copy });
+      // A reset goes on to alter each.
+      else if (reset || copy.isMatch || copy.isCorrected || copy.isNewer || copy.isEditedOnTarget)
+        found.unusual.push([node, copy]);
+      else earlier.setPlain(node, copy);
     } else if (!keepsIds && !summary.condition) {
       // Otherwise a kept id or a condition will say where the resource belongs now.
       const reason = `Ferry has since written another resource over its copy, ${row.reference}.`;
-      doubts.push({ node, row, reason, isAnothers: true });
+      found.doubts.push({ node, row, reason, isAnothers: true });
     }
   }
-  await settleDoubts(run, matching, doubts);
   const [row] = [...verdicts].find(([, { state }]) => state === 'same') ?? [];
-  basis.sentinel = row && { reference: row.reference, written: row.written, mayChange: true };
+  basis.sentinel ??= row && { reference: row.reference, written: row.written, mayChange: true };
 }
 
 export function identitiesOf(nodes: Nodes): Iterable<string> {
@@ -125,32 +174,31 @@ export async function checkRows({ store, job, target }: Run, rows: LinkageRow[])
   return verdicts;
 }
 
-type HeldCopy = { node: number; row: LinkageRow; verdict: Verdict };
+type HeldCopy = { own: PlanNode; row: LinkageRow; verdict: Verdict };
 
-/** Takes a copy that the target still holds as the node's, if the source still means the same resource by its identity. */
+/** Gives a copy that the target still holds as the node's, if the source still means the same resource by its identity. */
 async function judgeCopy(
   run: Run,
-  matching: Matching,
-  { node, row, verdict }: HeldCopy,
-): Promise<Omit<Doubt, 'node' | 'row'> | void> {
-  const { nodes, earlier } = matching;
-  const [own, hash] = [nodes.at(node), await run.hash()];
+  nodes: Nodes,
+  { own, row, verdict }: HeldCopy,
+): Promise<Omit<Doubt, 'node' | 'row'> | EarlierCopy> {
+  const hash = await run.hash();
   const { summary, identity } = own;
   const { reference, written, links, isCorrected, madeBy, isMatch, source } = row;
   const unconfirmed = `It was copied to ${reference} before, and Ferry cannot confirm that this is still that copy.`;
   if (verdict.state === 'unconfirmed') return { reason: `${unconfirmed} ${verdict.reason}` };
-  const sign = await findReusedId(run, { identity, summary }, row);
+  const differs = hash(summary.digest) !== row.digest;
+  const sign = differs && (await findReusedId(run, own, row));
   const reused = `It differs from what was copied to ${reference}, and ${sign}. Its id may have passed to another resource, as when a source is wiped.`;
   if (sign) return { reason: reused };
   const { digest, altered, stamp, matchKeys, origin } = summary;
-  const patients = patientsOf(nodes, own);
+  const patients = row.patients && patientsOf(nodes, own);
   const now = patients && fingerprintOf(hash, identity, { digest, altered, stamp, matchKeys, patients });
   const templated = `It was copied to ${reference} for another patient. Files made from one template may share its UUID.`;
   if (now && isOfOtherPatient(row, now)) return { reason: templated, isAnothers: true };
 
-  const differs = hash(digest) !== row.digest;
   const cameInLaterBundle = compareStamps({ updated: origin?.timestamp }, { updated: source.bundled }) < 0;
-  earlier.set(node, {
+  return {
     reference,
     version: written.version ?? '',
     links,
@@ -162,7 +210,7 @@ async function judgeCopy(
     isNewer: differs && cameInLaterBundle && compareStamps(stamp, source) === 0,
     isEditedOnTarget: verdict.state === 'edited',
     isChangedAtSource: differs || (altered && hash(altered)) !== row.altered,
-  });
+  };
 }
 
 type Identified = Pick<PlanNode, 'identity' | 'summary'>;

@@ -70,10 +70,19 @@ export function isUnmatched({ earlier, settled, apart }: Matched, node: number):
   return !earlier.has(node) && !settled.has(node) && !apart.has(node);
 }
 
+export interface Claimed {
+  has(reference: string | undefined): boolean;
+  add(reference: string): void;
+}
+
 /** The target's resources that already stand for something of this job, and so may not be overwritten by it. */
-export function claimedBy(matched: Matched): Set<string | undefined> {
-  const copies = Array.from(matched.copies(), ([, { reference }]) => reference);
-  return new Set([...copies, ...matched.settled.values(), ...matched.existingTargets.values()]);
+export function claimedBy(matched: Matched): Claimed {
+  const copies = Array.from(matched.unusualCopies(), ([, { reference }]) => reference);
+  const others = new Set([...copies, ...matched.settled.values(), ...matched.existingTargets.values()]);
+  return {
+    has: (reference) => others.has(reference) || matched.earlier.hasPlainAt(reference ?? ''),
+    add: (reference) => void others.add(reference),
+  };
 }
 
 /** Where a node's links to patients lead. */

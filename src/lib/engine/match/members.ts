@@ -4,7 +4,7 @@ import { getOrAdd } from '../plan/collections';
 import { isNode } from '../plan/nodes';
 import type { Run } from '../run/run';
 import { NOT_ON_SOURCE } from '../sources/server/intake';
-import { findLinkageAt } from '../store/linkage';
+import { chunksWith, findLinkageAt } from '../store/linkage';
 import {
   memberKeyOf,
   type Member,
@@ -14,7 +14,8 @@ import {
 } from '../store/selections';
 import { findItems } from '../store/store';
 import { listsOnlyChanges } from './declared';
-import type { Matching } from './matcher';
+import { claimedBy, type Matching } from './matcher';
+import { NodeHashes } from './node-hashes';
 
 /** Without `members`, the record's list is stored already. */
 export type Planned = { record: SelectionRecord; members?: Iterable<Member> };
@@ -49,18 +50,13 @@ export async function listMembers(
   matching: Matching,
   isDetailed = false,
 ): Promise<Iterable<Member>> {
-  const [{ nodes, existingTargets, lines }, hash] = [matching, await run.hash()];
+  const [{ nodes, lines }, hash] = [matching, await run.hash()];
   const keyOf = (identity: string): string => memberKeyOf(hash(identity));
-  // A copy that was found by a condition or by its content may stand for another identity too.
-  const shared = [...existingTargets.values()];
-  if (!run.source) for (const [, { reference }] of matching.copies()) shared.push(reference);
-  const rows = [...(await findLinkageAt(run.store, run.job.target, shared)).values()].flat();
-  const attached = new Set(rows.flatMap((row) => (row.isUndone ? [] : memberKeyOf(row.hash))));
+  const attached = await findAttached(run, matching);
   function* members(): Generator<Member> {
     for (const node of nodes) {
       const { identity, summary, isPulledIn } = node;
       const [key, standing] = [keyOf(identity), isPulledIn ? 'pulled-in' : 'chosen'] as const;
-      attached.delete(key);
       if (!isDetailed) {
         yield [key, standing];
         continue;
@@ -69,9 +65,34 @@ export async function listMembers(
       for (const to of node.targets) if (to !== undefined) links.add(isNode(to) ? to : keyOf(to.key));
       yield [key, standing, summary.type, [...links], lines.linesOf(summary)];
     }
-    for (const key of attached) yield [key, 'attached'];
+    for (const one of attached) yield [memberKeyOf(one), 'attached'];
   }
   return members();
+}
+
+const attachments = new WeakMap<Matching, Set<string>>();
+
+/** The hashes of the resources that are no nodes, and whose copies the job relies on. Found once for each plan. */
+export async function findAttached(run: Run, matching: Matching): Promise<Set<string>> {
+  const [{ store, job }, { earlier, existingTargets }, known] = [run, matching, attachments.get(matching)];
+  if (known) return known;
+  const hash = await run.hash();
+  const isOther = (row: { hash: string }): boolean =>
+    NodeHashes.of(matching.nodes, hash).find(row.hash) === undefined;
+  const shared = new Set(existingTargets.values());
+  // A copy that was found by a condition or by its content may stand for another identity too.
+  if (!run.source && earlier.size > 0) {
+    const claimed = claimedBy(matching);
+    const references = (function* (): Generator<string> {
+      for (const node of earlier.keys()) yield earlier.referenceOf(node) ?? '';
+    })();
+    for await (const { items } of chunksWith(store, job.target, references, earlier.size))
+      for (const row of items) if (isOther(row) && claimed.has(row.reference)) shared.add(row.reference);
+  }
+  const rows = [...(await findLinkageAt(store, job.target, shared)).values()].flat();
+  const attached = new Set(rows.flatMap((row) => (!row.isUndone && isOther(row) ? row.hash : [])));
+  attachments.set(matching, attached);
+  return attached;
 }
 
 /** Whether the node's copy will be a new one of the recipe's making, unless it is held back. */

@@ -42,7 +42,10 @@ export async function matchRecords(survey: Survey): Promise<void> {
     if (address === undefined) return isNode(target) ? doubles.get(target) : undefined;
     return copy?.isMatch || copy?.isLeftAlone || matchedTargets.has(address) ? address : undefined;
   };
-  const found = [...matching.earlier.keys(), ...doubles.keys()].filter(ownAt);
+  const { earlier } = matching;
+  const found = [...(matchedTargets.size > 0 ? earlier : earlier.others).keys(), ...doubles.keys()].filter(
+    ownAt,
+  );
   if (found.length + matchedTargets.size === 0) return;
 
   const records = new Records(survey);

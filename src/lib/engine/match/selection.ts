@@ -25,7 +25,8 @@ import { addUnread, merge, planChanges } from './changes';
 import { findDeclared } from './declared';
 import { identitiesOf } from './linkage';
 import type { Matching } from './matcher';
-import { isCreating, isPartial, listMembers, TypeCounts, type Planned } from './members';
+import { findAttached, isCreating, isPartial, listMembers, TypeCounts, type Planned } from './members';
+import { NodeHashes } from './node-hashes';
 
 /** The job's selection, read in this run or not. */
 export interface Selection {
@@ -49,9 +50,15 @@ export async function selectionOf(run: Run, matching: Matching): Promise<Selecti
     find: (hash) => keys.find(memberKeyOf(hash)),
   });
   if (job.reading?.kind !== 'changes') {
-    const keys = new TextSet();
-    for (const [key] of await listMembers(run, matching)) keys.add(key);
-    return among(keys);
+    const [hashes, attached] = [
+      NodeHashes.of(matching.nodes, await run.hash()),
+      [...(await findAttached(run, matching))],
+    ];
+    const places = new Map(attached.map((hash, place) => [hash, matching.nodes.length + place]));
+    return {
+      size: matching.nodes.length + places.size,
+      find: (hash) => hashes.find(hash) ?? places.get(hash),
+    };
   }
   const record = await findOwnRecord(store, job);
   const knowing = (departed: string[], counted = 0): Selection => ({

@@ -1,10 +1,12 @@
 // What becomes of each resource, given what the target already has.
+import type { Scratch } from '../../compact/scratch';
 import { digestOf } from '../../fhir/digest';
 import type { Link } from '../../fhir/links';
 import type { Stamp } from '../../fhir/resource';
 import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
 import { presetOf, type Deidentification, type RecipeOptions } from '../recipe/recipe';
 import { append, at } from './collections';
+import { EarlierCopies } from './earlier-copies';
 import { isNode, linkGraphOf, type LinkTarget, type Nodes } from './nodes';
 import { edgesOf, reverse } from './order';
 import type { Conflict, PlanEntry, SourceFacts } from './plan';
@@ -67,8 +69,7 @@ type Destination = number | string | null | undefined;
 
 /** The nodes, and what the matchers have found of them on the target. */
 export class Matched {
-  /** Nothing may be skipped for, written over or attached to an earlier copy that is in conflict. */
-  readonly earlier = new Map<number, EarlierCopy | { conflict: string }>();
+  readonly earlier: EarlierCopies;
   /** The target's resource for each unresolved reference that has one, by its key. */
   readonly existingTargets = new Map<string, string>();
   /** The keys of the unresolved links that may be names, and under whose ids the target holds nothing else. */
@@ -99,7 +100,10 @@ export class Matched {
   constructor(
     readonly nodes: Nodes,
     readonly findings: Finding[],
-  ) {}
+    scratch?: Scratch,
+  ) {
+    this.earlier = new EarlierCopies(scratch);
+  }
 
   readonly note = (kind: FindingKind, node: number, detail: string): void =>
     void this.findings.push(findingOn(this.nodes.at(node).summary, kind, detail));
@@ -116,13 +120,21 @@ export class Matched {
   }
 
   *copies(): Generator<[node: number, copy: EarlierCopy]> {
-    for (const [node, copy] of this.earlier) if ('reference' in copy) yield [node, copy];
+    for (const node of this.earlier.keys()) {
+      const copy = this.copyOf(node);
+      if (copy) yield [node, copy];
+    }
+  }
+
+  /** Among these are all matches, and all that is edited, adopted or left alone. */
+  *unusualCopies(): Generator<[node: number, copy: EarlierCopy]> {
+    for (const [node, copy] of this.earlier.others) if ('reference' in copy) yield [node, copy];
   }
 
   /** Where a link leads, if that is on the target already. */
   addressOf(target: LinkTarget): string | undefined {
     if (!isNode(target)) return target && this.existingTargets.get(target.key);
-    return this.copyOf(target)?.reference ?? this.settled.get(target);
+    return this.earlier.referenceOf(target) ?? this.settled.get(target);
   }
 
   destinationsOf(node: number, { summary, targets } = this.nodes.at(node)): Destination[] {

@@ -34,7 +34,7 @@ export async function resolveConflicts(run: Run, matching: Matching): Promise<vo
   await listConflicts(context);
 
   const hash = await run.hash();
-  for (const [node, copy] of matching.copies()) {
+  for (const [node, copy] of matching.unusualCopies()) {
     const { isAdopted, reference, links, written = {}, madeBy, isMatch } = copy;
     if (!isAdopted) continue;
     const own = matching.nodes.at(node);
@@ -54,7 +54,7 @@ async function compareUpdates(context: Context): Promise<void> {
     !copy.isLeftAlone &&
     !!(copy.isEditedOnTarget || copy.isMatch) &&
     (!!copy.isChangedAtSource || !matching.pointsAlike(node, copy));
-  const copies = [...matching.copies()].filter(mayDiffer);
+  const copies = [...matching.unusualCopies()].filter(mayDiffer);
   if (copies.length === 0) return;
   // What is held back anyway needs no choice. The plan makes these findings again.
   const noted = matching.findings.length;

@@ -62,13 +62,15 @@ export function othersReachedBy(run: Run, nodes: Nodes, screened: Screened): Scr
  * Taking one out would take it from that patient's record, so a link that the copy has stays.
  */
 export async function keepLinksToOtherPatients(run: Run, matching: Matching): Promise<void> {
-  const masked = [...(run.source ? matching.copies() : [])].flatMap(([node, { reference }]) => {
+  const masked = [];
+  for (const node of run.source ? matching.earlier.keys() : []) {
     const { targets, summary } = matching.nodes.at(node);
     const keys = targets.flatMap((to) =>
       typeof to === 'object' && to.cause === 'other-patient' ? to.key : [],
     );
-    return keys.length > 0 ? { node, keys, reference, bytes: summary.bytes } : [];
-  });
+    const reference = keys.length > 0 && matching.earlier.referenceOf(node);
+    if (reference) masked.push({ node, keys, reference, bytes: summary.bytes });
+  }
   const identities = masked.flatMap(({ keys }) => keys);
   const { rowOf } = await findRows(run, identities);
   for (const group of inGroups(masked.filter(({ keys }) => keys.some(rowOf)))) {

@@ -81,11 +81,34 @@ export async function readChunksWith(
   const codes = new Set(Array.from(keys, coderFor(target)));
   if (codes.size === 0) return;
   return outer.read(async (store) => {
-    const { pairs, through } = await lookUp(store, codes);
-    const ids = new Set([...pairs.map(([, id]) => id), ...(await idsAfter(store, through))]);
-    const inOrder = [...ids].sort((a, b) => a - b);
-    for await (const chunk of readRows(store.linkage, inOrder)) if (chunk.target === target) take(chunk);
+    const ids = await idsWithCodes(store, codes);
+    for await (const chunk of readRows(store.linkage, ids)) if (chunk.target === target) take(chunk);
   });
+}
+
+/** From so many keys for each of the target's chunks on, reading all of those costs less than the index does. */
+const KEYS_PER_CHUNK = 50;
+
+/** Those chunks, newest first, for `count` keys. Holds no transaction open, and goes through `keys` only if they are few. */
+export async function* chunksWith(
+  store: Store,
+  target: string,
+  keys: Keys,
+  count: number,
+): AsyncGenerator<StoredChunk> {
+  const most = Math.floor(count / KEYS_PER_CHUNK);
+  let ids = await store.linkage.keys({ target }, most + 1);
+  if (ids.length > most) {
+    const codes = new Set(Array.from(keys, coderFor(target)));
+    ids = codes.size > 0 ? await store.read((inner) => idsWithCodes(inner, codes)) : [];
+  }
+  for await (const chunk of readRows(store.linkage, ids.reverse())) if (chunk.target === target) yield chunk;
+}
+
+async function idsWithCodes(store: Store, codes: Set<number>): Promise<number[]> {
+  const { pairs, through } = await lookUp(store, codes);
+  const ids = new Set([...pairs.map(([, id]) => id), ...(await idsAfter(store, through))]);
+  return [...ids].sort((a, b) => a - b);
 }
 
 /** For each of these types that linkage may have, the ids of the chunks that may have it. Reads no indexed chunk. */

@@ -1,0 +1,108 @@
+// By node, the copy that the target has been seen to hold. A second run of a large job has one for every node.
+import { IntMap } from '../../compact/by-number';
+import { IntList, Numbering, TextList, TextSet } from '../../compact/compact';
+import type { Scratch } from '../../compact/scratch';
+import type { EarlierCopy } from './decide';
+
+/** Nothing may be skipped for, written over or attached to an earlier copy that is in conflict. */
+export type Earlier = EarlierCopy | { conflict: string };
+
+/** A copy that Ferry wrote, and that nobody has touched. No matcher has anything to add to it. */
+export type PlainCopy = Pick<EarlierCopy, 'reference' | 'version' | 'links' | 'madeBy' | 'isChangedAtSource'>;
+
+/** Plain copies are packed, and cannot be altered. The others are objects, which matchers go on to alter. */
+export class EarlierCopies {
+  /** In the order in which they were found. */
+  readonly others = new Map<number, Earlier>();
+  private plainCount = 0;
+  /** By node, one more than its entry in the lists below, or 0 once it has been deleted. */
+  private readonly entries = new IntMap();
+  private readonly references = new TextSet();
+  /** By reference, how many nodes have it. */
+  private readonly uses = new IntList();
+  private readonly referenceNumbers = new IntList();
+  private readonly makers = new Numbering<string | undefined>();
+  /** Twice the maker's number, and one more if the source has changed. */
+  private readonly facts = new IntList();
+  /** The digest of links, which has no space, and then the version. */
+  private readonly details: TextList;
+
+  constructor(scratch?: Scratch) {
+    this.details = new TextList(scratch);
+  }
+
+  get size(): number {
+    return this.others.size + this.plainCount;
+  }
+
+  has(node: number): boolean {
+    return this.others.has(node) || this.entryOf(node) >= 0;
+  }
+
+  get(node: number): Earlier | undefined {
+    const entry = this.entryOf(node);
+    if (entry < 0) return this.others.get(node);
+    const [details, facts] = [this.details.at(entry), this.facts.at(entry)];
+    const space = details.indexOf(' ');
+    return Object.freeze({
+      reference: this.references.at(this.referenceNumbers.at(entry)),
+      version: details.slice(space + 1),
+      links: details.slice(0, space),
+      madeBy: this.makers.at(facts >> 1),
+      isChangedAtSource: (facts & 1) === 1,
+    });
+  }
+
+  /** Quicker than `get`, and reads no scratch file. */
+  referenceOf(node: number): string | undefined {
+    const entry = this.entryOf(node);
+    if (entry >= 0) return this.references.at(this.referenceNumbers.at(entry));
+    const other = this.others.get(node);
+    return other && 'reference' in other ? other.reference : undefined;
+  }
+
+  set(node: number, earlier: Earlier): void {
+    this.deletePlain(node);
+    this.others.set(node, earlier);
+  }
+
+  setPlain(node: number, { reference, version, links, madeBy, isChangedAtSource }: PlainCopy): void {
+    this.delete(node);
+    const number = this.references.add(reference);
+    if (number === this.uses.length) this.uses.push(1);
+    else this.uses.set(number, this.uses.at(number) + 1);
+    this.referenceNumbers.push(number);
+    this.facts.push(2 * this.makers.add(madeBy) + Number(!!isChangedAtSource));
+    this.entries.set(node, this.details.push(`${links} ${version}`) + 1);
+    this.plainCount++;
+  }
+
+  delete(node: number): void {
+    this.deletePlain(node);
+    this.others.delete(node);
+  }
+
+  hasPlainAt(reference: string): boolean {
+    const number = this.references.find(reference);
+    return number !== undefined && this.uses.at(number) > 0;
+  }
+
+  /** The plain ones come last, in the order of their nodes. */
+  *keys(): Generator<number> {
+    yield* this.others.keys();
+    for (const [node, entry] of this.entries) if (entry > 0) yield node;
+  }
+
+  private entryOf(node: number): number {
+    return (this.entries.get(node) ?? 0) - 1;
+  }
+
+  private deletePlain(node: number): void {
+    const entry = this.entryOf(node);
+    if (entry < 0) return;
+    const number = this.referenceNumbers.at(entry);
+    this.uses.set(number, this.uses.at(number) - 1);
+    this.entries.set(node, 0);
+    this.plainCount--;
+  }
+}
