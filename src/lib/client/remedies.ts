@@ -40,6 +40,9 @@ export interface Remedies {
   'target-sign-in': string;
   'key-has-linkage': string;
   'key-has-jobs': string;
+  'needs-shared-key': string;
+  'other-key': string;
+  'other-shards': string;
   'job-at-work': string;
   'empty-list': string;
   'which-column': string;

@@ -27,6 +27,7 @@ import {
   type RecipeInput,
   type ReferrerSearch,
 } from './recipe/recipe';
+import { checkShard } from './recipe/shard';
 import * as listing from './report/listing';
 import type { Cause, ListItem, ListKind } from './report/listing';
 import type { Environment } from './run/environment';
@@ -38,6 +39,7 @@ import { explainNoRoom } from './stage/room';
 import { completeCancel, eraseAllNames } from './store/ending';
 import { listJobs, loadJob, resetStage, updateJob } from './store/jobs';
 import { dismissUnknown } from './store/journal';
+import { requireSharedKey, shareKey } from './store/linkage-key';
 import { findWeakness } from './store/protections';
 import { rowsOf, type Store } from './store/store';
 import { checkRecipe } from './target';
@@ -65,6 +67,11 @@ export class Engine {
     }
   }
 
+  /** Makes the storage's key the one that shards share, unless it has another in use. */
+  shareKey(text: string): Promise<void> {
+    return shareKey(this.environment.store, text).catch(this.advise);
+  }
+
   /**
    * Creates a job and previews it. `files` are those that the recipe's source stands for, and `repeatedId` is the job
    * that it runs again, whose kind of sign-in it needs. `roots` become its `fileRoots`. Gives the job's id.
@@ -83,6 +90,7 @@ export class Engine {
       job.repeats = { id: repeated.id, filesDigest: filesDigestOf(repeated) };
     if (roots?.length && !deidentificationOf(job.recipe)) job.fileRoots = roots;
     await checkDeidentification(deidentificationOf(job.recipe));
+    if (job.recipe.selection.shard) await requireSharedKey(this.environment.store).catch(this.advise);
     const add = async (store: Store): Promise<void> => {
       await store.jobs.put(job);
       if (files.length > 0) await store.files.put({ jobId: job.id, items: files });
@@ -110,6 +118,7 @@ export class Engine {
     return this.command(id, ({ state, recipe }) => {
       const chosen = withChoices(recipe, choices);
       checkDeidentified(chosen);
+      checkShard(chosen);
       return state === 'planned' && { task: { kind: 'prepare' }, recipe: chosen };
     });
   }
@@ -308,6 +317,10 @@ export class Engine {
     const jobs = await rowsOf(environment.store.jobs, ids);
     return jobs.filter((job) => isActive(job) || job.verification?.isRunning || isUnsaved(job));
   }
+
+  private readonly advise = (error: unknown): never => {
+    throw withRemedy(error, this.environment.remedies);
+  };
 
   private command(id: string, command: Command, folder?: FolderUrl): Promise<void> {
     return this.whileLocked(id, async (job) => {

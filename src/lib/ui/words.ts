@@ -120,7 +120,7 @@ export function describeTarget({ recipe: { target } }: Job): string {
 
 /** The job's options that are off their defaults, each as a name, a value and perhaps a hint. */
 export function optionsOf(job: Job): string[][] {
-  const { limit, perType, exclude, excludeLabels, keepDocuments, examples } = job.recipe.selection;
+  const { limit, perType, shard, exclude, excludeLabels, keepDocuments, examples } = job.recipe.selection;
   const [idMode, tag, shift] = [job.recipe.options.ids, tagOf(job.recipe), shiftOf(job.recipe)];
   const keptTags = job.preview?.totals.update
     ? " Some servers, such as HAPI, keep a resource's earlier tags through an update."
@@ -148,6 +148,7 @@ export function optionsOf(job: Job): string[][] {
       'Fixture',
       `Each patient's newest ${formatCount(perType)} of each type, and what they refer to`,
     ],
+    shard && ['Shard', `${shard.index} of ${shard.count}`],
     exclude?.length && ['Excluded', exclude.join(', ')],
     excludeLabels?.length && ['Excluded labels', excludeLabels.join(', ')],
     idMode !== 'assigned' && ['Ids', idMode === 'kept' ? "Kept: the source's own" : 'Derived'],

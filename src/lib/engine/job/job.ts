@@ -6,6 +6,7 @@ import type { FindingKind } from '../../fhir/wording';
 import type { ElementCount } from '../plan/element-counts';
 import type { Preview } from '../plan/plan';
 import { DEFAULT_MAX_DELETE_PERCENT, deidentificationOf, presetOf, type Recipe } from '../recipe/recipe';
+import type { LeftToOthers } from '../sources/shard';
 import type { PackageFacts } from '../sources/source';
 import type * as facts from './facts';
 import { typeOfOutcome, type Outcome, type OutcomeStatus } from './journal';
@@ -96,6 +97,8 @@ export interface JobFacts {
   /** The FHIR packages among its files. */
   packages?: PackageFacts[];
   reading?: facts.ReadingMode;
+  /** What a shard has not staged, if it reads only its part. */
+  passedOver?: LeftToOthers;
   /** What de-identification did with all that was read, sorted by path. */
   elementCounts?: ElementCount[];
   /** How many pseudonymized resources keep only their years, being about several patients or none. */
@@ -116,6 +119,8 @@ export interface JobFacts {
   earlierDrops?: facts.EarlierDrop[];
   toToday?: facts.ShiftToToday;
   preview?: Preview;
+  /** `borrowed` counts the resources of other shards' patients that a shard's own refer to. */
+  shardCounts?: { patients: number; borrowed: number; leftToOthers: LeftToOthers };
   guarantee?: facts.Guarantee;
   /** How its settings are weaker than those of data that its target has had. */
   weakness?: string;
@@ -128,6 +133,8 @@ export interface JobFacts {
   /** Where the command writes the hand-over's files. No backup has it. */
   importFolder?: string;
   tally: Record<OutcomeStatus, number>;
+  /** How many of the tally's updated a shard has found on the target, and not written. */
+  found?: number;
   /** Of the planned resources, how many are on the target and how many did not get there. */
   tallyByType?: Record<string, { written: number; failed: number }>;
   /** Rises when its lanes are retired, before their receipts are deleted. A retry has the next. */
@@ -260,6 +267,7 @@ export function emptyTally(): Job['tally'] {
 export function addToTally(job: Job, outcome: Outcome): void {
   const { node, status, reference, revises, updated = '' } = outcome;
   job.tally[status]++;
+  if (outcome.isFound && status === 'updated') job.found = (job.found ?? 0) + 1;
   if (revises) job.tally.incomplete--;
   // The plan does not count the Provenances that Ferry adds, whose numbers are negative.
   else if (node >= 0) {

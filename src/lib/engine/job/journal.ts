@@ -83,6 +83,8 @@ export interface Outcome {
   revises?: boolean;
   /** The target held something there before this job. */
   wasThere?: boolean;
+  /** Another shard had written it as this one would have, so it counts as skipped and an undo leaves it. */
+  isFound?: boolean;
   /** The version that the job's first write there replaced, where the write says. */
   replaced?: string;
   verifyDigest?: VerifyDigest;
@@ -122,7 +124,7 @@ export interface IntentItem {
   /** The loose digest of the incomplete copy that it replaces. */
   replaces?: string;
   /** The outcome if it commits. */
-  outcome: Pick<Outcome, 'status' | 'reason' | 'revises' | 'wasThere' | 'replaced' | 'bytes'>;
+  outcome: Pick<Outcome, 'status' | 'reason' | 'revises' | 'wasThere' | 'isFound' | 'replaced' | 'bytes'>;
   verifyDigest?: OpenVerifyDigest;
   /** What stands for the incomplete copy if this does not commit. */
   before?: Pick<Outcome, 'verifyDigest' | 'updated'>;

@@ -30,7 +30,8 @@ const WANTED =
 export async function findDepartures(run: Run, matching: Matching): Promise<void> {
   const { store, job } = run;
   const { sync, linkage } = job.recipe.options;
-  if (!linkage) return;
+  // What a shard lacks may be another's.
+  if (!linkage || job.recipe.selection.shard) return;
   const isLinked = await hasLinkage(store, job.target);
   if (!isLinked) matching.made = { selected: countCreating(matching), departed: [] };
   const { removals, copies } = isLinked ? await findUnselected(run, matching) : { removals: [], copies: 0 };

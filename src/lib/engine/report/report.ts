@@ -7,6 +7,7 @@ import { toTodayFactsOf, type ToTodayFacts } from '../job/shift-words';
 import { csvLine } from '../linkage/csv';
 import { compareText, getOrAdd } from '../plan/collections';
 import type { ActionCounts, FixtureCount, LeftOutCount } from '../plan/plan';
+import type { Shard } from '../recipe/recipe';
 import type { Environment } from '../run/environment';
 import { nameOfPackage, type PackageId } from '../sources/source';
 import { loadJob } from '../store/jobs';
@@ -58,6 +59,8 @@ export interface Report extends Performance {
   deidentification: Deidentified | null;
   /** By how many days a shift to today has moved the dates, and which date has become which. */
   toToday: ToTodayFacts | null;
+  /** Which part of the patients a shard has. The resources of records that it does not read are not counted. */
+  shard: (Shard & { patients: number; leftToOthers: { patients: number; resources: number | null } }) | null;
 }
 
 type Texts<Key extends string> = Record<Key, string | null>;
@@ -130,7 +133,8 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
   const count = (outcome: Outcome): void => {
     const { status, node } = outcome;
     const ofType = getOrAdd(settled, typeOfOutcome(outcome), () => ({ ...NONE, planned: 0 }));
-    ofType[status === 'held-back' ? 'heldBack' : status]++;
+    if (status === 'updated' && outcome.isFound) ofType.skipped++;
+    else ofType[status === 'held-back' ? 'heldBack' : status]++;
     // The plan does not count the Provenances that Ferry adds, whose numbers are negative.
     if (node >= 0) ofType.planned++;
   };
@@ -177,6 +181,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
       examplesLeftOut,
     })),
     toToday: toTodayFactsOf(job.toToday),
+    shard: describePart(job),
     ...describeSync(
       job,
       deleted.map(({ subject }) => subject),
@@ -237,6 +242,12 @@ function describeSync(
   };
 }
 
+function describePart({ recipe: { selection }, shardCounts }: Job): Report['shard'] {
+  const { patients = 0, leftToOthers: left } = shardCounts ?? {};
+  const leftToOthers = { patients: left?.patients ?? 0, resources: left?.resources ?? null };
+  return selection.shard ? { ...selection.shard, patients, leftToOthers } : null;
+}
+
 function instant(time: number | undefined): string | null {
   return time === undefined ? null : new Date(time).toISOString();
 }
@@ -259,7 +270,12 @@ function countByType(job: Job, settled: Map<string, Settled>): Report['counts'] 
 function countOne(job: Job, actions: Partial<ActionCounts> = {}, settled?: Settled): Counts {
   const { create = 0, update = 0, skip = 0, conflict = 0, hold = 0 } = actions;
   const { planned, ...outcomes } = settled ?? { ...NONE, planned: 0 };
-  const counts = { ...outcomes, skipped: skip, inConflict: conflict, heldBack: hold + outcomes.heldBack };
+  const counts = {
+    ...outcomes,
+    skipped: skip + outcomes.skipped,
+    inConflict: conflict,
+    heldBack: hold + outcomes.heldBack,
+  };
   // A download has no outcomes: its zip is whole, or there is none.
   if (job.target === '' && (job.state === 'done' || job.state === 'done-with-errors'))
     return { ...counts, created: create };
@@ -301,9 +317,9 @@ function tabulate(report: Report): Row[] {
     ...facts('job', '', job),
     ...facts('counts', 'total', counts.total),
     ...counts.byType.flatMap(({ type, ...ofType }) => facts('counts', type, ofType)),
-    ...(['matches', 'deletions', 'keptOut', 'reading', 'deidentification', 'toToday'] as const).flatMap(
-      (key) => facts(key, '', report[key]),
-    ),
+    ...(
+      ['matches', 'deletions', 'keptOut', 'reading', 'deidentification', 'toToday', 'shard'] as const
+    ).flatMap((key) => facts(key, '', report[key])),
     ...report.leftOut.flatMap(({ type, cause, ...ofType }) => facts('leftOut', `${type} ${cause}`, ofType)),
     ...report.fixture.flatMap(({ type, ...ofType }) => facts('fixture', type, ofType)),
     ...report.packages.flatMap((one) =>

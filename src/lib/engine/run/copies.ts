@@ -27,11 +27,12 @@ export class Copies {
 
   private constructor(private readonly readRow: (id: number) => Promise<Outcome[]>) {}
 
-  static async load(outer: Store, jobId: string): Promise<Copies> {
+  static async load(outer: Store, jobId: string, counts?: (outcome: Outcome) => boolean): Promise<Copies> {
     const copies = new Copies(async (id) => (await requireRow(outer.outcomes, id)).items);
     const places = new IntMap();
     await outer.read(async ({ outcomes }) => {
-      for await (const { id = 0, items } of readRows(outcomes, { jobId })) copies.add(id, items, places);
+      for await (const { id = 0, items } of readRows(outcomes, { jobId }))
+        copies.add(id, items, places, counts);
     });
     return copies;
   }
@@ -97,7 +98,12 @@ export class Copies {
   }
 
   /** `places` are by node. */
-  private add(row: number, outcomes: Outcome[], places: IntMap): void {
+  private add(
+    row: number,
+    outcomes: Outcome[],
+    places: IntMap,
+    counts?: (outcome: Outcome) => boolean,
+  ): void {
     const put = (place: number, node: number, entry: number): void => {
       if (place === this.size) for (const list of [this.nodes, this.entries]) list.push(0);
       this.nodes.set(place, node);
@@ -108,7 +114,7 @@ export class Copies {
       const { node } = outcome;
       const earlier = places.get(node);
       if (earlier !== undefined && this.nodeAt(earlier) === node) this.entries.set(earlier, VACANT);
-      if (!isCopy(outcome)) continue;
+      if (!isCopy(outcome) || counts?.(outcome) === false) continue;
       const { reference } = outcome;
       const [place, entry] = [
         this.addresses.add(reference),

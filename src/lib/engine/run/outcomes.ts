@@ -243,7 +243,7 @@ export async function foreseeUndo(store: Store, jobId: string): Promise<Undo> {
     if (rewrites.isWhole(removal.reference)) undo.restored++;
   });
   await readLatestOutcomes(store, jobId, (outcome) => {
-    if (!isCopy(outcome)) return;
+    if (!isCopy(outcome) || outcome.isFound) return;
     undo[isCreated(outcome) ? 'total' : 'updated']++;
     if (!isCreated(outcome) && rewrites.isWhole(outcome.reference)) undo.rolledBack++;
   });

@@ -192,6 +192,7 @@ function findObstacle({ job }: Run, source: FhirServer, query: Query): string | 
   const role = source.capabilities.lacksHistory ? 'source' : job.servers?.target?.lacksHistory && 'target';
   if (role) return `The ${role} offers no history by type.`;
   if (!options.linkage) return 'The recipe keeps no linkage.';
+  if (selection.shard) return 'A change may move a resource to another shard.';
   if (deidentificationOf(job.recipe)) return 'The leak check has to know all the patients.';
   if (toTodayOf(job.recipe)) return 'A shift to today also moves what has not changed.';
   const { names, labels } = exclusionsOf(job.recipe);

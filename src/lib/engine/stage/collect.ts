@@ -34,6 +34,7 @@ import { stageChanges } from './delta';
 import { hasTellingName, hasTellingRoot } from './file-names';
 import { findFilesRelease, Misfits } from './files-release';
 import { followTarget, requireUntouched } from './marks';
+import { partOf } from './part';
 import { reviseStaged } from './revise';
 import { requireRoomForFiles, watchRoom } from './room';
 import { Stager } from './stage';
@@ -160,8 +161,10 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
     const query = queryOf({ ...spec, url: server.base });
     const reading =
       job.target === '' || job.recipe.withdraw ? undefined : await Reading.begin(run, server, query);
+    const part = await partOf(run, stager.definitions);
     const source = new ServerSource({
       query,
+      part,
       narrowing: reading?.delta?.narrowing,
       watch: reading?.watch,
       server,
@@ -199,6 +202,7 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
       const due = addresses.filter((address) => isNeeded(address) || rows.has(hashOf(address)));
       await stage(source.lookAt(due), 'witness');
     }
+    if (part) await run.update({ passedOver: source.passedOver });
     await reading?.finish();
   } catch (error) {
     supervisor.hasEnded = true;

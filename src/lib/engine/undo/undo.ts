@@ -45,7 +45,8 @@ export async function undoJob(run: Run): Promise<Ending> {
   await settleRewrites(run, job);
   await recordLastDeletions(run);
 
-  const [copies, deleted] = [await Copies.load(store, job.id), await loadDeleted(store, job.id)];
+  const copies = await Copies.load(store, job.id, ({ isFound }) => !isFound);
+  const deleted = await loadDeleted(store, job.id);
   const { addresses } = copies;
   for (const { reference } of deleted) addresses.add(reference);
   const { size: ownCount } = addresses;

@@ -55,6 +55,10 @@ export const APP_REMEDIES: Remedies = {
     'Restore in another browser profile. Or save a backup of this browser, forget everything, and restore then.',
   'key-has-jobs':
     'Under Jobs, cancel each preview or paused job and discard what is kept for a retry, then restore again.',
+  'needs-shared-key': 'Enter it under Options.',
+  'other-key': 'Check the key, or run the shard in another browser profile.',
+  'other-shards':
+    'Give all shards the same key and count. To begin another copy on purpose, give all its shards a new recipe name.',
   'job-at-work': 'It may be in another tab. Let it finish or pause it, and try again.',
   'empty-list': 'Paste some, or choose a file.',
   'which-column': 'Name one under Column, or give them one to a line.',

@@ -20,6 +20,7 @@ const OPTIONS = Object.keys({
   onProgress: true,
   onNotice: true,
   dryRun: true,
+  sharedKey: true,
   returnLinkage: true,
   returnDisclosure: true,
   credentials: true,
@@ -52,6 +53,7 @@ function checkOptions(options: TransferOptions): void {
   if (unknown) throw badInput(`There is no option "${unknown}". The options are ${OPTIONS.join(', ')}.`);
   if (Object.keys(options.credentials ?? {}).some((key) => !['source', 'target', 'storage'].includes(key)))
     throw badInput('Say which server the credentials are for, as in credentials: { target: { token } }.');
+  if (typeof (options.sharedKey ?? '') !== 'string') throw badInput('The option sharedKey must be a text.');
   if (options.state === '' || typeof (options.state ?? '') !== 'string')
     throw badInput("The option state must be a folder's path. Leave it out for the default folder.");
 }

@@ -51,6 +51,11 @@ export const COMMAND_REMEDIES: Remedies = {
   'key-has-linkage': 'Restore into another folder with --state.',
   'key-has-jobs':
     'End each unfinished job of `ferry jobs` with `ferry cancel JOB`, or restore into another folder with --state.',
+  'needs-shared-key':
+    'Make one with `openssl rand -hex 32`, and give it to each in FERRY_SHARED_KEY (in the library, sharedKey).',
+  'other-key': 'Check FERRY_SHARED_KEY, or name a new folder with --state.',
+  'other-shards':
+    'Give all shards the same FERRY_SHARED_KEY and N. To begin another copy on purpose, give all its shards a new --name.',
   'job-at-work': 'Let the other command finish or stop it, and try again.',
   'empty-list': 'Give at least one, each on a line of its own.',
   'which-column': 'Name one with --column, or give them one to a line.',

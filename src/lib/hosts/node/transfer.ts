@@ -29,6 +29,8 @@ import { withSession, type Session, type SessionOptions } from './session';
 export interface TransferOptions extends SessionOptions {
   /** Stops at the preview. Nothing is written to the target, and no job is kept. */
   dryRun?: boolean;
+  /** A secret of 32 characters or more, from which the state folder gets its key. Shards need the same. */
+  sharedKey?: string;
   /** Adds `linkage` to the report. */
   returnLinkage?: boolean;
   /** Adds `disclosure` to the report, unless the job stops at its preview. */
@@ -74,6 +76,7 @@ export async function runTransfer(
     if (options.returnLinkage)
       session.afterWriting = async (job) => void (linkage = await listLinks(session.environment.store, job));
     const calls = await clearUp(session);
+    if (options.sharedKey !== undefined) await session.engine.shareKey(options.sharedKey);
     const earlier = dryRun
       ? undefined
       : await resumeEarlier(session, input, call, calls, hooks.round?.pausedJobId);
@@ -180,7 +183,8 @@ async function begin(session: Session, { recipe, files, paths, origin }: Input, 
   if ('folder' in recipe.target) await new TargetFolder(recipe.target.folder, recipe).requireFree();
   session.signIn({ source: recipe.source.url, target: recipe.target.url });
   let { name } = recipe;
-  if (name === undefined && origin && recipe.target.url) {
+  // Shards find each other's terms by the name, whatever their keys and their paths.
+  if (name === undefined && origin && recipe.target.url && !recipe.selection.shard) {
     // Keyed, since the names of files are often those of patients.
     const hash = keyedHash(await adoptLinkageKey(session.environment.store, newLinkageKey()));
     name = hash(`origin ${JSON.stringify(origin)}`).slice(0, 16);

@@ -5,7 +5,6 @@ import { hashesInFlight, itemsInFlight } from '../../engine/job/journal';
 import type { LinkageRow } from '../../engine/linkage/row';
 import { append, groupBy } from '../../engine/plan/collections';
 import { loadAliases, saveAliases, type SourceAliases } from '../../engine/store/aliases';
-import { findLinkageKey } from '../../engine/store/checks';
 import { eraseNames } from '../../engine/store/ending';
 import { lanesOfJob } from '../../engine/store/journal';
 import {
@@ -17,13 +16,13 @@ import {
   RESTORED,
   type KnownLinkage,
 } from '../../engine/store/linkage';
+import { replaceLinkageKey } from '../../engine/store/linkage-key';
 import { addProtections } from '../../engine/store/protections';
 import { addWanted, readWanted, type WantedPage } from '../../engine/store/selections';
 import { dropStaged } from '../../engine/store/staging';
 import { deleteRows, findItems, modify, readRows, rowsOf, type Store } from '../../engine/store/store';
 import { addWithdrawal } from '../../engine/store/withdrawals';
 import { compareTimes, compareWrites } from '../../fhir/resource';
-import { isSameBytes } from './envelope';
 import { JOB_TABLES, latestIn, type BackupChunk, type JobRecord, type Snapshot } from './snapshot';
 
 export interface Restored {
@@ -56,7 +55,13 @@ export function restoreSnapshot(outer: Store, snapshot: Snapshot): Promise<Resto
   const { key, jobs, linkage, withdrawals, targets, wanted } = snapshot;
   return outer.writeWithStaging(async (store) => {
     const counts = { added: 0, updated: 0, present: 0, diverged: 0 };
-    const restored = { key: await adoptKey(store, key), added: 0, present: 0, unknown: 0, jobs: counts };
+    const restored = {
+      key: await replaceLinkageKey(store, key, refuseKey),
+      added: 0,
+      present: 0,
+      unknown: 0,
+      jobs: counts,
+    };
     const fates = new Map<string | undefined, JobFate>();
     for (const [id, record] of jobs) fates.set(id, await mergeJob(store, record));
     for (const fate of fates.values()) counts[fate]++;
@@ -111,29 +116,12 @@ async function mergeAliases(store: Store, target: string, theirs: SourceAliases 
   await saveAliases(store, target, { ...theirs, ...own });
 }
 
-async function adoptKey(store: Store, key: Uint8Array): Promise<Restored['key']> {
-  const own = await findLinkageKey(store);
-  if (own && isSameBytes(own, key)) return 'same';
-  if (own) await requireKeyUnused(store);
-  // Under another key, a true copy would seem to differ from its verify digest.
-  await modify(store.outcomes, undefined, ({ items }) => items.forEach((item) => delete item.verifyDigest));
-  await modify(store.jobs, undefined, (job) => (job.hasLostDigests = true));
-  await deleteRows(undefined as never, store.selections);
-  await store.keys.put({ name: 'linkage', bytes: key });
-  return own ? 'replaced' : 'added';
-}
-
-async function requireKeyUnused(store: Store): Promise<void> {
-  let isLinked = hashesInFlight(await rowsOf(store.lanes)).length > 0;
-  isLinked ||= (await store.withdrawals.keys(undefined, 1)).length > 0;
-  for await (const { items, unknown = [] } of readRows(store.linkage))
-    if ((isLinked ||= items.length + unknown.length > 0)) break;
-  const twoKeys =
-    'Ferry has linkage or withdrawals of its own here under another key, and what is under two keys cannot be merged.';
-  if (isLinked) throw new FerryError(`${twoKeys} Nothing was changed.`, 'key-has-linkage');
-  const unfinished = "An unfinished job here depends on Ferry's own key, and the backup has another.";
-  if ((await rowsOf(store.jobs)).some((job) => !hasEnded(job) || job.retryQueue))
-    throw new FerryError(`${unfinished} Nothing was changed.`, 'key-has-jobs');
+function refuseKey(user: 'linkage' | 'jobs'): FerryError {
+  const cause =
+    user === 'linkage'
+      ? 'Ferry has linkage or withdrawals of its own here under another key, and what is under two keys cannot be merged.'
+      : "An unfinished job here depends on Ferry's own key, and the backup has another.";
+  return new FerryError(`${cause} Nothing was changed.`, `key-has-${user}`);
 }
 
 async function mergeJob(store: Store, { job, rows }: JobRecord): Promise<JobFate> {

@@ -12,12 +12,13 @@
   import SyncFields from './SyncFields.svelte';
   import type { FieldsProps } from './values';
 
-  type TextName = 'limit' | 'perType' | 'dataSet' | 'excludedTypes' | 'excludedLabels';
+  type TextName = 'limit' | 'perType' | 'shard' | 'dataSet' | 'excludedTypes' | 'excludedLabels';
 
   const HINTS = {
     limit: 'Take only the first so many. What they refer to comes on top.',
     perType:
       "For a small fixture: at most so many of each type in each patient's record. What they refer to comes on top.",
+    shard: 'Such as 1/4: one part of the patients. Other computers copy the rest.',
     dataSet: 'Drops under one name share their ids: Patient/1 is the same patient in all of them.',
     keepsDocumentsWhole: 'Each becomes one Bundle resource, instead of being unpacked into its entries.',
     withExamples: 'Without this, a FHIR package gives only its definitions.',
@@ -29,7 +30,7 @@
     recordLinkage: 'Remember in this browser what was copied, so that a later run skips it.',
     writesProvenance: 'Leave a record on the target of what this job wrote, and when.',
   };
-  /** A zip has no target to assign ids, and a reset has to know them beforehand. */
+  /** A zip has no target to assign ids, and a reset or a shard has to know them beforehand. */
   const ZIP_IDS = { derived: 'Derived ids', kept: 'Kept ids' };
   const ID_HINTS = {
     assigned: 'The target gives each resource a new id.',
@@ -59,7 +60,8 @@
   /** POST bundles leave the ids to the server, and `$import` needs derived ones. */
   const choosesIds = $derived(download ? download.layout !== 'post' : !isImport);
 
-  const givesIds = $derived(download !== undefined || values.reset);
+  const isShard = $derived(values.shard.trim() !== '');
+  const givesIds = $derived(download !== undefined || values.reset || isShard);
 
   /** A few words for each option that is off its default and applies to this source and target. */
   function changedOptions(): string[] {
@@ -67,6 +69,7 @@
     return [
       limit.trim() && `First ${limit}`,
       perType.trim() && `Newest ${perType} per type`,
+      isShard && `Shard ${shorten(values.shard)}`,
       !hasFiles && !values.fetchMissing && 'No fetching',
       excludedTypes.trim() && `Without ${shorten(excludedTypes)}`,
       excludedLabels.trim() && `Not labelled ${shorten(excludedLabels)}`,
@@ -129,6 +132,10 @@
         {@render check('fetchMissing', 'Fetch missing references')}
       {/if}
       {@render check('isStrict', 'Strict validation')}
+      {@render text('shard', 'Shard')}
+      {#if isShard}
+        {#await import('./SharedKey.svelte') then { default: SharedKey }}<SharedKey />{/await}
+      {/if}
     </div>
     <div class="stack">
       <h3 class="caption ruled">Writing</h3>

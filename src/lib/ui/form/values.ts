@@ -53,6 +53,8 @@ export const BLANK_FORM = {
   limit: '',
   /** Empty for all. */
   perType: '',
+  /** As I/N, or empty for all patients. */
+  shard: '',
   fetchMissing: true,
   /** Names of resource types, separated by commas or spaces. */
   excludedTypes: '',
@@ -108,6 +110,7 @@ export function recipeOfForm(
     throw new FerryError("Enter the source server's base URL, or choose files.");
   const bulkImport = download || form.bulkImport === 'off' ? undefined : form.bulkImport;
   const [system, code] = [tag.system.trim(), tag.code.trim()];
+  const shard = parseShard(form.shard);
   const takesIds = download ? download.layout !== 'post' && idMode === 'kept' : !bulkImport;
   return {
     name: form.name || undefined,
@@ -115,6 +118,7 @@ export function recipeOfForm(
     selection: {
       limit: parseLimit('limit', form.limit),
       perType: parseLimit('number per type', form.perType),
+      shard,
       fetchMissing: form.fetchMissing,
       exclude: listIn(form.excludedTypes, TYPE_SEPARATOR),
       excludeLabels: listIn(form.excludedLabels, TYPE_SEPARATOR),
@@ -128,7 +132,7 @@ export function recipeOfForm(
     ],
     target: download ? archiveOf(download) : { url: form.target, import: bulkImport },
     options: {
-      ids: takesIds && !(form.reset && idMode === 'assigned') ? idMode : undefined,
+      ids: takesIds && !((form.reset || shard) && idMode === 'assigned') ? idMode : undefined,
       linkage: form.recordLinkage && !download,
       strict: form.isStrict || undefined,
       provenance: (form.writesProvenance && !download && !bulkImport) || undefined,
@@ -216,6 +220,7 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     dataSet: (source.files && source.dataSet?.replace(/^files-[\da-f]{32}$/, '')) || '',
     limit: String(selection.limit ?? ''),
     perType: String(selection.perType ?? ''),
+    shard: selection.shard ? `${selection.shard.index}/${selection.shard.count}` : '',
     fetchMissing: selection.fetchMissing,
     excludedTypes: selection.exclude?.join(', ') ?? '',
     excludedLabels: selection.excludeLabels?.join(', ') ?? '',
@@ -269,6 +274,13 @@ function parseLimit(name: string, text: string): number | undefined {
   throw new FerryError(
     `The ${name} "${text}" is not a whole number above 0. Correct it, or leave it empty for no limit.`,
   );
+}
+
+function parseShard(text: string): Recipe['selection']['shard'] {
+  if (text.trim() === '') return undefined;
+  const [, index, count] = /^\s*(\d{1,9})\s*\/\s*(\d{1,9})\s*$/.exec(text) ?? [];
+  if (count) return { index: Number(index), count: Number(count) };
+  throw new FerryError(`The shard "${text}" is not of the form 1/4. Correct it, or leave it empty.`);
 }
 
 function parseDeidentify({ deidentify, rules }: FormValues): TransformSpec[] {

@@ -35,13 +35,13 @@
   });
 
   const counts = $derived.by(() => {
-    const { tally, state, inFlight = 0 } = job;
+    const { tally, state, inFlight = 0, found = 0 } = job;
     const { done, total } = progressOfWriting(job);
     const heldBack = tally['held-back'] + (preview?.totals.hold ?? 0);
     return [
       { label: isServer ? 'created' : 'in the zip', count: tally.created, isAlwaysShown: true },
-      { label: 'updated', count: tally.updated },
-      { label: 'skipped', count: preview?.totals.skip ?? 0, isAlwaysShown: isServer },
+      { label: 'updated', count: tally.updated - found },
+      { label: 'skipped', count: (preview?.totals.skip ?? 0) + found, isAlwaysShown: isServer },
       ...removalCounts(job),
       { label: 'kept out', count: preview?.keptOut?.resources ?? 0 },
       { label: 'refused', count: tally.refused, isAlwaysShown: isServer, isProblem: true },

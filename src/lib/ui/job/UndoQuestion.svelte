@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Undo } from '$lib/engine/job/facts';
+  import { warnOfShardUndo } from '$lib/engine/job/shard-words';
   import { singleClick, takeFocus } from '../parts/browser';
   import CheckField from '../parts/CheckField.svelte';
   import { countCopies, countOf, describePlace, isText } from '../words';
@@ -41,7 +42,9 @@
       {#if toRestore > 0}What its sync deleted comes back from the target's history.{/if}
       {#if job.state === 'paused'}It ends here, and what was on its way when it stopped is taken back too.{/if}
     </p>
-    <p>Ferry leaves what has been edited since, and what something else now refers to.</p>
+    <p>
+      Ferry leaves what has been edited since, and what something else now refers to. {warnOfShardUndo(job)}
+    </p>
   </div>
   {#if toDelete > 0}
     <CheckField

@@ -4,6 +4,7 @@
   import { IMPORT_FORMS, importFormOf } from '$lib/client/bulk-import';
   import { releaseOfJob } from '$lib/engine/job/job';
   import { describeFilesRelease } from '$lib/engine/job/release-words';
+  import { describeShard } from '$lib/engine/job/shard-words';
   import type { ActionCounts } from '$lib/engine/plan/plan';
   import { deidentificationOf, shiftOf } from '$lib/engine/recipe/recipe';
   import { APP_REMEDIES } from '$lib/hosts/browser/remedies';
@@ -105,6 +106,7 @@
         {formatCount(skip)} unchanged and {formatCount(conflict)} conflicting.
       </p>
     {/if}
+    {#if job.shardCounts}<p>{describeShard(job.recipe.selection.shard, job.shardCounts)}</p>{/if}
     {#if hosts.length > 0}
       <p>Links that will still lead to another host: {hosts.join(', ')}.</p>
     {/if}

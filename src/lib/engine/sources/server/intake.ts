@@ -9,6 +9,7 @@ import { compareStamps, idOf, stampOf, type Resource, type Stamp } from '../../.
 import { describeOutcome, reportsError, reportsOmission, type FindingKind } from '../../../fhir/wording';
 import type { Exclusions } from '../exclusions';
 import type { Query } from '../query';
+import type { LeftToOthers, Part } from '../shard';
 import { Progress, RECORD, type SourceEntry, type SourcePage } from '../source';
 import type { Narrowing } from './narrowing';
 
@@ -35,6 +36,8 @@ interface ServerOptions {
   target?: Capabilities;
   /** The id of the patient in the sign-in's context. */
   launchPatient?: string;
+  /** Present where a shard reads only its part. */
+  part?: Part;
   /** Present where only what has changed is read. */
   narrowing?: Narrowing;
   /** Awaited before anything of these types is read by its address. */
@@ -148,6 +151,17 @@ export class Intake {
     return this.options.narrowing?.isRecordDue(patient) ?? true;
   }
 
+  /** What a shard has left to the others so far, in this run and before it. */
+  get passedOver(): LeftToOthers {
+    return this.progress.get('passed over') ?? { patients: 0 };
+  }
+
+  passOver(patients: number, resources = 0): void {
+    const { patients: before, resources: earlier = 0 } = this.passedOver;
+    if (patients + resources > 0)
+      this.progress.set('passed over', { patients: before + patients, resources: earlier + resources });
+  }
+
   /** Whether the type is not even read. Staging leaves out the rest. */
   isExcluded(type: string | undefined): boolean {
     const { exclusions, needsPatients } = this.options;
@@ -195,6 +209,8 @@ function emptyPage(): Required<
   return { entries: [], findings: [], forecasts: [], asked: [], deletions: [], matches: [] };
 }
 
+const WANTED = -1;
+
 /** Which version of each resource the source has given so far. */
 class Versions {
   private readonly addresses = new TextSet();
@@ -209,9 +225,15 @@ class Versions {
 
   isNew(address: string, resource: Resource): boolean {
     const number = this.addresses.find(address);
-    if (number === undefined) return true;
+    if (number === undefined || this.latestStamps.at(number) === WANTED) return true;
     const known = JSON.parse(this.stamps.at(this.latestStamps.at(number))) as Stamp;
     return compareStamps(stampOf(resource), known) > 0;
+  }
+
+  /** Lets a resource come again that was read and not staged. */
+  want(address: string): void {
+    const number = this.addresses.find(address);
+    if (number !== undefined) this.latestStamps.set(number, WANTED);
   }
 
   add(address: string, stamp: Stamp, matchKeys: string[]): void {

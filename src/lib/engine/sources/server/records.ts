@@ -5,6 +5,7 @@ import { pathOf } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { listFew, type Finding, type FindingKind } from '../../../fhir/wording';
 import type { Operation } from '../query';
+import { shardOf } from '../shard';
 import { findCohort } from './cohort';
 import {
   ABOUT,
@@ -77,10 +78,13 @@ async function* readPatients(intake: Intake, lines: Operation[], operation: Oper
     await admit(RECORD_NUMBERS, yield* findByRecordNumber(intake));
     for (const line of intake.options.query.cohorts) await admit(line, yield* findCohort(intake, line));
   }
-  const due = [...all].filter((patient) => intake.namesRecord(patient));
+  const { part } = intake.options;
+  const own = [...all].filter((patient) => !part || shardOf(patient, part.count) === part.index);
+  const due = own.filter((patient) => intake.namesRecord(patient));
   const absent = yield* intake.fetch(due, (patient) => selects(intake, operation, patient));
   for (const [address, refusal] of absent)
     intake.report('unreadable', address, refusal ? `The record is not read. ${refusal}` : NOT_ON_SOURCE);
+  intake.passOver(all.size - own.length);
   return due.filter((patient) => !absent.has(patient));
 }
 

@@ -7,6 +7,7 @@ import { parseRestReference, typeIn } from '../../../fhir/reference';
 import { addressOf, cleanResource, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
 import { asksForRecords, typesAskedFor } from '../query';
+import { isOfOthers } from '../shard';
 import {
   REFERENCE,
   StaleCursorError,
@@ -63,7 +64,7 @@ export class ServerSource extends Intake implements Source {
       if (key === 'match') this.matched.add(String(value));
     }
     if (cursor.length > 0 && !(await this.isSameSource())) throw new StaleCursorError();
-    yield* this.pagesOf(readLines(this));
+    yield* this.pagesOf(this.withoutOthers(readLines(this)));
   }
 
   /** Fetches what the staged resources refer to. Those show what is left to fetch, so every page has a cursor. */
@@ -85,6 +86,21 @@ export class ServerSource extends Intake implements Source {
     for await (const step of steps)
       for await (const page of copyAttachments(this, this.takePage(hasCursors ?? step)))
         yield { ...page, findings: page.findings.filter((finding) => this.isNew(finding)) };
+  }
+
+  /** A shard stages no more of the others' than `follow` finds that it needs. */
+  private async *withoutOthers(steps: Steps): Steps {
+    const { part } = this.options;
+    if (part?.takes !== 'matches') return yield* steps;
+    for await (const step of steps) {
+      const { page } = this;
+      const own = page.entries.filter((entry) => !isOfOthers(part, this.definitions, entry));
+      const patients = (entries: SourceEntry[]): number =>
+        entries.filter(({ resource }) => resource.resourceType === 'Patient').length;
+      this.passOver(patients(page.entries) - patients(own), page.entries.length - own.length);
+      page.entries = own;
+      yield step;
+    }
   }
 
   private isNew({ subject, detail }: Finding): boolean {
@@ -170,6 +186,7 @@ async function* readReferences(intake: Intake, addresses: string[]): Steps {
 }
 
 async function* readMissing(intake: Intake, addresses: string[]): Steps {
+  if (intake.options.part) for (const address of addresses) intake.versions.want(address);
   for (const [address, refusal] of yield* intake.fetch(addresses))
     intake.reportGap(address, refusal && `It could not be fetched. ${refusal}`);
   yield;

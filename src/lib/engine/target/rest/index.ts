@@ -22,13 +22,14 @@ import { openLanes, retireLanes, settleOpenIntents, stopIfCancelledJobWentOn, ty
 import { expectGuarantee, probeTarget } from './probe';
 import { prepareRetryQueue, resumeRetryQueue } from './retry';
 import { requireOwnCopies } from './safeguards';
+import { checkShardTerms, declareShardTerms } from './shard-terms';
 import { stopForStorageBehind, stopIfStorageBehind, StorageBehindError } from './storage-behind';
 import { AT_RISK, type Writer } from './writer';
 
 export const restTarget: Target = {
   features: { name: 'A server', ids: ['assigned', 'derived', 'kept'], linkage: true, provenance: true },
   connect: async ({ job, network }) => (await connect('target', job.target, network)).capabilities,
-  plan: (run) => planJob(run, expectGuarantee),
+  plan: (run) => planJob(run, expectGuarantee).then(() => checkShardTerms(run)),
   write,
   close,
 };
@@ -68,6 +69,7 @@ async function writePlan(run: Run): Promise<void> {
   if (needs.length === 0) return;
 
   await probeTarget(run);
+  await declareShardTerms(run);
   const pool = await openLanes(run, hasWritten(job) || job.retryQueue ? undefined : sentinel);
   const [limits, outcomes] = [await Limits.load(run), await Outcomes.load(store, job.id)];
   const { linkage, provenance } = job.recipe.options;

@@ -15,7 +15,8 @@ import { isWritten, knownAddress, recordResults, refusedBy, writtenBy, type Resu
 import type { LanePool } from './lanes';
 import { copiesToRead, createsByType, findByDigest, findNewIds } from './new-ids';
 import { fence, nextTransactionId, readOwnReceipt, receiptEntry } from './receipt';
-import { OUTAGE_ATTEMPTS, refuseOverwrites, targetWiped } from './safeguards';
+import { OUTAGE_ATTEMPTS, refuseOverwrites, targetWiped, unguardedAddress } from './safeguards';
+import { recordFound } from './shared';
 import type { Commit, Draft, Lane } from './writer';
 
 /** More than this many in a row, and going on would only turn the whole job into unknowns. */
@@ -40,10 +41,18 @@ type PlainReply = { answers: Answer[]; ofReceipt?: ReplyEntry };
 /** `version` is that of the lane's receipt, if it has one. */
 export function plainLane(run: Run, record: LaneRecord, pool: LanePool, version?: string): Lane {
   const { store, target } = run;
+  const isShard = run.job.recipe.selection.shard !== undefined;
   let unanswered = 0;
 
   async function commit(draft: Draft, retries: Retries): Promise<Commit> {
-    const refused = await refuseOverwrites(run, draft);
+    // Another shard may have made an update too.
+    const addresses = draft.intent.items.flatMap(
+      (item) => (isShard ? knownAddress : unguardedAddress)(item) ?? [],
+    );
+    const held = await readBatch(target, addresses);
+    const found = isShard ? await recordFound(run, record, draft, held) : [];
+    if (found.length > 0) return { outcomes: found };
+    const refused = await refuseOverwrites(run, draft, held);
     if (refused.length > 0) return { outcomes: refused };
 
     await pool.checkNotWiped();
@@ -52,7 +61,7 @@ export function plainLane(run: Run, record: LaneRecord, pool: LanePool, version?
     const unclear = answers.find(({ isUnclear }) => isUnclear)?.failure;
     // The next request must not go to a target that is still away.
     if (unclear) await target.get(`${target.base}/metadata`, OUTAGE_ATTEMPTS);
-    const { outcomes, failure, isPartial } = await recordAnswers(run, record, answers);
+    const { outcomes, failure, isPartial } = await recordAnswers(run, record, answers, isShard);
     const setback = failure ?? unclear;
     if (setback) target.pacer.throttle.noteFailure(setback, draft.entries.length, retries.count() + 1);
 
@@ -65,7 +74,8 @@ export function plainLane(run: Run, record: LaneRecord, pool: LanePool, version?
     if (isPartial) await run.update({ method: { ...run.method, isAtomic: false } });
     if (!failure || isPartial) return { outcomes };
 
-    const mayPass = failure.reply.status === 412 && draft.intent.items.every(({ existing }) => !existing);
+    const mayPass =
+      failure.reply.status === 412 && (isShard || draft.intent.items.every(({ existing }) => !existing));
     if (await retries.allow(failure, { mayPass })) return { outcomes };
     if (failure.isBusy || failure.reply.status === 401) throw failure;
     return { outcomes, failure };
@@ -149,11 +159,18 @@ export async function settleByReading(run: Run, lane: LaneRecord, intent: Intent
 type PlainCommit = Commit & { isPartial: boolean };
 
 /** Closes the lane's intent. Where an answer leaves room for doubt and the address is known, a read decides. */
-async function recordAnswers(run: Run, lane: LaneRecord, answers: Answer[]): Promise<PlainCommit> {
+async function recordAnswers(
+  run: Run,
+  lane: LaneRecord,
+  answers: Answer[],
+  isShard = false,
+): Promise<PlainCommit> {
   const { items = [], method } = lane.intent ?? {};
   const isAtomic = method?.isAtomic ?? false;
   const doubtful = items.flatMap((item, place) => {
     const answer = at(answers, place);
+    // What a shard would find after a clear failure is the write of another that has won the race.
+    if (isShard && !answer.isUnclear) return [];
     return leavesDoubt(answer, isAtomic) ? (knownAddress(item) ?? answer.reference ?? []) : [];
   });
   const [{ found }, hash] = [await readBatch(run.target, doubtful), await run.hash()];
@@ -171,7 +188,7 @@ async function recordAnswers(run: Run, lane: LaneRecord, answers: Answer[]): Pro
     }
     const reason = `${failure.message} The target may have it, so Ferry does not send it again.`;
     if (isUnclear) return knownAddress(item) ? undefined : { status: 'unknown', reason };
-    const isFinal = failure.isRefusal || (item.existing && failure.reply.status === 412);
+    const isFinal = failure.isRefusal || (item.existing && !isShard && failure.reply.status === 412);
     return isOwn && isFinal ? refusedBy(failure) : undefined;
   });
   // What was written may refer to what was not, so none of it counts yet.
@@ -189,7 +206,8 @@ async function recordAnswers(run: Run, lane: LaneRecord, answers: Answer[]): Pro
   }
   const failure = answers.find((answer, place) => answer.failure && !results[place])?.failure;
   const outcomes = await recordResults(run, lane, counted, { unrecorded });
-  return { outcomes, failure, isPartial };
+  // Another shard may have written that part.
+  return { outcomes, failure, isPartial: isPartial && !isShard };
 }
 
 /** A failed version check may have met Ferry's own earlier attempt, and a transaction may not have rolled back. */

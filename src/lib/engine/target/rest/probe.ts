@@ -82,6 +82,7 @@ async function chooseWithoutReceipts(run: Run, lane: LaneRecord, found: ReceiptF
     throw new FatalError('The target takes neither transactions nor batches, so Ferry has written nothing.');
   const wanted = run.job.recipe.options.ids;
   const refused = `The target does not take ${wanted} ids, so Ferry has written nothing. ${ids.refusal}`;
+  if (run.job.recipe.selection.shard) throw new FatalError(`${refused} Copy without a shard.`);
   if (wanted !== 'assigned') throw new FatalError(refused, 'needs-assigned-ids');
   return { ...common, kind: 'send-once', isAtomic: false, hasReceipts: hasBatch && !!found.movesReceipt };
 }

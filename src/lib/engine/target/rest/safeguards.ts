@@ -1,11 +1,11 @@
 // What stops a write that could land on the wrong patient: another resource at its address, a wiped target, and
 // another job's writes.
 import { FerryError } from '../../../client/errors';
-import { readBatch } from '../../../client/read';
+import type { ReadResult } from '../../../client/read';
 import { findLinks } from '../../../fhir/links';
 import { walk } from '../../../fhir/model/definitions';
 import { stampOf, type Resource } from '../../../fhir/resource';
-import type { IntentItem, Outcome, WipeSentinel } from '../../job/journal';
+import type { IntentItem, Outcome, UnrecordedWrite, WipeSentinel } from '../../job/journal';
 import { checkLinkage, judgeTargetVersion, type Verdict } from '../../linkage/check';
 import { looseDigestOf, unlinkedDigestOf } from '../../linkage/digests';
 import { at } from '../../plan/collections';
@@ -20,6 +20,8 @@ import type { Draft } from './writer';
 /** For the read after a failed write, which waits out a short outage. */
 export const OUTAGE_ATTEMPTS = 7;
 const OUTDATED_COPY = 'Delete that if it is an outdated copy, and retry.';
+const OUTDATED_SHARED_COPY =
+  'If the source has changed it since another shard wrote it, run the other shards again, and then this one.';
 
 /**
  * A PUT without a version, like an import, writes over whatever is at its address. That may be another patient, if a job
@@ -36,28 +38,40 @@ export function objectionToWrite(
   return `${address} has been ${resource ? 'edited' : 'deleted'} on the target since the preview.`;
 }
 
-/** Refuses the items whose PUT names no version, and whose address holds anything but their own copy. */
-export async function refuseOverwrites(run: Run, { intent, entries }: Draft): Promise<Outcome[]> {
-  const unguarded = intent.items.flatMap((item, place) => {
-    const mayOverwrite = item.derived !== undefined && item.overwrites !== undefined;
-    const address = !mayOverwrite && (item.derived ?? item.replaces) && knownAddress(item);
-    return address ? [{ item, address, sent: at(entries, place).resource as Resource }] : [];
-  });
-  const addresses = unguarded.map(({ address }) => address);
-  const { found, refused } = await readBatch(run.target, addresses);
+/** Where an item's PUT would write over whatever is there, since it names no version. */
+export function unguardedAddress(item: IntentItem): string | undefined {
+  const mayOverwrite = item.derived !== undefined && item.overwrites !== undefined;
+  return !mayOverwrite && (item.derived ?? item.replaces) ? knownAddress(item) : undefined;
+}
+
+/** By address. */
+export async function findUnrecorded({ store, job }: Run): Promise<Map<string, UnrecordedWrite>> {
+  const writes = (await lanesOfJob(store, job.id)).flatMap(({ unrecorded = [] }) => unrecorded);
+  return new Map(writes.map((write) => [write.reference, write]));
+}
+
+/** Refuses the items whose unguarded address holds anything but their own copy. */
+export async function refuseOverwrites(
+  run: Run,
+  { intent, entries }: Draft,
+  held: ReadResult,
+): Promise<Outcome[]> {
+  const { found, refused } = held;
   if (found.size + refused.size === 0) return [];
 
-  const writes = (await lanesOfJob(run.store, run.job.id)).flatMap(({ unrecorded = [] }) => unrecorded);
-  const unrecorded = new Map(writes.map((write) => [write.reference, write]));
+  const unrecorded = await findUnrecorded(run);
+  const remedy = run.job.recipe.selection.shard ? OUTDATED_SHARED_COPY : OUTDATED_COPY;
   const outcomes: Outcome[] = [];
-  for (const { item, address, sent } of unguarded) {
+  for (const [place, item] of intent.items.entries()) {
+    const [address, sent] = [unguardedAddress(item), at(entries, place).resource as Resource];
+    if (!address) continue;
     const [resource, refusal] = [found.get(address), refused.get(address)];
     const ownWrite = unrecorded.get(item.derived ?? '');
     const isOwn = resource && (ownWrite !== undefined || (await isOwnCopy(run, item, sent, resource)));
     // What is there, if this job did not write it, is the copy of a job that left no linkage.
     if (resource && item.derived && (!ownWrite || ownWrite.wasThere)) noteWasThere(item);
     const objection = objectionToWrite(address, { resource, refusal }, { isOwn });
-    const advice = refusal ? '' : ` Ferry does not write over it. ${OUTDATED_COPY}`;
+    const advice = refusal ? '' : ` Ferry does not write over it. ${remedy}`;
     if (objection) outcomes.push(outcomeOfMiss(item, { status: 'refused', reason: objection + advice }));
   }
   await saveProgress(run.store, run.job, { outcomes });
@@ -65,7 +79,12 @@ export async function refuseOverwrites(run: Run, { intent, entries }: Draft): Pr
 }
 
 /** Either of the two may lack the links that close a cycle. */
-async function isOwnCopy(run: Run, item: IntentItem, sent: Resource, there: Resource): Promise<boolean> {
+export async function isOwnCopy(
+  run: Run,
+  item: IntentItem,
+  sent: Resource,
+  there: Resource,
+): Promise<boolean> {
   const { existing, looseDigest, replaces } = item;
   const [hash, definitions] = [await run.hash(), await run.definitions()];
   if (existing && stampOf(there).version === existing.version) return true;

@@ -14,12 +14,19 @@ import { addChoiceFlags, choicesOf, type ChoiceFlags } from './choice-flags';
 import type { Context } from './context';
 import { showExample } from './deidentification';
 import { checkRepeatable, parseInterval, repeatEvery } from './every';
-import { addRecipeFlags, addZipFlags, deidentifyOption, recipeOfFlags, type CopyFlags } from './flags';
+import {
+  addRecipeFlags,
+  addZipFlags,
+  deidentifyOption,
+  recipeOfFlags,
+  shardOption,
+  type CopyFlags,
+} from './flags';
 import { addDeletionFlags, addMatchFlags } from './match-flags';
 import { splitPlaces } from './options';
 import { confirmDeletions, describePreview } from './preview';
 import { readRecipe, writeRecipe } from './recipe-file';
-import { readImportUrl, SECRETS_HELP } from './secrets';
+import { readImportUrl, readSecret, SECRETS_HELP } from './secrets';
 import { adviseOn, summarise } from './summary';
 import { oneLine } from './terminal';
 
@@ -39,6 +46,7 @@ Examples:
   ferry copy https://old.example/fhir all.zip --search '$export' --layout put
   ferry copy https://old.example/fhir out/ --search '$export' --layout ndjson
   ferry copy guide.tgz patients/ http://localhost:8080/fhir --data-set tests --reset --shift-to-today newest
+  FERRY_SHARED_KEY_FILE=key.txt ferry copy https://old.example/fhir https://new.example/fhir --cohort Patient --shard 1/4
   ferry copy export/ more.ndjson https://new.example/fhir --data-set clinic-a --json
   ferry copy export/ https://new.example/fhir --import --import-dir /srv/drop --import-url https://files.example/drop/`;
 
@@ -71,7 +79,7 @@ export interface ImportFlags {
   importUrl?: string;
 }
 
-interface RunFlags extends ImportFlags, Pick<CopyFlags, 'recordNumbers'> {
+interface RunFlags extends ImportFlags, Pick<CopyFlags, 'recordNumbers' | 'shard'> {
   deidentify?: string;
   dryRun?: boolean;
   saveRecipe?: string;
@@ -103,6 +111,7 @@ export function addCopyCommands(program: Command, context: Context): void {
     .description('run a saved recipe')
     .argument('<RECIPE>')
     .addOption(deidentifyOption())
+    .addOption(shardOption())
     .addHelpText('after', RUN_HELP)
     .action((path: string, flags: ChoiceFlags & RunFlags) =>
       transfer(context, async () => ({ recipe: withFlags(await readRecipe(path), flags) }), flags),
@@ -130,8 +139,11 @@ async function readFlags(
   return { recipe, origin: [resolve(path), recordSystem, search?.toSorted(), cohort?.toSorted()] };
 }
 
-function withFlags(recipe: RecipeInput, flags: ChoiceFlags): RecipeInput {
-  const choices = choicesOf(flags);
+function withFlags(recipe: RecipeInput, flags: ChoiceFlags & RunFlags): RecipeInput {
+  const [choices, { shard }] = [choicesOf(flags), flags];
+  if (shard) recipe = { ...recipe, selection: { ...recipe.selection, shard } };
+  // A saved recipe spells out the default.
+  if (shard && recipe.options?.ids === 'assigned') choices.ids = 'derived';
   if (choices.conflicts) choices.conflicts = { ...recipe.options?.conflicts, ...choices.conflicts };
   return Object.keys(choices).length > 0 ? { ...recipe, options: { ...recipe.options, ...choices } } : recipe;
 }
@@ -179,6 +191,7 @@ async function transferOnce(
   const options = {
     ...(await context.options()),
     dryRun,
+    sharedKey: await readSecret('FERRY_SHARED_KEY'),
     importDir,
     importUrl: await readImportUrl(flags.importUrl),
   };

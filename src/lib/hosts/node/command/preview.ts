@@ -7,6 +7,7 @@ import {
 } from '../../../engine/job/fixture-words';
 import { awaitsConfirmation, describeExcess, type Job } from '../../../engine/job/job';
 import { describeLeftOut, LEFT_OUT_HEADINGS, leftOutRows } from '../../../engine/job/left-out-words';
+import { describeShard } from '../../../engine/job/shard-words';
 import { describeToToday } from '../../../engine/job/shift-words';
 import { describeFilesRelease } from '../../../engine/job/release-words';
 import { describePackage, hasExamplesLeftOut } from '../../../engine/job/package-words';
@@ -59,6 +60,7 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
   return [
     isDryRun && rows.length > 0 && table([['', ...keys.map((key) => ACTIONS[key])], ...rows], '  '),
     `Job ${job.id.slice(0, 8)} has ${plan || 'nothing to write'}.`,
+    describeShard(job.recipe.selection.shard, job.shardCounts),
     describeReading(job),
     job.packages?.map(describePackage),
     hasExamplesLeftOut(job.packages) && '  --examples: load the examples too',

@@ -17,6 +17,7 @@ export const SECRETS_HELP = `Signing in (write TARGET for SOURCE to sign in to t
   FERRY_SOURCE_STORAGE_URL, FERRY_SOURCE_STORAGE_TOKEN
                                              where an export's files are, as on Azure, with a SAS or a token;
                                              or where signed attachments are
+  FERRY_SHARED_KEY                           for --shard: one secret of 32 characters or more, the same for all
   Add _FILE to a name to read its value from a file. HTTPS_PROXY, HTTP_PROXY and NO_PROXY are honoured.`;
 
 /** From NAME, or from the file that NAME_FILE names. An empty variable counts as unset, as CI systems leave it. */

@@ -1,5 +1,6 @@
 // The closing summary: a report for people.
 import type { JobState } from '../../../engine/job/job';
+import { describeShard } from '../../../engine/job/shard-words';
 import { describeToToday } from '../../../engine/job/shift-words';
 import { LIST_TITLES } from '../../../engine/job/titles';
 import { describeDeidentified } from '../../../engine/report/disclosure-words';
@@ -69,6 +70,7 @@ export function summarise(report: Report): string[] {
     ),
     ...describeDeidentifying(report),
     ...(report.toToday && report.state !== 'planned' ? [`${oneLine(describeToToday(report.toToday))}.`] : []),
+    ...(report.shard && report.state !== 'planned' ? [describeShard(report.shard, report.shard) ?? ''] : []),
     ...(job.guarantee === 'send-once' ? [SEND_ONCE] : []),
     `Job ${name} ${STATES[report.state]}${total && report.state !== 'planned' && !undo ? `: ${total}` : ''}.`,
     ...(verification?.result ? [describeVerification(verification)] : []),

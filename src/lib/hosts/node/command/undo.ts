@@ -1,6 +1,7 @@
 // `ferry undo`.
 import type { Undo } from '../../../engine/job/facts';
 import type { Job } from '../../../engine/job/job';
+import { warnOfShardUndo } from '../../../engine/job/shard-words';
 import type { ReferrerSearch } from '../../../engine/recipe/recipe';
 import { loadPending, savePending } from '../pending';
 import type { Session } from '../session';
@@ -28,6 +29,8 @@ export async function undo(
       session.ended.add(id);
       return session.report(id);
     }
+    const warning = warnOfShardUndo(job);
+    if (warning) context.notify(`WARNING: ${warning}`);
     await context.confirm(
       `Undo job ${shortId(job)} on ${job.target}? ${steps.join(' ') || 'It has changed nothing there.'}`,
     );
