@@ -294,15 +294,20 @@ export class Engine {
   }
 
   list(id: string, kind: ListKind, count: number): Promise<ListItem[]> {
-    return listing.listItems(this.environment.store, id, kind, count, this.runner.memory.get(id)?.erased);
+    return listing.listItems(this.pagesOf(id, kind), count);
   }
 
-  async causes(id: string, kind: ListKind): Promise<Cause[]> {
-    return listing.countCauses(await this.list(id, kind, Infinity));
+  /** A whole list, for a caller beside the engine. */
+  pagesOf(id: string, kind: ListKind): listing.Pages {
+    return () => listing.readItems(this.environment.store, id, kind, this.runner.memory.get(id)?.erased);
   }
 
-  async listOfCause(id: string, kind: ListKind, cause: Cause['text'], count: number): Promise<ListItem[]> {
-    return listing.itemsOfCause(await this.list(id, kind, Infinity), cause).slice(0, count);
+  causes(id: string, kind: ListKind): Promise<Cause[]> {
+    return listing.readCauses(this.pagesOf(id, kind));
+  }
+
+  listOfCause(id: string, kind: ListKind, cause: Cause['text'], count: number): Promise<ListItem[]> {
+    return listing.readItemsOfCause(this.pagesOf(id, kind), cause, count);
   }
 
   /** The jobs that the end of this engine would interrupt, or whose download it would lose. */

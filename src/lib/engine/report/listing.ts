@@ -1,9 +1,8 @@
+import { IntMap } from '../../compact/by-number';
 import type { Finding, FindingKind } from '../../fhir/wording';
-import { hasArrived, type Outcome, type OutcomeStatus } from '../job/journal';
-import { groupBy } from '../plan/collections';
+import type { OutcomeStatus } from '../job/journal';
 import { loadJob } from '../store/jobs';
-import { loadOutcomes } from '../store/journal';
-import { findItems, type Store } from '../store/store';
+import { readRows, type Store } from '../store/store';
 
 export type ListKind = FindingKind | OutcomeStatus;
 
@@ -26,53 +25,96 @@ export interface Cause {
 
 const MOST_CAUSES = 12;
 
-/** The first `count` of a kind. Resources are held back both by the plan and while writing. */
-export async function listItems(
+/** A list, a stored row at a time. Each call reads it anew. */
+export type Pages = () => AsyncIterable<ListItem[]>;
+
+/** All of a kind. Resources are held back both by the plan and while writing. */
+export async function* readItems(
   store: Store,
   jobId: string,
   kind: ListKind,
-  count: number,
   erased: Array<ListItem & { kind: string }> = [],
-): Promise<ListItem[]> {
-  const stored = await findItems(store.findings, { jobId, kind: kind as FindingKind }, undefined, count);
-  if (/^(verify|undo)-|^(departed|deletion|(not-)?deleted)$/.test(kind))
-    return stored.map((finding) => ({ ...finding, reference: finding.subject }));
-  const items: ListItem[] = [...erased.filter((finding) => finding.kind === kind), ...stored].slice(0, count);
-  if (!(kind in (await loadJob(store, jobId)).tally)) return items;
-  const listed = new Set(items.map(({ node }) => node));
-  const isOfKind = ({ status, node }: Outcome): boolean => status === kind && !listed.has(node);
-  const outcomes =
-    kind === 'created' || kind === 'updated'
-      ? await findItems(
-          store.outcomes,
-          { jobId },
-          (outcome) => hasArrived(outcome) && isOfKind(outcome),
-          count,
-        )
-      : (await loadOutcomes(store, jobId, isOfKind)).values();
-  for (const { node, name, reference, reason, answer } of outcomes) {
-    if (items.length >= count) break;
-    const subject = reference ?? name;
-    if (subject) items.push({ subject, detail: reason, reference, answer, node });
+): AsyncGenerator<ListItem[]> {
+  const stored = readRows(store.findings, { jobId, kind: kind as FindingKind });
+  if (/^(verify|undo)-|^(departed|deletion|(not-)?deleted)$/.test(kind)) {
+    for await (const { items } of stored)
+      yield items.map((finding) => ({ ...finding, reference: finding.subject }));
+    return;
   }
-  return items;
+  const remembered = erased.filter((finding) => finding.kind === kind);
+  yield remembered;
+  for await (const { items } of stored) yield items;
+  if (!(kind in (await loadJob(store, jobId)).tally)) return;
+
+  const [listed, ids] = [new Set(remembered.map(({ node }) => node)), await store.outcomes.keys({ jobId })];
+  /** By node, the row with its latest outcome. What has arrived gets no later one. */
+  const latest = kind === 'created' || kind === 'updated' ? undefined : new IntMap();
+  for await (const { id = 0, items } of readRows(store.outcomes, latest ? ids : []))
+    for (const { node } of items) latest?.set(node, id);
+  for await (const { id, items } of readRows(store.outcomes, ids)) {
+    const outcomes = [...new Map(items.map((outcome) => [outcome.node, outcome])).values()];
+    yield outcomes.flatMap(({ node, status, name, reference, reason, answer }) => {
+      const isListed = status === kind && !listed.has(node) && (!latest || latest.get(node) === id);
+      const subject = reference ?? name;
+      return isListed && subject ? { subject, detail: reason, reference, answer, node } : [];
+    });
+  }
+}
+
+/** The first `count` that pass. */
+export async function listItems(
+  pages: Pages,
+  count: number,
+  passes: (item: ListItem) => boolean = () => true,
+): Promise<ListItem[]> {
+  const items: ListItem[] = [];
+  for await (const page of pages()) {
+    for (const item of page) if (passes(item)) items.push(item);
+    if (items.length >= count) break;
+  }
+  return items.slice(0, count);
 }
 
 /** The commonest first. */
 export function countCauses(items: ListItem[]): Cause[] {
-  const groups = [...groupBy(items, ({ detail }) => causeOf(detail))];
-  const causes = groups
-    .map(([text, { length }]) => ({ text, count: length }))
-    .sort((a, b) => b.count - a.count);
+  return rankCauses(addCauses(new Map(), items));
+}
+
+export async function readCauses(pages: Pages): Promise<Cause[]> {
+  const counts = new Map<string, number>();
+  for await (const page of pages()) addCauses(counts, page);
+  return rankCauses(counts);
+}
+
+function addCauses(counts: Map<string, number>, items: ListItem[]): Map<string, number> {
+  for (const text of items.map(({ detail }) => causeOf(detail)))
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+  return counts;
+}
+
+function rankCauses(counts: Map<string, number>): Cause[] {
+  const causes = Array.from(counts, ([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count);
   if (causes.length <= MOST_CAUSES) return causes;
   const rest = causes.splice(MOST_CAUSES - 1);
   return [...causes, { text: null, count: rest.reduce((sum, { count }) => sum + count, 0) }];
 }
 
 export function itemsOfCause(items: ListItem[], text: Cause['text']): ListItem[] {
-  if (text !== null) return items.filter(({ detail }) => causeOf(detail) === text);
-  const listed = new Set(countCauses(items).map((cause) => cause.text));
-  return items.filter(({ detail }) => !listed.has(causeOf(detail)));
+  return items.filter(hasCause(text, text === null ? countCauses(items) : []));
+}
+
+export async function readItemsOfCause(
+  pages: Pages,
+  text: Cause['text'],
+  count: number,
+): Promise<ListItem[]> {
+  return listItems(pages, count, hasCause(text, text === null ? await readCauses(pages) : []));
+}
+
+/** Null stands for any cause but those `listed`. */
+function hasCause(text: Cause['text'], listed: Cause[]): (item: ListItem) => boolean {
+  const texts = new Set(listed.map((cause) => cause.text));
+  return ({ detail }) => (text === null ? !texts.has(causeOf(detail)) : causeOf(detail) === text);
 }
 
 /** What differs between two problems of one cause: ids, places in files and bundles, quoted values and counts. */

@@ -4,7 +4,6 @@ import type { Comparison, MethodKind } from '../job/facts';
 import { releaseOfJob, type Job, type JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
 import { toTodayFactsOf, type ToTodayFacts } from '../job/shift-words';
-import { csvLine } from '../linkage/csv';
 import { compareText, getOrAdd } from '../plan/collections';
 import type { ActionCounts, FixtureCount, LeftOutCount } from '../plan/plan';
 import type { Shard } from '../recipe/recipe';
@@ -15,7 +14,8 @@ import { lanesOfJob, readLatestOutcomes } from '../store/journal';
 import type { Store } from '../store/store';
 import { buildDisclosure, deidentifiedBy, type Deidentified, type Disclosure } from './disclosure';
 import { describeDisclosure, type Section } from './disclosure-words';
-import type { ListItem, ListKind } from './listing';
+import type { ListKind, Pages } from './listing';
+import { LongLists, type Row } from './long-lists';
 import { sourceShortfalls } from '../job/shortfalls';
 import { performanceOf, type Performance } from './performance';
 
@@ -101,7 +101,7 @@ export interface Reporter {
 interface JobView {
   whenIdle(id: string): Promise<void>;
   job(id: string): Promise<Job | undefined>;
-  list(id: string, kind: ListKind, count: number): Promise<ListItem[]>;
+  pagesOf(id: string, kind: ListKind): Pages;
 }
 
 export function reporter(environment: Environment, engine: JobView): Reporter {
@@ -119,16 +119,15 @@ export function reporter(environment: Environment, engine: JobView): Reporter {
       return { record, sections: describeDisclosure(record) };
     },
     async report(id, format) {
-      const report = await buildReport(store, engine, await atRest(id));
-      return format === 'json'
-        ? new Blob([JSON.stringify(report, null, 2), '\n'], { type: 'application/json' })
-        : new Blob([tabulate(report).map(csvLine).join('')], { type: 'text/csv;charset=utf-8' });
+      const long = new LongLists();
+      const report = await buildReport(store, engine, await atRest(id), long);
+      return format === 'json' ? long.toJson(report) : long.toCsv(tabulate(report));
     },
   };
 }
 
 /** Fields are taken by name, so that nothing gets into a report just because a job stores it. */
-async function buildReport(store: Store, engine: JobView, job: Job): Promise<Report> {
+async function buildReport(store: Store, engine: JobView, job: Job, long: LongLists): Promise<Report> {
   const settled = new Map<string, Settled>();
   const count = (outcome: Outcome): void => {
     const { status, node } = outcome;
@@ -144,12 +143,16 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
     .filter(({ node }) => !hasOutcome(node))
     .map(({ node, name, type }): Outcome => ({ node, name, type, status: 'unknown', reason }));
   inFlight.forEach(count);
-  const lists = await listProblems(engine, job, inFlight);
+  const lists = await listProblems(engine, job, inFlight, long);
   const problemsOf = (part?: 'verify' | 'undo'): ProblemList[] =>
     lists.filter(({ kind }) => /^(verify|undo)-/.exec(kind)?.[1] === part);
   const { id, state, error = null, method, measures, verification, undo, recipe } = job;
   const { source } = recipe;
-  const deleted = await engine.list(id, job.step === 'write' ? 'deleted' : 'deletion', Infinity);
+  async function* readDeleted(): AsyncGenerator<string[]> {
+    for await (const page of engine.pagesOf(id, job.step === 'write' ? 'deleted' : 'deletion')())
+      yield page.map(({ subject }) => subject);
+  }
+  const [deleted] = await long.add(readDeleted, (mark) => mark);
   const report: Report = {
     state,
     format: 'ferry-report',
@@ -182,10 +185,7 @@ async function buildReport(store: Store, engine: JobView, job: Job): Promise<Rep
     })),
     toToday: toTodayFactsOf(job.toToday),
     shard: describePart(job),
-    ...describeSync(
-      job,
-      deleted.map(({ subject }) => subject),
-    ),
+    ...describeSync(job, deleted),
   };
   if (verification) {
     const { startedAt, result = null, error = null, total, counts, dangling } = verification;
@@ -286,7 +286,12 @@ function countOne(job: Job, actions: Partial<ActionCounts> = {}, settled?: Settl
 const HARMLESS =
   /^(created|updated|skipped|attached|pulled-in|cycle|copies|notice|matched|left-out|departed|deletion|deleted)$/;
 
-async function listProblems(engine: JobView, job: Job, inFlight: Outcome[]): Promise<ProblemList[]> {
+async function listProblems(
+  engine: JobView,
+  job: Job,
+  inFlight: Outcome[],
+  long: LongLists,
+): Promise<ProblemList[]> {
   const lists: ProblemList[] = [];
   const shortfalls = sourceShortfalls(job).map((reason) => ({ subject: 'Scopes', reason }));
   const unstored = { unknown: inFlight.length, warning: shortfalls.length };
@@ -295,24 +300,23 @@ async function listProblems(engine: JobView, job: Job, inFlight: Outcome[]): Pro
   for (const kind of [...kinds].sort()) {
     const count = counted.reduce((sum, counts) => sum + (counts[kind] ?? 0), 0);
     if (count === 0 || HARMLESS.test(kind)) continue;
-    // The target's whole answer stays out, since it may quote more of a resource than the reason does.
-    const listed = await engine.list(job.id, kind, Infinity);
-    const items = listed.map(({ subject, detail = '' }) => ({ subject, reason: detail }));
-    if (kind === 'unknown')
-      items.push(...inFlight.map(({ name = '', reason = '' }) => ({ subject: name, reason })));
-    if (kind === 'warning') items.unshift(...shortfalls);
-    lists.push({ kind, count, unlisted: Math.max(count - items.length, 0), items });
+    async function* readProblems(): AsyncGenerator<ProblemList['items']> {
+      if (kind === 'warning') yield shortfalls;
+      // The target's whole answer stays out, since it may quote more of a resource than the reason does.
+      for await (const page of engine.pagesOf(job.id, kind)())
+        yield page.map(({ subject, detail = '' }) => ({ subject, reason: detail }));
+      if (kind === 'unknown') yield inFlight.map(({ name = '', reason = '' }) => ({ subject: name, reason }));
+    }
+    const [items, length] = await long.add(readProblems, (subject) => ({ subject, reason: '' }));
+    lists.push({ kind, count, unlisted: Math.max(count - length, 0), items });
   }
   return lists;
 }
 
-type Row = [section: string, group: string, name: string, value: string | number, reason: string];
-
-/** All that the report holds, a fact to a row, under a header. */
+/** All that the report holds, a fact to a row. */
 function tabulate(report: Report): Row[] {
   const { format, version, job, counts, time, requests, problems, verification, undo } = report;
   return [
-    ['section', 'group', 'name', 'value', 'reason'],
     ...facts('report', '', { format, version }),
     ...facts('job', '', job),
     ...facts('counts', 'total', counts.total),

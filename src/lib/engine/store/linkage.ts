@@ -153,22 +153,6 @@ export function chunkIdsSince(outer: Store, job: Job, revision: number): Promise
   });
 }
 
-/** The latest row of each hash, among the job's own and all written since a minute before those. Older ones may be too. */
-export async function linkageFromJobOn(store: Store, job: Job): Promise<LinkageRow[]> {
-  const { id: jobId, target, firstWrite = 0, isRestored } = job;
-  const own = new Set(await store.linkage.keys({ jobId }));
-  const rows = new Map<string, LinkageRow>();
-  const isOlder = ({ written }: LinkageRow): boolean =>
-    Date.parse(written.updated ?? '') < firstWrite - 60_000;
-  let hasOwnRows = false;
-  for await (const { id = 0, items } of linkageNewestFirst(store, target)) {
-    if (hasOwnRows && !isRestored && own.size === 0 && items.length > 0 && items.every(isOlder)) break;
-    if (own.delete(id) && items.length > 0) hasOwnRows = true;
-    for (const row of items.toReversed()) if (!rows.has(row.hash)) rows.set(row.hash, row);
-  }
-  return [...rows.values()];
-}
-
 /** All of a target's linkage, never in memory whole. */
 export async function* linkageNewestFirst(store: Store, target: string): AsyncGenerator<StoredChunk> {
   for (const id of (await store.linkage.keys({ target })).reverse()) {
