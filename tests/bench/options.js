@@ -18,7 +18,7 @@ export const usage = (names) => `npm run bench -- [options]
   --layout NAME   Of the files that Ferry reads: ${LAYOUTS.join(', ')}
 
 --only ten-million runs only when it is named, and needs about 45 GB of disk.
---only sync also takes --profile, which saves one for each of its runs.
+--only sync and --only afterwards also take --profile, which saves one for each of their runs.
 --only single runs one job against the instant server, and also takes:
 
   --size N        100000 by default

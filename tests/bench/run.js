@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { fail, ROOT } from '../../tools/setup/run.js';
 import { judgeComparison, modeOf, readBaseline, withComparison, writeBaseline } from './baseline.js';
+import { afterwards } from './comparisons/afterwards.js';
 import { firstPage } from './comparisons/first-page.js';
 import { hapi, hapiWithLatency } from './comparisons/hapi.js';
 import { instant } from './comparisons/instant.js';
@@ -33,6 +34,7 @@ const USUAL = {
   scale,
   resume,
   sync,
+  afterwards,
   ...shapes,
 };
 const ALL = { ...USUAL, 'ten-million': tenMillion, single };
