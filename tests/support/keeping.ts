@@ -1,7 +1,17 @@
+import { openEnvelope } from '../../src/lib/services/backup/envelope';
 import { storageService } from '../../src/lib/services/backup/service';
 import { harness } from './harness';
 
 export const keep = (ferry) => storageService(ferry.environment, ferry.engine);
+
+/** A backup of these parts. */
+export async function seal(parts, passphrase) {
+  const pieces = [];
+  const { add, end } = await openEnvelope(passphrase, (bytes) => pieces.push(bytes));
+  for (const part of parts) await add(part);
+  await end();
+  return new Blob(pieces);
+}
 
 export const stored = (ferry) => ferry.browser.disk.dump();
 

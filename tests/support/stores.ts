@@ -146,6 +146,15 @@ export function watchStore(connected, hooks, scope) {
     ),
     ...methods(['read', 'write', 'writeWithStaging'], transact),
     ...methods(['findFault', 'salvage', 'destroy', 'sweep'], passOn),
+    async hold(work, table) {
+      if (scope?.isOver) throw new Error('The transaction has ended, but waits.');
+      if (scope) scope.pending++;
+      try {
+        return await connected.hold(work, table);
+      } finally {
+        if (scope && --scope.pending === 0) endIfIdle(scope);
+      }
+    },
   };
   return watched;
 }

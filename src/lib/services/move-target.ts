@@ -13,7 +13,8 @@ import { deleteRows, modify, rowsOf, type Store } from '../engine/store/store';
 import { addWithdrawal, listWithdrawals, withdrawalAt } from '../engine/store/withdrawals';
 import { typeIn } from '../fhir/reference';
 import { listFew } from '../fhir/wording';
-import { mergeWanted, supersedes } from './backup/restore';
+import { supersedes } from './backup/merge-linkage';
+import { mergeWanted } from './backup/restore';
 import { chooseCopies, objectionTo, readSample, type Sample } from './move-sample';
 
 export interface MovePlan {

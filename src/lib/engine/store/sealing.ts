@@ -45,7 +45,7 @@ export function sealStore(database: Store, vault: Vault): Store {
 
   function within(sealer: Sealer): Store {
     return withinTransaction(
-      store,
+      { ...store, hold: (work, name) => sealer.hold(work, name) },
       tablesOf((name) => sealer.table(name)),
     );
   }
@@ -154,6 +154,10 @@ class Sealer {
         if (name === 'jobs' || name === 'files') this.onObsolete?.();
       },
     };
+  }
+
+  hold<T>(work: Promise<T>, name: TableName): Promise<T> {
+    return this.vault.hold(this.inner[name] as AnyTable, work);
   }
 
   /** Seals what is left of the job under a new key. What was deleted or overwritten stays under the old one. */

@@ -16,7 +16,7 @@ import type { Withdrawal } from './withdrawals';
 
 /**
  * A transaction is all or nothing, and on disk once its promise resolves. Its work uses only the store that it is
- * given, and awaits nothing else, since IndexedDB would commit meanwhile. On that store, `read` and `write` join the
+ * given, and awaits nothing else but through `awaitInside`, since IndexedDB would commit meanwhile. On that store, `read` and `write` join the
  * transaction. Outside a transaction, each call on a table is one of its own.
  */
 export interface Store extends Tables {
@@ -33,6 +33,8 @@ export interface Store extends Tables {
   destroy(): Promise<void>;
   /** Of a sealed store: makes unreadable what jobs have let go of. That happens by itself, but only this tells of a failure. */
   sweep?(): Promise<void>;
+  /** Of a sealed store's transaction: see `awaitInside`. */
+  hold?<T>(work: Promise<T>, table: TableName): Promise<T>;
 }
 
 /** The key under which a job's rows are sealed. */
@@ -127,6 +129,11 @@ export function withinTransaction(outer: Store, tables: Partial<Tables>): Store 
   const join: Store['write'] = (work) => work(inner);
   const inner = { ...outer, ...tables, read: join, write: join, writeWithStaging: join };
   return inner;
+}
+
+/** Lets a transaction wait for something other than its store, such as a cipher. `name` is one of its tables. */
+export function awaitInside<T>(store: Store, work: Promise<T>, name: TableName = 'keys'): Promise<T> {
+  return store.hold?.(work, name) ?? work;
 }
 
 /** So many rows are read at once. Each holds up to a thousand resources. */

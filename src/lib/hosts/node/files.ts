@@ -104,23 +104,29 @@ export async function checkOutput(path: string, sources: Array<string | undefine
   }
 }
 
+/** Writes a file a piece at a time. */
+type Filler = (append: (bytes: Uint8Array) => Promise<void>) => Promise<unknown>;
+
 /** Whole or not at all, and for its owner only. The same `owner` takes over the partial file that a kill has left. */
 export async function writeAtomically(
   path: string,
-  content: string | AsyncIterable<Uint8Array>,
+  content: string | AsyncIterable<Uint8Array> | Filler,
   owner = 'ferry',
 ): Promise<void> {
   const partial = partialOf(path, owner);
+  const failure = (error: unknown): FerryError => new FerryError(`Cannot write ${path}: ${causeOf(error)}.`);
   try {
     await rm(partial, { force: true });
     const file = await open(partial, 'wx', 0o600);
-    await writeFile(file, content)
+    const append = (bytes: Uint8Array): Promise<void> =>
+      file.writeFile(bytes).catch((error: unknown) => Promise.reject(failure(error)));
+    await (typeof content === 'function' ? content(append) : writeFile(file, content))
       .then(() => file.sync())
       .finally(() => file.close());
     await rename(partial, path);
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
-    throw new FerryError(`Cannot write ${path}: ${causeOf(error)}.`);
+    throw error instanceof FerryError ? error : failure(error);
   }
 }
 

@@ -2,13 +2,12 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { PASSPHRASE, requestFor } from '../../../../tests/storage/fixture';
 import { harness, interrupt, TARGET } from '../../../../tests/support/harness';
-import { keep, otherBrowser, stored, writesOf } from '../../../../tests/support/keeping';
+import { keep, otherBrowser, seal, stored, writesOf } from '../../../../tests/support/keeping';
 import { overwrite, under } from '../../../../tests/support/overwriting';
 import { records, resource, times, to } from '../../../../tests/support/resources';
 import { storageFull } from '../../../../tests/support/tab';
 import { expectOnTarget } from '../../../../tests/support/target-graph';
 import { loadLinkage } from '../../../../tests/support/stores';
-import { seal } from './envelope';
 
 // The stored fixture and the browser test pay for the real number of rounds.
 const deriveBits = crypto.subtle.deriveBits.bind(crypto.subtle);

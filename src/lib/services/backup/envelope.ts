@@ -26,26 +26,42 @@ export function normalise(passphrase: string): string {
   return passphrase.normalize('NFKC');
 }
 
-export async function seal(parts: Iterable<object>, passphrase: string): Promise<Blob> {
+/** Takes the file's next bytes. */
+export type Write = (bytes: Bytes) => unknown;
+
+export interface Envelope {
+  add(part: object): Promise<void>;
+  /** Without this, the file counts as damaged. */
+  end(): Promise<void>;
+}
+
+/** A part, and a way to have it again without holding it. */
+export type Part = [content: unknown, reread: () => Promise<unknown>];
+
+export async function openEnvelope(passphrase: string, write: Write): Promise<Envelope> {
   const salt = crypto.getRandomValues(new Uint8Array(AT.verifier - AT.salt));
   const { key, verifier } = await deriveKey(passphrase, salt);
   const version = [bigEndian(BACKUP_VERSION, 2), bigEndian(~BACKUP_VERSION, 2)];
   const fields = concatBytes(MAGIC, ...version, salt, verifier);
   const header = new Uint8Array(concatBytes(fields, checksumOf(fields)));
 
-  const pieces = [new Blob([header])];
-  const iterator = parts[Symbol.iterator]();
-  for (let part = iterator.next(), index = 0; !part.done; index++) {
-    const plain = new TextEncoder().encode(JSON.stringify(part.value));
-    part = iterator.next();
-    const sealed = await crypto.subtle.encrypt(cipherOf(header, index, Boolean(part.done)), key, plain);
-    pieces.push(new Blob([bigEndian(sealed.byteLength, LENGTH_BYTES), sealed]));
+  // Each part waits for the next, since its nonce says whether it is the last.
+  let [waiting, index]: [Bytes | undefined, number] = [undefined, 0];
+  async function replaceWaiting(next?: Bytes): Promise<void> {
+    const plain = waiting;
+    waiting = next;
+    if (!plain) return void (await write(header));
+    const sealed = new Uint8Array(await crypto.subtle.encrypt(cipherOf(header, index++, !next), key, plain));
+    await write(concatBytes(bigEndian(sealed.length, LENGTH_BYTES), sealed) as Bytes);
   }
-  return new Blob(pieces, { type: 'application/octet-stream' });
+  return {
+    add: (part) => replaceWaiting(new TextEncoder().encode(JSON.stringify(part))),
+    end: () => replaceWaiting(),
+  };
 }
 
 /** The file is known to be whole only once the last part has been given. */
-export async function* unseal(file: Blob, passphrase: string): AsyncGenerator<unknown> {
+export async function* unseal(file: Blob, passphrase: string): AsyncGenerator<Part> {
   const header = await read(file, 0, AT.parts);
   checkHeader(header);
   const { key, verifier } = await deriveKey(passphrase, header.slice(AT.salt, AT.verifier));
@@ -56,10 +72,13 @@ export async function* unseal(file: Blob, passphrase: string): AsyncGenerator<un
     const start = end + LENGTH_BYTES;
     end = start + numberIn(await read(file, end, start));
     if (end > file.size) throw damagedBackup();
-    yield await crypto.subtle
-      .decrypt(cipherOf(header, index, end === file.size), key, await read(file, start, end))
-      .then((plain): unknown => JSON.parse(new TextDecoder().decode(plain)))
-      .catch(() => Promise.reject(damagedBackup()));
+    const [cipher, stop] = [cipherOf(header, index, end === file.size), end];
+    const readPart = async (): Promise<unknown> =>
+      crypto.subtle
+        .decrypt(cipher, key, await read(file, start, stop))
+        .then((plain): unknown => JSON.parse(new TextDecoder().decode(plain)))
+        .catch(() => Promise.reject(damagedBackup()));
+    yield [await readPart(), readPart];
   }
 }
 

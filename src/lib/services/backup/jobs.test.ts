@@ -1,13 +1,13 @@
 import { describe, expect, test, vi } from 'vitest';
 import { PASSPHRASE, requestFor } from '../../../../tests/storage/fixture';
 import { harness, interrupt, TARGET } from '../../../../tests/support/harness';
-import { keep, otherBrowser, stored, writesOf } from '../../../../tests/support/keeping';
+import { keep, otherBrowser, seal, stored, writesOf } from '../../../../tests/support/keeping';
 import { bundle, records, resource } from '../../../../tests/support/resources';
 import { dropConnection, outcome } from '../../../../tests/support/server';
 import { storageFull } from '../../../../tests/support/tab';
 import { reporter } from '../../engine/report/report';
 import { finder } from '../look-up/look-up';
-import { seal, unseal } from './envelope';
+import { unseal } from './envelope';
 
 const deriveBits = crypto.subtle.deriveBits.bind(crypto.subtle);
 vi.spyOn(crypto.subtle, 'deriveBits').mockImplementation((how, ...rest) =>
@@ -24,7 +24,7 @@ const reportOf = async (ferry, { id }) =>
 
 async function partsOf({ file }) {
   const parts = [];
-  for await (const part of unseal(file, PASSPHRASE)) parts.push(part);
+  for await (const [part] of unseal(file, PASSPHRASE)) parts.push(part);
   return parts;
 }
 
@@ -271,7 +271,7 @@ test('a malformed job, or full storage, changes nothing', async () => {
     (parts) => parts.splice(1, 1),
     (parts) => (outcomes(parts).items[0].reference = 7),
     (parts) => (outcomes(parts).table = 'bodies'),
-    (parts) => (parts.at(-1).target += '2'),
+    (parts) => (parts.findLast(({ target }) => target).target += '2'),
   ]) {
     const parts = await partsOf(backup);
     spoil(parts);

@@ -12,9 +12,10 @@ import { lanesOfJob } from '../../engine/store/journal';
 import { clearUnknown, FORGOTTEN, RESTORED } from '../../engine/store/linkage';
 import { hasPlainText } from '../../engine/store/sealing';
 import { readRows, type Store } from '../../engine/store/store';
-import { isSameBytes, normalise, seal, unseal } from './envelope';
+import { isSameBytes, normalise, openEnvelope, unseal, type Write } from './envelope';
 import { restoreSnapshot, type Restored } from './restore';
-import { latestIn, partsOf, readParts, salvageJobs, takeSnapshot, type Omissions } from './snapshot';
+import { salvageJobs, saveStore, type BackupCounts } from './save';
+import { readParts } from './snapshot';
 
 export interface StorageOverview {
   fault?: Pick<StorageFault, 'kind' | 'message'>;
@@ -30,15 +31,11 @@ export interface StorageOverview {
   sweepFailure?: string;
 }
 
-export interface Backup extends Omissions {
+export interface Backup extends BackupCounts {
   file: Blob;
-  /** How many resources have linkage. */
-  rows: number;
-  /** What may or may not have arrived, with what was on its way. */
-  unknown: number;
-  jobs: number;
-  withdrawals: number;
 }
+
+type BackupOptions = { jobs?: boolean };
 
 /** What an ended job could not clear up on its target. */
 export interface LooseEnds {
@@ -54,7 +51,14 @@ export interface StorageService {
   /** The jobs that can still be read from damaged storage. */
   salvagedJobs(): Promise<Job[]>;
   /** `jobs` is on by default. Ended jobs hold their searches and record numbers, and the names of what did not arrive. */
-  backUp(passphrase: string, repeated: string, options?: { jobs?: boolean }): Promise<Backup>;
+  backUp(passphrase: string, repeated: string, options?: BackupOptions): Promise<Backup>;
+  /** The same for a host that can write the file as it is made. After a failure, what has been written is no backup. */
+  backUpTo(
+    write: Write,
+    passphrase: string,
+    repeated: string,
+    options?: BackupOptions,
+  ): Promise<BackupCounts>;
   restore(file: Blob, passphrase: string): Promise<Restored>;
   dismissUnsettled(target: string): Promise<void>;
   looseEnds(id: string): Promise<LooseEnds>;
@@ -104,8 +108,13 @@ export function storageService(environment: Environment, engine: Engine): Storag
     // No job runs on damaged storage.
     salvagedJobs: async () =>
       (await salvageJobs(store)).map((job) => (isActive(job) ? { ...job, state: 'paused' } : job)),
-    backUp: (passphrase, repeated, { jobs = true } = {}) =>
-      explained(backUp(store, passphrase, repeated, jobs)),
+    async backUp(...request) {
+      // A browser keeps Blobs outside the page's process.
+      const pieces: Blob[] = [];
+      const counts = await explained(backUp(store, (bytes) => pieces.push(new Blob([bytes])), ...request));
+      return { ...counts, file: new Blob(pieces, { type: 'application/octet-stream' }) };
+    },
+    backUpTo: (...request) => explained(backUp(store, ...request)),
     restore: (file, passphrase) => ifSound(() => restore(environment, file, passphrase)),
     dismissUnsettled: (target) => ifSound(() => store.write((inner) => dismissUnsettled(inner, target))),
     async looseEnds(id) {
@@ -127,22 +136,22 @@ export function storageService(environment: Environment, engine: Engine): Storag
   };
 }
 
-async function backUp(store: Store, passphrase: string, repeated: string, jobs: boolean): Promise<Backup> {
+async function backUp(
+  store: Store,
+  write: Write,
+  passphrase: string,
+  repeated: string,
+  { jobs = true }: BackupOptions = {},
+): Promise<BackupCounts> {
   if ([...normalise(passphrase)].length < SHORTEST_PASSPHRASE)
     throw new FerryError(`Choose a passphrase of at least ${SHORTEST_PASSPHRASE} characters.`, 'bad-input');
   if (normalise(passphrase) !== normalise(repeated))
     throw new FerryError('The two passphrases differ. Type them again.', 'bad-input');
-  const snapshot = await takeSnapshot(store, jobs);
-  if (!snapshot) throw new FerryError('There is nothing to back up: Ferry has no key or linkage here yet.');
-  const targets = [...snapshot.linkage.values()].map(latestIn);
-  return {
-    ...snapshot.omissions,
-    file: await seal(partsOf(snapshot), passphrase),
-    rows: targets.reduce((sum, { rows }) => sum + rows.size, 0),
-    unknown: targets.reduce((sum, { unknown }) => sum + unknown.size, 0),
-    jobs: snapshot.jobs.size,
-    withdrawals: snapshot.withdrawals.length,
-  };
+  const { add, end } = await openEnvelope(passphrase, write);
+  const counts = await saveStore(store, jobs, add);
+  if (!counts) throw new FerryError('There is nothing to back up: Ferry has no key or linkage here yet.');
+  await end();
+  return counts;
 }
 
 async function restore({ store, locks }: Environment, file: Blob, passphrase: string): Promise<Restored> {

@@ -1,6 +1,7 @@
 // `ferry backup` and `ferry restore`. The file is the app's, so either restores the other's.
 import type { Command } from 'commander';
 
+import type { BackupCounts } from '../../../services/backup/save';
 import { badInput, checkOutput, openBlob, writeAtomically } from '../files';
 import { withSession } from '../session';
 import { countOf } from '../words';
@@ -35,17 +36,20 @@ export function addBackupCommands(program: Command, context: Context): void {
 
 async function saveBackup(context: Context, path: string, jobs: boolean): Promise<void> {
   await checkOutput(path);
-  const { file, ...counts } = await context.withState(
+  const counts = await context.withState(
     { ...context.localOptions(), salvages: true },
     async ({ storage }) => {
       const [passphrase = '', repeated = passphrase] = await readPassphrase(context, [
         'Passphrase: ',
         'Again: ',
       ]);
-      return storage.backUp(passphrase, repeated, { jobs });
+      let saved!: BackupCounts;
+      await writeAtomically(path, async (append) => {
+        saved = await storage.backUpTo(append, passphrase, repeated, { jobs });
+      });
+      return saved;
     },
   );
-  await writeAtomically(path, file.stream());
   const { rows, unknown, unfinished, damaged, retryQueues, lacksInFlight, lacksWanted } = counts;
   context.answer({ state: 'done', ...counts }, [
     `Wrote ${path}, with the linkage of ${countOf(rows, 'resource')}, ${countOf(counts.withdrawals, 'withdrawal')} and ${countOf(counts.jobs, 'ended job')}.`,
