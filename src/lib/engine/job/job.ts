@@ -121,6 +121,8 @@ export interface JobFacts {
   preview?: Preview;
   /** `borrowed` counts the resources of other shards' patients that a shard's own refer to. */
   shardCounts?: { patients: number; borrowed: number; leftToOthers: LeftToOthers };
+  /** Keyed, of all that a folder's shards write together. Those whose files make a whole have the same. */
+  wholeDigest?: string;
   guarantee?: facts.Guarantee;
   /** How its settings are weaker than those of data that its target has had. */
   weakness?: string;

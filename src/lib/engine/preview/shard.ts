@@ -17,7 +17,8 @@ const NOBODY = 0;
 export async function cutShard(run: Run, nodes: Nodes): Promise<{ nodes: Nodes; findings: Finding[] }> {
   const { job } = run;
   const { shard } = job.recipe.selection;
-  if (!shard) return { nodes, findings: [] };
+  // A folder's shard plans all, and is cut in target/archive/shard.ts.
+  if (!shard || job.target === '') return { nodes, findings: [] };
   const links = linkGraphOf(nodes);
   const homes = await findHomes(run, nodes, shard.count);
   // A shard of a server may not have read what a resource leads to, and all have to judge it alike.
@@ -54,6 +55,12 @@ export async function cutShard(run: Run, nodes: Nodes): Promise<{ nodes: Nodes; 
     gap: [],
   };
   return { nodes: selectNodes(nodes, members, {}), findings: [notice] };
+}
+
+/** By node, exactly one shard. Those agree on it only if each has all the nodes. */
+export async function findOwners(run: Run, nodes: Nodes, count: number): Promise<Uint16Array> {
+  const homes = await findHomes(run, nodes, count);
+  return homes.map((home, node) => (home === NOBODY ? shardOf(nodes.at(node).identity, count) : home));
 }
 
 /** By node, the shard of its patient: itself, its subject, or else the first that it names. */

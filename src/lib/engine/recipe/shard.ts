@@ -30,8 +30,8 @@ function objectionToShard({
   withdraw,
 }: Given): string | void {
   if (withdraw) return "withdraws nobody. Run the withdrawal without a shard, on each shard's own storage.";
-  if (target.url === undefined || target.import)
-    return 'writes to a server itself, where it can see what the others have written. It makes no files, and uses no $import.';
+  if ('zip' in target || target.import)
+    return 'writes to a server itself, or NDJSON to a folder. It makes no files of another kind, and sends no $import.';
   if (options.sync)
     return "cannot sync: it does not know what the others still need. Restore the shards' backups into one storage, and sync there without a shard.";
   if (options.reset) return 'cannot reset, since it would take a write of another shard for an edit.';

@@ -18,8 +18,10 @@ export async function partOf({ store, job }: Run, definitions: Definitions): Pro
 }
 
 /** Undefined where one patient's data bears on what becomes of another's. */
-export function partTakenBy({ recipe, patient }: Job): Part['takes'] | undefined {
+export function partTakenBy({ recipe, patient, target }: Job): Part['takes'] | undefined {
   const { source, selection } = recipe;
+  // In a folder, what several shards refer to is written by one, which has to know of it.
+  if (target === '') return undefined;
   // In files, only the whole input shows where a link leads. The leak check has to know all the patients.
   if (source.files || deidentificationOf(recipe) || patient !== undefined) return undefined;
   if (selection.perType !== undefined || !selection.fetchMissing) return undefined;

@@ -80,6 +80,7 @@ export class TargetFolder {
       const names = await draft.fill(pieces);
       // Writing may have taken hours.
       await this.requireFree(job);
+      await this.requireAgreement(job);
       await draft.publish(names);
     } catch (error) {
       await this.discard(job).catch(() => undefined);
@@ -95,6 +96,26 @@ export class TargetFolder {
       await draft.writing('', rename(manifest, draft.pathOf(this.manifestName)));
     }
     await this.takeBack(draft);
+  }
+
+  /** Drafts count too, and are read first, so that of two shards which finish together at least one sees the other. */
+  private async requireAgreement({ wholeDigest }: Job): Promise<void> {
+    const { shard } = this.recipe.selection;
+    if (!shard) return;
+    const drafts = (await this.list()).flatMap((name) => Draft.ownerIn(name) ?? []);
+    for (let index = 1; index <= shard.count; index++) {
+      const [name, label] = [manifestNameOf({ ...shard, index }), labelOf({ ...shard, index })];
+      const inDrafts = drafts
+        .filter((owner) => owner.endsWith(label))
+        .map((owner) => new Draft(this.path, owner).pathOf(name));
+      for (const path of [...inDrafts, join(this.path, name)]) {
+        const other = await readManifest(path);
+        if (other && other.wholeDigest !== wholeDigest)
+          throw badInput(
+            `Shard ${index} in ${this.path} had another key, or other resources, so its files and this one's would not fit together. End this job with \`ferry cancel\`, and give all shards the same key and command. If the source changes meanwhile, copy it without shards.`,
+          );
+      }
+    }
   }
 
   private async takeBack(draft: Draft): Promise<void> {
@@ -136,11 +157,13 @@ export class TargetFolder {
 }
 
 /** Undefined unless it is a whole manifest of Ferry's. Only the names of NDJSON files beside it are taken from it. */
-async function readManifest(path: string): Promise<{ job: string; files: string[] } | undefined> {
+async function readManifest(
+  path: string,
+): Promise<(FolderManifest['extension'] & { files: string[] }) | undefined> {
   try {
     const { extension, output } = JSON.parse(await readFile(path, 'utf8')) as FolderManifest;
     const files = output.map(({ url }) => url).filter((name) => /^\w+\.[\w-]+\.ndjson$/.test(name));
-    return typeof extension.job === 'string' ? { job: extension.job, files } : undefined;
+    return typeof extension.job === 'string' ? { ...extension, files } : undefined;
   } catch {
     return undefined;
   }

@@ -9,7 +9,7 @@ export interface FolderManifest {
   /** In the order in which they are to be imported. Rounds count from 1. */
   output: Array<{ type: string; url: string; count: number; extension: { round: number } }>;
   error: [];
-  extension: { job: string; state: string; release?: string; shard?: Shard };
+  extension: { job: string; state: string; release?: string; shard?: Shard; wholeDigest?: string };
 }
 
 /** Every name of a shard's holds this, so that shards can write to one folder. */
@@ -27,7 +27,7 @@ export function manifestNameOf(shard?: Shard): string {
 }
 
 export function manifestOf(job: Job, files: ImportFile[]): FolderManifest {
-  const { shard } = job.recipe.selection;
+  const [{ shard }, { wholeDigest }] = [job.recipe.selection, job];
   return {
     transactionTime: new Date(job.createdAt).toISOString(),
     requiresAccessToken: false,
@@ -38,6 +38,6 @@ export function manifestOf(job: Job, files: ImportFile[]): FolderManifest {
       extension: { round: round + 1 },
     })),
     error: [],
-    extension: { job: job.id, state: doneStateOf(job), release: releaseOfJob(job), shard },
+    extension: { job: job.id, state: doneStateOf(job), release: releaseOfJob(job), shard, wholeDigest },
   };
 }

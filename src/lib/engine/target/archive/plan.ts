@@ -13,6 +13,7 @@ import { matchAndPlan } from '../../preview/planning';
 import { FORMAT_NAMES, type Recipe, type ArchiveSpec } from '../../recipe/recipe';
 import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staging';
+import { takePart } from './shard';
 
 /** Every server can search these by identifier, and none is a patient's. */
 const PROVIDER_TYPES = ['Organization', 'Practitioner', 'PractitionerRole', 'Location'];
@@ -47,9 +48,10 @@ const NOTES = {
 export async function planArchive(run: Run, spec: ArchiveSpec): Promise<void> {
   const { store, job } = run;
   const { layout, format } = spec;
-  const { plan, matching } = await matchAndPlan(run, [matchNothing], DEFAULT_LIMITS);
+  const { plan: whole, matching } = await matchAndPlan(run, [matchNothing], DEFAULT_LIMITS);
 
-  const [hash, outline] = [await run.hash(), plan.outline()];
+  const [hash, outline] = [await run.hash(), whole.outline()];
+  const { plan, ownOf } = await takePart(run, matching.nodes, whole, outline);
   const rounds = 'folder' in spec ? roundsOf(outline) : undefined;
   const archiveFiles =
     layout === 'ndjson' ? filesByType(outline, job.recipe, rounds !== undefined) : filesByPatient(outline);
@@ -83,16 +85,18 @@ export async function planArchive(run: Run, spec: ArchiveSpec): Promise<void> {
   };
 
   const { entries: size } = DEFAULT_LIMITS;
-  const parts = archiveFiles.flatMap(({ nodes }) =>
+  const ownFiles = archiveFiles.map((file) => ({ ...file, nodes: ownOf(file.nodes) }));
+  const written = ownOf(outline.written);
+  const parts = ownFiles.flatMap(({ nodes }) =>
     Array.from({ length: Math.ceil(nodes.length / size) }, (_, part) =>
       nodes.subarray(part * size, (part + 1) * size),
     ),
   );
-  const files = archiveFiles.map((file) => ({
+  const files = ownFiles.map((file) => ({
     name: `${file.name}.${layout === 'ndjson' ? layout : EXTENSIONS[format]}`,
     parts: Math.ceil(file.nodes.length / size),
   }));
-  const stagedBytes = outline.written.reduce((sum, node) => sum + outline.summaryOf(node).bytes, 0);
+  const stagedBytes = written.reduce((sum, node) => sum + outline.summaryOf(node).bytes, 0);
   const noServer = { needs: [], approvedTargets: new Map(), reliesOnTarget: false, linkageRevision: 0 };
   const referenceInZip = (node: number): string => {
     const { id, fullUrl } = packingOf(node);
@@ -108,7 +112,7 @@ export async function planArchive(run: Run, spec: ArchiveSpec): Promise<void> {
     preview: { ...plan.preview, files: rounds ? undefined : files.length },
     findings: [
       ...plan.findings,
-      ...describeArchive(spec, outline, { ...naming, rounds }, job.idSecret !== undefined),
+      ...describeArchive(spec, { ...outline, written }, { ...naming, rounds }, job.idSecret !== undefined),
     ],
   });
 }
