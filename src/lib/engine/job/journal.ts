@@ -1,4 +1,5 @@
 // What a job writes down as it goes: its plan, what it is about to send, and what came of that.
+import type { HistoryMark } from '../../client/history';
 import type { JsonObject } from '../../fhir/json';
 import type { Stamp } from '../../fhir/resource';
 import type { TargetVersion } from '../linkage/check';
@@ -11,6 +12,9 @@ import type { Protection } from './protection';
 import type { Job } from './job';
 
 /** What a plan was built on, to tell when it is out of date. */
+/** By type, where the target stood before a plan's copies were checked, and how many resources it had. */
+export type CheckedTypes = Record<string, { mark: HistoryMark; resources: number }>;
+
 export interface PlanRecord {
   jobId: string;
   /** For each transaction, those that it needs. */
@@ -34,6 +38,8 @@ export interface PlanRecord {
   /** The length of a download's resources as they were staged. */
   stagedBytes?: number;
   reliesOnTarget: boolean;
+  /** In the place of that, if all that it relies on is of these types. */
+  checked?: CheckedTypes;
   /** One of the earlier copies that it relies on. */
   sentinel?: WipeSentinel;
   /** How much linkage other jobs had recorded for the target. */

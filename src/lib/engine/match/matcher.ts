@@ -39,6 +39,7 @@ export interface Matching extends Matched {
     | 'approvedTargets'
     | 'approvedOverwrites'
     | 'reliesOnTarget'
+    | 'checked'
     | 'sentinel'
     | 'adoptedRows'
     | 'removals'

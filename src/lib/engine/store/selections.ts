@@ -56,7 +56,9 @@ export interface Marks {
   terms: string;
   /** By type. */
   source: Record<string, HistoryMark>;
-  target: Record<string, HistoryMark>;
+  target: Record<string, TargetMark>;
+  /** From `hasOtherLinks`, of any run since these marks were first taken. */
+  hasOtherLinks?: boolean;
   /** From `linkageRevision`. */
   revision: number;
   /** How many matches each search had. */
@@ -69,6 +71,11 @@ export interface Marks {
   /** The counts behind the last full preview's choices, which a preview of changes has to offer too. */
   otherPatients?: number;
   withUnresolved?: number;
+}
+
+export interface TargetMark extends HistoryMark {
+  /** The times between which only the recipe has written resources of the type. Without `until`, that is still so. */
+  own?: { after: number; until?: number };
 }
 
 export type TypeCount = [type: string, count: number, pulledIn: number];
