@@ -1,4 +1,5 @@
 import { TextSet } from '../compact/compact';
+import type { Scratch } from '../compact/scratch';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../fhir/json';
 import { isUnder, parseRestReference } from '../fhir/reference';
 import { addressOf, isResource, type Resource } from '../fhir/resource';
@@ -26,6 +27,8 @@ export interface SearchPage {
 interface PagingOptions extends Pick<ReadOptions, 'onSent'> {
   /** The job would fail without it, so a later page that keeps failing is waited for as in an outage. */
   isEssential?: boolean;
+  /** For the addresses that have come. */
+  scratch?: Scratch;
 }
 
 /** Pages in a row that may bring nothing new before paging counts as endless. */
@@ -57,11 +60,11 @@ export async function countMatches(server: FhirServer, search: string): Promise<
 export async function* searchPages(
   server: FhirServer,
   search: string,
-  { onSent, isEssential }: PagingOptions = {},
+  { onSent, isEssential, scratch }: PagingOptions = {},
 ): AsyncGenerator<SearchPage> {
   const first = `${server.base}${search.startsWith('?') ? '' : '/'}${search}`;
   const ownBases = new Set([server.capabilities.ownBase]);
-  const seen = new TextSet();
+  const seen = new TextSet(scratch);
   const barren = new Set<string>();
   // A gateway gives up on a record that takes the server too long, and that record can be read type by type.
   const firstPage: ReadOptions = {};

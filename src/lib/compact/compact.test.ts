@@ -48,6 +48,12 @@ it.each([
   expect(space.openFiles).toBe(0);
 });
 
+it('gives each text back from a list of over 64 MB', () => {
+  const [list, textOf] = [new TextList(), (index) => String(index).padEnd(999_999, '.')];
+  for (let index = 0; index < 70; index++) list.push(textOf(index));
+  for (const index of [0, 66, 67, 68, 69]) expect(list.at(index) === textOf(index)).toBe(true);
+});
+
 /** Level, rising or falling, with so much noise as to need each width. */
 const stretch = fc
   .tuple(

@@ -98,6 +98,8 @@ function noItem(index: number, length: number): RangeError {
 }
 
 const FIRST_PAGE_BYTES = 1 << 9;
+/** A list may have more bytes than 32 bits can count. */
+const LAP_BYTES = 1 << 26;
 /** A decoder or an encoder takes longer to start than a short text takes to copy. */
 const LONGEST_COPIED = 40;
 /** By length, arrays to copy into. */
@@ -109,20 +111,21 @@ const ESCAPED = '\0';
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** A growing list of texts, in UTF-8 and about three more bytes each. With `scratch`, only those three stay in memory. */
+/** A growing list of texts, in UTF-8 and up to two more bytes each. With `scratch`, only those two stay in memory. */
 export class TextList {
   private readonly pages: Page[] = [];
   /** The last page. */
   private open: Uint8Array = new Uint8Array();
   private used = 0;
-  /** Where each text ends. One that does not fit goes on in the next page. */
-  private readonly pageOf = new IntList();
-  private readonly endOf = new IntList();
+  /** Where each text ends within its lap, counted over all pages. One that does not fit a page goes on in the next. */
+  private readonly ends = new IntList();
+  /** For each lap after the first, the first text that ends in it or later. */
+  private readonly laps: number[] = [];
 
   constructor(private readonly scratch?: Scratch) {}
 
   get length(): number {
-    return this.endOf.length;
+    return this.ends.length;
   }
 
   /** Gives the text's index. */
@@ -131,22 +134,30 @@ export class TextList {
       const isPlain = text.isWellFormed() && !text.startsWith(ESCAPED);
       this.addBytes(encoder.encode(isPlain ? text : ESCAPED + JSON.stringify(text)));
     }
-    this.pageOf.push(Math.max(this.pages.length - 1, 0));
-    return this.endOf.push(this.used);
+    const end = Math.max(this.pages.length - 1, 0) * PAGE_BYTES + this.used;
+    while (end >= (this.laps.length + 1) * LAP_BYTES) this.laps.push(this.length);
+    return this.ends.push(end - this.laps.length * LAP_BYTES);
   }
 
   at(index: number): string {
-    const [last, end] = [this.pageOf.at(index), this.endOf.at(index)];
-    const first = index === 0 ? 0 : this.pageOf.at(index - 1);
-    const start = index === 0 ? 0 : this.endOf.at(index - 1);
-    if (first === last) return start === end ? '' : decode(this.bytesOf(first), start, end);
-    const bytes = new Uint8Array((last - first) * PAGE_BYTES - start + end);
+    const [from, to] = [index === 0 ? 0 : this.endOf(index - 1), this.endOf(index)];
+    if (from === to) return '';
+    const [first, last] = [Math.floor(from / PAGE_BYTES), Math.floor((to - 1) / PAGE_BYTES)];
+    const [start, end] = [(from - first * PAGE_BYTES) | 0, (to - last * PAGE_BYTES) | 0];
+    if (first === last) return decode(this.bytesOf(first), start, end);
+    const bytes = new Uint8Array(to - from);
     for (let page = first, length = 0; page <= last; page++) {
       const part = this.bytesOf(page).subarray(page === first ? start : 0, page === last ? end : PAGE_BYTES);
       bytes.set(part, length);
       length += part.length;
     }
     return decode(bytes, 0, bytes.length);
+  }
+
+  private endOf(index: number): number {
+    let lap = this.laps.length;
+    while (lap > 0 && index < (this.laps[lap - 1] as number)) lap--;
+    return lap * LAP_BYTES + this.ends.at(index);
   }
 
   private bytesOf(number: number): Uint8Array {

@@ -118,7 +118,8 @@ it('keeps under 80 bytes of each resource in a plan', async () => {
     const [table, before] = [new SummaryTable(scratch), await liveBytes()];
     for (let n = 0; n < count; n++) {
       table.add(summaryOf(n));
-      if (n % 1000 === 0) await new Promise((resolve) => setTimeout(resolve, 1));
+      // Reading the command's store need not give the event loop a turn.
+      if (n % 200 === 0) await null;
     }
     const options = {
       dataSet: 'a',

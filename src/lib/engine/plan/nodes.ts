@@ -3,7 +3,7 @@ import { findRepeats, LazyList } from '../../compact/compact';
 import type { Finding } from '../../fhir/wording';
 import type { RecipeOptions } from '../recipe/recipe';
 import type { Origin } from '../sources/source';
-import { at, compareText } from './collections';
+import { at, compareText, getOrAdd } from './collections';
 import { AMBIGUOUS, CopySets, type Meaning } from './copies';
 import { withoutDeleted } from './directory';
 import { belongsToDataSet, conditionOf, identifyCopies, inDataSet } from './identity';
@@ -12,6 +12,8 @@ import { isFound, resolveLinks, type Resolution, type ResolveOptions, type Unres
 import { fileOf, findingOn, listNames, placeOf, type SummaryLink } from './summary';
 import { LinkValues, type Summaries, type SummaryRow, type SummaryTable } from './summary-table';
 import { byContent, findNewest } from './versions';
+
+const KEPT_PATIENTS = 20_000;
 
 /** Another node, an unresolved reference, or undefined for a link that is left alone. */
 export type LinkTarget = number | Unresolved | undefined;
@@ -120,7 +122,16 @@ export async function buildNodes(table: SummaryTable, options: NodeOptions): Pro
     // Where several data sets have the id, only the content tells which is meant.
     return copied.find((one) => wasCopied(one, summary.digest)) ?? `${key} ${placeOf(summary)}`;
   };
-  const source: NodeSource = { identityOf, targetsOf: (_, summary) => targets.of(summary) };
+  // Each resource of a file asks for its patient's, whose row may be anywhere in the scratch file.
+  const ofPatients = new Map<number, string>();
+  const source: NodeSource = {
+    identityOf(set, summary) {
+      if (summary.type !== 'Patient') return identityOf(set, summary);
+      if (ofPatients.size === KEPT_PATIENTS) ofPatients.clear();
+      return getOrAdd(ofPatients, set, () => identityOf(set, summary));
+    },
+    targetsOf: (_, summary) => targets.of(summary),
+  };
   const nodes = new LazyList(firstOfSet.length, (set) => new PlanNode(source, set, summaryOf(set)));
 
   const ofCopies = [...copySets.byIdentity.values()].map((sets) => describeCopies(copySets, sets, nodes));

@@ -280,14 +280,19 @@ const PLACED = 0x7fffffff;
  * Tarjan's strongly connected components, without recursion. Each comes after those it needs. Within one,
  * members stand in the order in which the search left them, so only the links that close a cycle point forward.
  */
-export function findComponents({ size, offsets, targets }: Graph): Components {
+export function findComponents(graph: Graph): Components {
+  return findComponentsBy(graph.size, (node) => edgesOf(graph, node));
+}
+
+/** The same for a graph that is not worth storing. Asks for each node's edges once. */
+export function findComponentsBy(size: number, edgesOf: (node: number) => number[]): Components {
   const [placed, ends, visit] = [new IntList(), new IntList(), new Int32Array(size)];
-  const path: Array<{ node: number; edge: number; low: number }> = [];
+  const path: Array<{ node: number; edges: number[]; next: number; low: number }> = [];
   const left: number[] = [];
   let visits = 0;
 
   const enter = (node: number): void =>
-    void path.push({ node, edge: offsets.at(node), low: (visit[node] = ++visits) });
+    void path.push({ node, edges: edgesOf(node), next: 0, low: (visit[node] = ++visits) });
   const leave = (node: number, low: number): void => {
     path.pop();
     left.push(node);
@@ -307,11 +312,11 @@ export function findComponents({ size, offsets, targets }: Graph): Components {
   for (let root = 0; root < size; root++) {
     if (visit[root] === 0) enter(root);
     for (let step = path.at(-1); step; step = path.at(-1)) {
-      if (step.edge === offsets.at(step.node + 1)) {
+      if (step.next === step.edges.length) {
         leave(step.node, step.low);
         continue;
       }
-      const target = targets.at(step.edge++);
+      const target = step.edges[step.next++] as number;
       if (visit[target] === 0) enter(target);
       else step.low = Math.min(step.low, visit[target] as number);
     }

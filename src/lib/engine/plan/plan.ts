@@ -14,6 +14,7 @@ import {
   findComponents,
   type Batch,
   type BatchLimits,
+  type Components,
   type Workload,
 } from './order';
 import { nameOf, type ResourceSummary } from './summary';
@@ -201,13 +202,12 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
   const components = findComponents(needs)
     .filter((members) => isWritten(at(members, 0)))
     .map((members) => (members.length > 1 ? patientsFirst(nodes, members) : members));
-  const componentOf = new Int32Array(nodes.length);
-  components.forEach((members, component) => members.forEach((node) => (componentOf[node] = component)));
+  const componentOf = numberComponents(components, nodes.length);
 
   const workload = { needs, needsEarlier, components, summaryOf };
   const batches = fillBatches(workload, limits);
   const isInCycle = (from: number, to: number): boolean => {
-    if (componentOf[from] !== componentOf[to] || !isWritten(from) || !isWritten(to)) return false;
+    if (componentOf.at(from) !== componentOf.at(to) || !isWritten(from) || !isWritten(to)) return false;
     return from !== to || matched.addressOf(to) === undefined;
   };
   const entryOf = (node: number): PlanEntry => {
@@ -222,7 +222,7 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
     });
     return {
       node,
-      component: at(componentOf, node),
+      component: componentOf.at(node),
       name: nameOf(summary),
       type,
       body,
@@ -254,6 +254,13 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
     },
     findings,
   };
+}
+
+/** By node. */
+function numberComponents(components: Components, nodes: number): IntList {
+  const numbers = new Int32Array(nodes);
+  components.forEach((members, component) => members.forEach((node) => (numbers[node] = component)));
+  return IntList.from(numbers);
 }
 
 function nodesIn(batches: LazyList<Batch>): Int32Array {

@@ -4,8 +4,8 @@ import type { Definitions } from '../../fhir/model/definitions';
 import { idInUrl, parseRestReference, typeIn } from '../../fhir/reference';
 import { append, at, getOrAdd } from './collections';
 import type { Matched } from './decide';
-import { isNode, linkGraphOf, type LinkTarget } from './nodes';
-import { buildGraph, edgesOf, findComponents, reverse, type Graph } from './order';
+import { isNode, type LinkTarget } from './nodes';
+import { buildGraph, edgesOf, findComponentsBy, reverse, type Graph } from './order';
 import { mayBePart } from './record-parts';
 
 /** A patient, and the resources about them that a plan writes. */
@@ -81,7 +81,8 @@ class People {
 /** The patients whom a resource names itself; else those of what it refers to; else those of the record that it is a part of. */
 function peopleByNode(matched: Matched, definitions: Definitions): People {
   const { nodes } = matched;
-  const [graph, people] = [linkGraphOf(nodes), new People(nodes.length)];
+  const people = new People(nodes.length);
+  const linksOf = (node: number): number[] => nodes.at(node).targets.filter(isNode);
   const passedOn = (node: number): Person[] => {
     const own = people.of(node);
     return own.length > MOST_INHERITED ? NOBODY : own;
@@ -89,11 +90,11 @@ function peopleByNode(matched: Matched, definitions: Definitions): People {
 
   // Each component comes after those that it refers to.
   const parts = new Set<number>();
-  findComponents(graph).forEach((members) => {
+  findComponentsBy(nodes.length, linksOf).forEach((members) => {
     for (const node of members) people.set([node], namedBy(matched, node));
     const unnamed = members.filter((node) => people.of(node) === NOBODY);
     if (unnamed.length === 0) return;
-    const inherited = unnamed.flatMap((node) => edgesOf(graph, node).flatMap(passedOn));
+    const inherited = unnamed.flatMap((node) => linksOf(node).flatMap(passedOn));
     people.set(unnamed, inherited);
     for (const node of inherited.length > 0 ? [] : unnamed)
       if (mayBePart(definitions, nodes.at(node).summary.type)) parts.add(node);
@@ -101,7 +102,7 @@ function peopleByNode(matched: Matched, definitions: Definitions): People {
 
   const users = new Map<number, number[]>();
   for (let node = 0; node < nodes.length && parts.size > 0; node++)
-    for (const to of edgesOf(graph, node)) if (parts.has(to)) append(users, to, node);
+    for (const to of linksOf(node)) if (parts.has(to)) append(users, to, node);
   for (const node of [...parts].reverse()) people.set([node], (users.get(node) ?? []).flatMap(passedOn));
   return people;
 }

@@ -30,6 +30,9 @@ type Prefix = { text: string; base?: string };
 const MOST_PREFIXES = 10_000;
 /** In the column `url`, where the number of a prefix would be. */
 const WHOLE_URL = -2;
+const RECENT_LINKS = 1000;
+/** After the same prefix, URLs with such ids parse alike. */
+const PLAIN_ID = /^[\w-][\w.-]*$/;
 
 /**
  * A job's resource summaries, in columns of about 30 bytes a row and texts that can leave memory.
@@ -51,6 +54,9 @@ export class SummaryTable {
   /** Whether any resource of a file has a fullUrl, as no line of NDJSON does. */
   hasUrlsInFiles = false;
 
+  private readonly recentLinks = new Map<string, number>();
+  private latest?: { type: string; prefix: Prefix; code: number };
+
   constructor(scratch?: Scratch) {
     const list = (): TextList => new TextList(scratch);
     this.texts = { id: list(), url: list(), digest: list(), dates: list(), details: list(), rare: list() };
@@ -60,7 +66,7 @@ export class SummaryTable {
   add(summary: ResourceSummary): void {
     const { columns, texts } = this;
     const { id, fullUrl = '', stamp, origin, dates } = summary;
-    for (const link of summary.links) this.links.push(this.linkTexts.add(packLink(link)));
+    for (const link of summary.links) this.links.push(this.numberOf(packLink(link)));
     columns.linksEnd.push(this.links.length);
     columns.hasSpecialLinks.push(Number(summary.links.some(isSpecial)));
     columns.type.push(this.types.add(summary.type));
@@ -87,15 +93,26 @@ export class SummaryTable {
     texts.details.push(JSON.stringify(details));
   }
 
+  /** Neighbours mostly have the same links, and a text in the set has to be decoded to be compared. */
+  private numberOf(link: string): number {
+    if (this.recentLinks.size === RECENT_LINKS) this.recentLinks.clear();
+    let number = this.recentLinks.get(link);
+    if (number === undefined) this.recentLinks.set(link, (number = this.linkTexts.add(link)));
+    return number;
+  }
+
   private urlCodeOf({ type, id, fullUrl }: ResourceSummary): number {
     if (fullUrl === undefined) return NONE;
     if (!id || !fullUrl.endsWith(id) || this.prefixes.values.length >= MOST_PREFIXES) return WHOLE_URL;
-    const [text, rest] = [fullUrl.slice(0, -id.length), parseRestReference(fullUrl)];
-    const isExact = rest?.id === id && rest.type === type && rest.version === undefined;
-    const base = isExact && text === `${rest.base}/${type}/` ? rest.base : undefined;
-    const row = this.columns.url.length;
-    const latest = row > 0 ? this.prefixes.values[this.columns.url.at(row - 1)] : undefined;
-    return this.prefixes.add(latest?.text === text && latest.base === base ? latest : { text, base });
+    const [text, { latest }] = [fullUrl.slice(0, -id.length), this];
+    // Most rows are like the one before, and parsing a URL takes as long as all the rest of a row.
+    if (latest?.prefix.text === text && latest.type === type && PLAIN_ID.test(id)) return latest.code;
+    const rest = parseRestReference(fullUrl);
+    const isExact = rest?.id === id && rest.type === type && text === `${rest.base}/${type}/`;
+    const prefix = { text, base: isExact ? rest.base : undefined };
+    const code = this.prefixes.add(prefix);
+    if (PLAIN_ID.test(id)) this.latest = { type, prefix, code };
+    return code;
   }
 
   get summaries(): Summaries {

@@ -95,7 +95,6 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
     ...basis,
     jobId: job.id,
     needs: Array.from(plan.batches, ({ needs }) => needs),
-    nodes: Array.from(plan.batches, ({ nodes }) => nodes),
     reliesOnTarget: basis.reliesOnTarget || earlier.size + existingTargets.size + overwrites.size > 0,
     linkageRevision: revision,
   };

@@ -3,6 +3,7 @@ import { FerryError, type RequestError } from '../../client/errors';
 import { readBatch, readMany, READS_PER_BATCH, type ReadResult } from '../../client/read';
 import type { Capabilities } from '../../client/server';
 import { IntList, TextList, TextSet } from '../../compact/compact';
+import type { Scratch } from '../../compact/scratch';
 import { findLinks, type Link } from '../../fhir/links';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
@@ -29,12 +30,16 @@ const NONE = -1;
 export class Outcomes {
   /** By node. */
   private readonly places = new IntList();
-  private readonly references = new TextList();
+  private readonly references: TextList;
   /** What has not arrived, or has a negative number. */
   private readonly whole = new Map<number, Outcome>();
 
-  static async load(store: Store, jobId: string): Promise<Outcomes> {
-    const outcomes = new Outcomes();
+  constructor(scratch?: Scratch) {
+    this.references = new TextList(scratch);
+  }
+
+  static async load(store: Store, jobId: string, scratch?: Scratch): Promise<Outcomes> {
+    const outcomes = new Outcomes(scratch);
     await readOutcomes(store, jobId, (outcome) => outcomes.add(outcome));
     return outcomes;
   }

@@ -167,6 +167,7 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
       part,
       narrowing: reading?.delta?.narrowing,
       watch: reading?.watch,
+      scratch: run.scratch,
       server,
       definitions: stager.definitions,
       limit,

@@ -64,7 +64,7 @@ type StoredPlan = Omit<Plan, 'batches' | 'outline'> & { roster?: Iterable<Roster
 type PlanRow = { index: number; items: PlanEntry[] } | ListPage;
 
 /** A host holds all that a transaction of the store puts in memory, until that commits. */
-const ROWS_PER_PART = 25;
+const ROWS_PER_PART = 10;
 const TRANSACTIONS_PER_PAGE = 100;
 /** A page of the roster ends with the patient who brings it to so many resources. */
 const NODES_PER_PAGE = 10_000;

@@ -1,33 +1,33 @@
 // A run's scratch file, in the state folder: the folder for temporary files is often in memory.
 import { createCipheriv, createDecipheriv, generateKeySync, randomUUID } from 'node:crypto';
-import { readSync, writevSync } from 'node:fs';
-import { open, rm } from 'node:fs/promises';
+import { closeSync, openSync, readSync, unlinkSync, writevSync } from 'node:fs';
 import { join } from 'node:path';
 import { nonceOf, PAGE_BYTES, TAG_BYTES, type ScratchFile, type ScratchSpace } from '../../compact/scratch';
 import { damagedScratch } from '../../engine/run/environment';
 
-const CACHED_BYTES = 96 * 2 ** 20;
+const CACHED_BYTES = 64 * 2 ** 20;
 const SEALED_BYTES = PAGE_BYTES + TAG_BYTES;
 
 export function scratchIn(folder: string): ScratchSpace {
-  return { cachedBytes: CACHED_BYTES, open: () => openFile(join(folder, `scratch-${randomUUID()}`)) };
+  return { cachedBytes: CACHED_BYTES, open: async () => openFile(join(folder, `scratch-${randomUUID()}`)) };
 }
 
-async function openFile(path: string): Promise<ScratchFile> {
-  const handle = await open(path, 'wx+', 0o600);
-  // Without a name, the file goes when the process does, however that ends. A system that refuses gets another try.
-  await rm(path).catch(() => undefined);
+/** Synchronous, since planning may go through all that is staged without a turn of the event loop. */
+function openFile(path: string): ScratchFile {
+  const file = openSync(path, 'wx+', 0o600);
+  // Without a name, the file goes when the process does, however that ends.
+  unlinkSync(path);
   const [key, sealed] = [generateKeySync('aes', { length: 256 }), new Uint8Array(SEALED_BYTES)];
   return {
     write(place, page) {
       const cipher = createCipheriv('aes-256-gcm', key, nonceOf(place));
       const parts = [cipher.update(page), cipher.final(), cipher.getAuthTag()];
-      if (writevSync(handle.fd, parts, place * SEALED_BYTES) !== SEALED_BYTES)
+      if (writevSync(file, parts, place * SEALED_BYTES) !== SEALED_BYTES)
         throw new Error('The disk is full.');
     },
     read(place, into) {
       try {
-        readSync(handle.fd, sealed, 0, SEALED_BYTES, place * SEALED_BYTES);
+        readSync(file, sealed, 0, SEALED_BYTES, place * SEALED_BYTES);
         const cipher = createDecipheriv('aes-256-gcm', key, nonceOf(place));
         cipher.setAuthTag(sealed.subarray(PAGE_BYTES));
         into.set(cipher.update(sealed.subarray(0, PAGE_BYTES)));
@@ -36,6 +36,6 @@ async function openFile(path: string): Promise<ScratchFile> {
         throw damagedScratch(error);
       }
     },
-    close: () => handle.close().finally(() => rm(path, { force: true })),
+    close: async () => closeSync(file),
   };
 }

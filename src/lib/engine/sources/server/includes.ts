@@ -24,8 +24,8 @@ export class Includes {
   private readonly probe: ParameterProbe;
   /** What `:iterate` has yet to be applied to. */
   private readonly pending: ResourceLinks[] = [];
-  private readonly followedMatches = new TextSet();
-  private readonly followedOthers = new TextSet();
+  private readonly followedMatches: TextSet;
+  private readonly followedOthers: TextSet;
   /** The types and canonical URLs that have been searched for. */
   private readonly canonicals = new Set<string>();
   /** By type, parameter and target: the failure of a search that has never worked, or null once it has. */
@@ -43,6 +43,8 @@ export class Includes {
     private readonly all: Include[],
     private readonly read: typeof readSearch,
   ) {
+    this.followedMatches = new TextSet(intake.options.scratch);
+    this.followedOthers = new TextSet(intake.options.scratch);
     this.iterating = all.filter(({ iterates }) => iterates);
     this.probe = new ParameterProbe(intake);
   }

@@ -2,6 +2,7 @@ import { FerryError } from '../../../client/errors';
 import { BulkReader } from '../../../client/read';
 import type { Capabilities, FhirServer } from '../../../client/server';
 import { IntList, TextList, TextSet } from '../../../compact/compact';
+import type { Scratch } from '../../../compact/scratch';
 import { matchKeysOf, shareNoMatchKey } from '../../../fhir/identify';
 import type { Definitions } from '../../../fhir/model/definitions';
 import { parseRestReference, typeIn } from '../../../fhir/reference';
@@ -25,6 +26,8 @@ interface ServerOptions {
   server: FhirServer;
   definitions: Definitions;
   limit: number;
+  /** For the addresses that have come. */
+  scratch?: Scratch;
   exclusions: Exclusions;
   /** Patients are read even if their type is excluded, for the leak check to know them. */
   needsPatients?: boolean;
@@ -61,9 +64,9 @@ export class Intake {
   readonly reader: BulkReader;
   readonly lineCount: number;
   readonly progress = new Progress();
-  readonly versions = new Versions();
+  readonly versions: Versions;
   /** What counts against the limit. */
-  readonly matched = new TextSet();
+  readonly matched: TextSet;
   /** Every base by which the source has called itself. */
   readonly bases = new Set<string>();
   /** The address of the Binary of each attached file so far, by the digest of its type and URL. */
@@ -81,6 +84,7 @@ export class Intake {
       definitions,
       new BulkReader(server, false, options.watch),
     ];
+    [this.versions, this.matched] = [new Versions(options.scratch), new TextSet(options.scratch)];
     this.lineCount = Object.values(query).flat().length;
     for (const base of [server.base, server.capabilities.ownBase ?? server.base]) this.addBase(base);
   }
@@ -213,11 +217,15 @@ const WANTED = -1;
 
 /** Which version of each resource the source has given so far. */
 class Versions {
-  private readonly addresses = new TextSet();
-  private readonly stamps = new TextList();
+  private readonly addresses: TextSet;
+  private readonly stamps: TextList;
   /** By the number of the address. */
   private readonly latestStamps = new IntList();
   private readonly matchKeys = new Map<string, string[][]>();
+
+  constructor(scratch?: Scratch) {
+    [this.addresses, this.stamps] = [new TextSet(scratch), new TextList(scratch)];
+  }
 
   has(address: string): boolean {
     return this.addresses.has(address);

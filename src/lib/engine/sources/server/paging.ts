@@ -9,6 +9,7 @@ import {
 } from '../../../client/paging';
 import type { FhirServer } from '../../../client/server';
 import { IntList, TextSet } from '../../../compact/compact';
+import type { Scratch } from '../../../compact/scratch';
 import { addressOf } from '../../../fhir/resource';
 
 export { firstPage };
@@ -49,7 +50,8 @@ export class Pager {
     // Whoever wants only ids is quick with each page, and may stop early.
     const read = this.limit === Infinity && !prefersIds ? searchPagesAhead : searchPages;
     try {
-      for await (const page of read(server, url, { isEssential })) yield pass.add(page);
+      for await (const page of read(server, url, { isEssential, scratch: pass.scratch }))
+        yield pass.add(page);
     } catch (error) {
       if (!(error instanceof RequestError) || error instanceof SignInError) throw error;
       const { message, reply } = error;
@@ -106,7 +108,7 @@ const [ROUND, ROUND_FOR_A_TYPE] = [50, 100];
 
 /** What one trip through the pages of a search showed. */
 export class Pass {
-  readonly matches = new TextSet();
+  readonly matches: TextSet;
   /** The numbers of the matches as they came, repeats included. */
   readonly order = new IntList();
   /** How many matches each page had. */
@@ -125,12 +127,17 @@ export class Pass {
   refusal?: string;
   /** How many of each type came, if the first page of `$everything` was the only one. */
   readonly unpaged = new Map<string, number>();
-  private readonly received = new TextSet();
+  private readonly received: TextSet;
   private askedSize?: number;
   /** How far the first `next` link moves on, if it says. */
   private stride?: number;
 
-  constructor(private readonly search: string) {}
+  constructor(
+    private readonly search: string,
+    readonly scratch?: Scratch,
+  ) {
+    [this.matches, this.received] = [new TextSet(scratch), new TextSet(scratch)];
+  }
 
   add(page: SearchPage): SearchPage {
     const { entries, total, applied, next } = page;
@@ -223,7 +230,7 @@ function meetTotalTwice(passes: Pass[]): boolean {
 }
 
 function countIn(passes: Pass[]): number {
-  const all = new TextSet();
+  const all = new TextSet(passes[0]?.scratch);
   for (const { matches } of passes) for (const address of matches) all.add(address);
   return all.size;
 }

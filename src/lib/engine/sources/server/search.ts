@@ -54,7 +54,7 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
   let count: Promise<number | undefined> | undefined;
 
   for (;;) {
-    const pass = new Pass(search);
+    const pass = new Pass(search, intake.options.scratch);
     yield* readPass(pass);
     if (pass.failure || isOver()) return pass.failure ?? [];
     if (pager.dropsSize(pass)) continue;

@@ -1,6 +1,7 @@
 import { FerryError, RequestError } from '../../../client/errors';
 import { mayBeResourceType, type Capabilities } from '../../../client/server';
 import { IntList, TextSet } from '../../../compact/compact';
+import type { Scratch } from '../../../compact/scratch';
 import { digestOfContent } from '../../../fhir/digest';
 import type { Link } from '../../../fhir/links';
 import { parseRestReference, typeIn } from '../../../fhir/reference';
@@ -37,7 +38,10 @@ interface Staged {
 /** All the lines of a job's search, on one server. */
 export class ServerSource extends Intake implements Source {
   /** To be told of all that is staged. */
-  readonly missing = new MissingReferences([this.server.capabilities, this.options.target]);
+  readonly missing = new MissingReferences(
+    [this.server.capabilities, this.options.target],
+    this.options.scratch,
+  );
   /** A search that is gone through again, or for the next patient, meets the same things again. */
   private readonly reported = new TextSet();
   /** The 1st, 2nd, 4th, 8th… of the restored resources. */
@@ -212,13 +216,18 @@ const NOT_SEEN = -1;
 
 /** Addresses on the source that staged resources refer to, and that have not been asked for. */
 class MissingReferences {
-  private readonly addresses = new TextSet();
+  private readonly addresses: TextSet;
   /** Two numbers to a link since the last `take`: the referrer's address, and the address wanted. */
   private links = new IntList();
   /** By address, once it is staged or asked for: where its links begin. A newer version's replace the older one's. */
   private readonly starts = new IntList();
 
-  constructor(private readonly servers: [source: Capabilities, target?: Capabilities]) {}
+  constructor(
+    private readonly servers: [source: Capabilities, target?: Capabilities],
+    scratch?: Scratch,
+  ) {
+    this.addresses = new TextSet(scratch);
+  }
 
   note(summaries: Staged[]): void {
     const [{ base }] = this.servers;

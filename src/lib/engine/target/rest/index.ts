@@ -15,6 +15,7 @@ import { FatalError, type Run } from '../../run/run';
 import type { Target } from '../../run/target';
 import { Bodies } from '../../stage/bodies';
 import { restoreUnretried } from '../../store/journal';
+import { findTransactions } from '../../store/plan-lists';
 import { loadPlan, loadTransaction, updatePlan } from '../../store/staging';
 import { findItems } from '../../store/store';
 import { takeOffAddedLabels } from './labels';
@@ -65,13 +66,13 @@ async function write(run: Run): Promise<Ending> {
 
 async function writePlan(run: Run): Promise<void> {
   const { store, job } = run;
-  const { needs, nodes, sentinel, retried } = await loadPlan(store, job.id);
+  const { needs, sentinel, retried } = await loadPlan(store, job.id);
   if (needs.length === 0) return;
 
   await probeTarget(run);
   await declareShardTerms(run);
   const pool = await openLanes(run, hasWritten(job) || job.retryQueue ? undefined : sentinel);
-  const [limits, outcomes] = [await Limits.load(run), await Outcomes.load(store, job.id)];
+  const [limits, outcomes] = [await Limits.load(run), await Outcomes.load(store, job.id, run.scratch)];
   const { linkage, provenance } = job.recipe.options;
   const writer = { run, limits, outcomes, bodies: new Bodies(run), recordsLinkage: linkage };
   const mostLanes = run.method.kind === 'send-once' ? AT_RISK.lanes : Infinity;
@@ -81,12 +82,14 @@ async function writePlan(run: Run): Promise<void> {
     const { reference, version = '' } = outcomes.problemOf(entry.node) ?? {};
     return reference ? { ...entry, component: entry.node, existing: { reference, version } } : entry;
   };
-  const pass = (order: number[][], isDue: (node: number) => boolean): Promise<void> =>
-    runInOrder(order, room, async (index) => {
-      if (nodes?.[index]?.some(isDue) === false) return;
+  const pass = async (order: number[][], isDue: (node: number) => boolean): Promise<void> => {
+    const due = await findTransactions(store, job.id, isDue);
+    await runInOrder(order, room, async (index) => {
+      if (!due.has(index)) return;
       const entries = (await loadTransaction(store, job.id, index)).filter(({ node }) => isDue(node));
       if (entries.length > 0) await pool.write(writer, entries.map(asDue));
     });
+  };
 
   await run.announce('Writing');
   await pass(needs, (node) => !outcomes.has(node));

@@ -12,7 +12,7 @@ import { KEY_BYTES } from '../../../engine/store/vault';
 import { openAccess, privateFolder, type PrivateFiles } from './folder';
 
 const FOLDER = 'ferry-scratch';
-const CACHED_BYTES = 32 * 2 ** 20;
+const CACHED_BYTES = 16 * 2 ** 20;
 const SEALED_BYTES = PAGE_BYTES + TAG_BYTES;
 
 export function scratchIn(storage: PrivateFiles): ScratchSpace {
