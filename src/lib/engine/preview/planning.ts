@@ -47,6 +47,7 @@ import { warnOfLabels } from './labels';
 import { cutFixture } from './fixture';
 import { screenLeftOut } from './left-out';
 import { keepLinksToOtherPatients, othersReachedBy, screenOtherPatients } from './other-patients';
+import { cutShard } from './shard';
 import { screenWithdrawn } from './withdrawn';
 
 /** What the target already has. Each sees what those before it have found, and their findings are shown in this order. */
@@ -189,7 +190,7 @@ async function loadInput(run: Run): Promise<Matching> {
   const { keptOut, ...withdrawn } = await screenWithdrawn(run, (screened ?? built).nodes, dataSet);
   const excluded = await screenLeftOut(run, withdrawn.nodes, table.summaries);
   const cut = await cutFixture(run, excluded.nodes, table.summaries);
-  const { nodes } = cut ?? excluded;
+  const { nodes, ...part } = await cutShard(run, (cut ?? excluded).nodes);
   lines.close(table.summaries, nodes);
   const unordered = built.unordered.filter((copies) => cut?.has(at(copies, 0).summary) ?? true);
   const compared = await compareCopies(run, source.files ? unordered : []);
@@ -198,6 +199,7 @@ async function loadInput(run: Run): Promise<Matching> {
     others?.findings ?? [],
     withdrawn.findings,
     excluded.findings,
+    part.findings,
     cut?.sift([...deferred.values(), ...built.findings]) ?? built.findings,
   );
   return Object.assign(new Matched(nodes, findings), {

@@ -18,7 +18,6 @@ export function checkShard(recipe: Given): void {
     refuse(`There is no shard ${index}/${count}: they go from 1/${count} to ${count}/${count}.${fromZero}`);
   const objection = objectionToShard(recipe);
   if (objection) refuse(`A shard ${objection}`);
-  refuse('This build cannot run a shard.');
 }
 
 function objectionToShard({

@@ -132,10 +132,6 @@
         {@render check('fetchMissing', 'Fetch missing references')}
       {/if}
       {@render check('isStrict', 'Strict validation')}
-      {@render text('shard', 'Shard')}
-      {#if isShard}
-        {#await import('./SharedKey.svelte') then { default: SharedKey }}<SharedKey />{/await}
-      {/if}
     </div>
     <div class="stack">
       <h3 class="caption ruled">Writing</h3>
@@ -167,6 +163,10 @@
             {...field('bulkImport')}
           />
         {/if}
+      {/if}
+      {@render text('shard', 'Shard')}
+      {#if isShard}
+        {#await import('./SharedKey.svelte') then { default: SharedKey }}<SharedKey />{/await}
       {/if}
     </div>
     <div class="stack">

@@ -1,0 +1,33 @@
+import { shardOf } from '../../src/lib/engine/sources/shard';
+import { expect, test } from '../support/fixtures';
+import { times } from '../support/resources';
+import { clinic, KEY } from '../support/shards';
+import { marksOn } from '../support/target-graph';
+
+test('a recipe with a shard asks for the shared key, and copies its part', async ({
+  ferry,
+  page,
+  source,
+  target,
+}) => {
+  source.seed(clinic(12));
+  await ferry.open();
+  await ferry.openRecipe({
+    source: { url: source.base, cohort: ['Patient'] },
+    selection: { shard: { index: 2, count: 3 } },
+    target: { url: target.base },
+  });
+  await expect(page.getByText('Shard 2/3')).toBeVisible();
+  await ferry.press('Preview');
+  await expect(page.getByText('A shard needs the key that all the shards share.')).toBeVisible();
+  await ferry.setOptions({ 'Shared key': KEY });
+  await ferry.press('Use this key');
+  await expect(page.getByText('This browser has the shared key.')).toBeVisible();
+  await ferry.press('Preview', 'planned');
+  const own = times(12, (p) => `Patient/p${p}`).filter((one) => shardOf(one, 3) === 2);
+  await expect(ferry.job).toContainText(`Shard 2 of 3 has ${own.length} patients.`);
+  await ferry.review('shard');
+
+  await ferry.press('Start transfer', 'done');
+  expect(marksOn(target).filter((mark) => mark.startsWith('Patient'))).toEqual(own.sort());
+});
