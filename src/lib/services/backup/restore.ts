@@ -2,7 +2,7 @@
 import { FerryError } from '../../client/errors';
 import { TextSet } from '../../compact/compact';
 import { hasEnded, type Job } from '../../engine/job/job';
-import { hashesInFlight, itemsInFlight } from '../../engine/job/journal';
+import { itemsInFlight } from '../../engine/job/journal';
 import { loadAliases, saveAliases, type SourceAliases } from '../../engine/store/aliases';
 import { eraseNames } from '../../engine/store/ending';
 import { lanesOfJob, readUndoSteps } from '../../engine/store/journal';
