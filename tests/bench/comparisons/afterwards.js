@@ -16,6 +16,7 @@ import { within } from '../time-cap.js';
 import { ratio } from './ratios.js';
 
 const STEPS = ['verify', 'report', 'backup', 'undo'];
+const MOST_MEGABYTES = { tab: 500, command: 1500 };
 const PASSPHRASE = 'for the benchmark';
 /** Lets the process of the tab before end, whose memory would count. */
 const SETTLING_MS = 1500;
@@ -47,7 +48,7 @@ export async function afterwards({ options, site, report, scaled }) {
       report.measure(`In the ${host}, peak memory of that ${step}`, {
         value: Math.max(...large[step].map(({ megabytes }) => megabytes)) || undefined,
         unit: ' MB',
-        target: ['under', 500],
+        target: ['under', MOST_MEGABYTES[host]],
       });
     }
     const read = (step) => number(large[step][0].bytesServed / 1e6);

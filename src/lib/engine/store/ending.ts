@@ -15,7 +15,7 @@ import { lanesOfJob, loadOutcomes, readOutcomes } from './journal';
 import { FORGOTTEN, indexLinkage } from './linkage';
 import { forgetSelection } from './selections';
 import { dropStaged } from './staging';
-import { deleteRows, modify, rowsOf, TABLE_NAMES, type Stage, type Store } from './store';
+import { deleteRows, modify, readRows, rowsOf, TABLE_NAMES, type Stage, type Store } from './store';
 
 /** Findings about what did not arrive whole outlive the job. The others would only keep source ids around. */
 const LASTING_FINDINGS =
@@ -148,7 +148,9 @@ export function eraseNames(outer: Store, jobId: string): Promise<Finding[]> {
 
 /** Deletes findings, and gives them. They stay counted in the job. */
 async function takeFindings(store: Store, jobId: string, matches: FindingTest): Promise<Finding[]> {
-  const rows = (await rowsOf(store.findings, { jobId })).filter(({ kind, stage }) => matches(kind, stage));
+  const rows = [];
+  for await (const row of readRows(store.findings, { jobId }))
+    if (matches(row.kind, row.stage)) rows.push(row);
   await store.findings.delete(rows.map(({ id = 0 }) => id));
   return rows.flatMap(({ items }) => items);
 }

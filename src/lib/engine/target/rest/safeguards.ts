@@ -9,7 +9,8 @@ import type { IntentItem, Outcome, UnrecordedWrite, WipeSentinel } from '../../j
 import { checkLinkage, judgeTargetVersion, type Verdict } from '../../linkage/check';
 import { looseDigestOf, unlinkedDigestOf } from '../../linkage/digests';
 import { at } from '../../plan/collections';
-import { loadCopies, type Reading } from '../../run/outcomes';
+import { Copies } from '../../run/copies';
+import type { Reading } from '../../run/outcomes';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { lanesOfJob, saveProgress } from '../../store/journal';
 import { linkageSince, readChunksWith } from '../../store/linkage';
@@ -156,10 +157,10 @@ export async function findInterference(run: Run): Promise<Record<'sent' | 'overw
 
 /** A new plan takes what the job has written as it stands, and would attach the rest to whoever has those ids. */
 export async function requireOwnCopies(run: Run): Promise<void> {
-  const copies = await loadCopies(run.store, run.job.id);
-  if (copies.length === 0) return;
+  const copies = await Copies.load(run.store, run.job.id);
+  if (copies.where().length === 0) return;
   const { overwritten } = await findInterference(run);
-  const lost = copies.find(({ reference }) => overwritten.has(reference))?.reference;
+  const lost = [...overwritten].find((address) => copies.placeOf(address) !== undefined);
   const message = `Ferry cannot go on, since another job has written under the id of this one's ${lost}.`;
   if (lost) throw new FatalError(`${message} ${adviseNewJob(run)}`);
 }
