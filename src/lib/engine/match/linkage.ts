@@ -15,6 +15,7 @@ import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
 import { chunksWith, findLinkage, findLinkageAt, hasLinkage, readChunksWith } from '../store/linkage';
+import { LEAST_MARKED, markBeforeCheck } from './checked';
 import { updatesMatch } from './choices';
 import { settleDoubts, type Doubt } from './doubts';
 import { listOtherJobs, type Matching } from './matcher';
@@ -26,7 +27,7 @@ export const MISPLACED =
 /** So many copies are checked together, and no more of their rows are held. */
 const ROWS_AT_ONCE = 5000;
 
-type Found = { doubts: Doubt[]; unusual: Array<[node: number, copy: EarlierCopy]> };
+type Found = { parts: number; doubts: Doubt[]; unusual: Array<[node: number, copy: EarlierCopy]> };
 
 /** Finds each node's earlier copy. One that the target no longer holds is left out, so it is created again. */
 export async function matchLinkage(run: Run, matching: Matching): Promise<void> {
@@ -39,7 +40,7 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
     new Set<number>(),
     new Map<number, LinkageRow>(),
   ];
-  const found: Found = { doubts: [], unusual: [] };
+  const found: Found = { parts: 0, doubts: [], unusual: [] };
   const keys = nodes.map(({ identity }) => hash(identity));
   for await (const chunk of chunksWith(store, job.target, keys, nodes.length)) {
     run.signal.throwIfAborted();
@@ -78,6 +79,7 @@ async function judgeRows(
   const { nodes, earlier, derivedIds, lost, basis, note } = matching;
   const rows = [...byNode].sort(([a], [b]) => a - b);
   byNode.clear();
+  if (found.parts++ === 0 && rows.length >= LEAST_MARKED) basis.checked = await markBeforeCheck(run, nodes);
   const verdicts = await checkRows(
     run,
     rows.map(([, row]) => row),

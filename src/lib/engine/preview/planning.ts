@@ -8,6 +8,7 @@ import { recipeKeyOf } from '../job/recipe-key';
 import type { KeyedHash } from '../linkage/digests';
 import { derivedIdOf } from '../linkage/ids';
 import { rosterOf } from '../linkage/roster';
+import { isAsChecked } from '../match/checked';
 import { matchConditions } from '../match/conditions';
 import { warnOfDependencies } from '../match/dependencies';
 import { matchByContent, matchLoosePackages, warnOfLoosePackages } from '../match/earlier-content';
@@ -92,11 +93,12 @@ export async function planJob(run: Run, expectGuarantee: GuaranteeForecast): Pro
   const [hash, definitions] = [await run.hash(), await run.definitions()];
   const inFiles = (node: number): string =>
     `Patient/${matching.derivedIds.get(node) ?? derivedIdOf(job, hash, matching.nodes.at(node).identity)}`;
+  const reliesOnMore = basis.reliesOnTarget || existingTargets.size + overwrites.size > 0;
   const record = {
     ...basis,
     jobId: job.id,
     needs: Array.from(plan.batches, ({ needs }) => needs),
-    reliesOnTarget: basis.reliesOnTarget || earlier.size + existingTargets.size + overwrites.size > 0,
+    reliesOnTarget: reliesOnMore || (earlier.size > 0 && !basis.checked),
     linkageRevision: revision,
   };
   const roster = rosterOf(matching, plan, {
@@ -147,10 +149,12 @@ export async function matchAndPlan(
 }
 
 /** Whether the target or its linkage may have changed in a way that the plan does not know. */
-export async function isPlanStale({ store, job }: Run): Promise<boolean> {
+export async function isPlanStale(run: Run): Promise<boolean> {
+  const { store, job } = run;
   const plan = await loadPlan(store, job.id);
   // Once the job has written, its receipts show whether the target was wiped.
   if (plan.reliesOnTarget && !hasWritten(job)) return true;
+  if (plan.checked && !hasWritten(job) && !(await isAsChecked(run, plan.checked))) return true;
   return plan.linkageRevision !== (await linkageRevision(store, job.target, job.id));
 }
 
@@ -202,7 +206,7 @@ async function loadInput(run: Run): Promise<Matching> {
     part.findings,
     cut?.sift([...deferred.values(), ...built.findings]) ?? built.findings,
   );
-  return Object.assign(new Matched(nodes, findings), {
+  return Object.assign(new Matched(nodes, findings, run.scratch), {
     dataSet,
     recipeKey: servers?.target && recipeKeyOf({ ...run.job, dataSet }, await run.hash()),
     deletions,
