@@ -17,7 +17,7 @@ export const usage = (names) => `npm run bench -- [options]
   --narratives    Lets HAPI generate narratives, which makes it several times slower
   --layout NAME   Of the files that Ferry reads: ${LAYOUTS.join(', ')}
 
---only ten-million runs only when it is named, and needs about 45 GB of disk.
+--only ten-million runs only when it is named, and needs about 60 GB of disk.
 --only sync and --only afterwards also take --profile, which saves one for each of their runs.
 --only single runs one job against the instant server, and also takes:
 
