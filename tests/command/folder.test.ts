@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { IMPORTERS, withImporter } from '../support/importer';
 import { records, resource, to } from '../support/resources';
 import { expectOnTarget } from '../support/target-graph';
-import { expect, test } from './fixtures';
+import { expect, seeded, test } from './fixtures';
 import { DIST, ndjson, readFolder, serve } from './support';
 
 const COPY = ['copy', 'a.ndjson', 'out/', '--layout', 'ndjson'];
@@ -166,4 +166,60 @@ test('no folder that holds anything, or that a source reaches, is written to', a
   expect(existsSync(ferry.path('new'))).toBe(false);
   expect([list(ferry, 'in'), list(ferry, 'more')]).toEqual([['a.ndjson'], ['Patient.02-001.ndjson']]);
   expect(readFolder(ferry.path('out'))).toEqual(before);
+});
+
+const KEY = { FERRY_SHARED_KEY: 'k'.repeat(32) };
+const asShard = (index, count = 3) => ['--shard', `${index}/${count}`, '--state', `state-${index}`];
+
+test('shards in one folder, one of them killed, give each resource once', async ({
+  ferry,
+  source,
+  target,
+}) => {
+  const member = [0, 1, 2, 3].map((n) => ({ entity: to(`Patient/p${n}`) }));
+  const data = seeded(source, [
+    ...records(12, 2),
+    resource('Group/all', { member }),
+    resource('Device/alone'),
+  ]);
+  const searches = ['Observation', 'Group', 'Device'].flatMap((type) => ['--search', type]);
+  const args = (index) => ['copy', source.base, 'out', '--layout', 'ndjson', ...searches, ...asShard(index)];
+  const [first, killed, third] = await Promise.all([
+    ferry.json(args(1), KEY),
+    ferry.run(args(2), { ...KEY, ...fault('kill rename 2 /out/') }),
+    ferry.json(args(3), KEY),
+  ]);
+  expect(killed.signal).toBe('SIGKILL');
+  const reports = [first, await ferry.json(args(2), KEY), third];
+  const created = reports.map(({ counts }) => counts.total.created);
+  expect(reports.map(({ status }) => status)).toEqual([0, 0, 0]);
+  expect([Math.min(...created) > 0, created.reduce((a, b) => a + b)]).toEqual([true, data.length]);
+  await expectImportable(target, ferry.path('out'), data);
+  const { patients } = await ferry.json(['disclosure', '--state', 'state-1']);
+  expect(patients.length).toBeLessThan(12);
+});
+
+test('shards in several folders fit together, and one that would not is refused', async ({
+  ferry,
+  target,
+}) => {
+  ferry.write({ 'a.ndjson': ndjson(records(9)), 'b.ndjson': ndjson(records(8)) });
+  const args = (folder, ...shard) => [...COPY.with(2, folder), '--data-set', 'clinic', ...asShard(...shard)];
+  expect((await ferry.run(args('one', 1, 2), KEY)).status).toBe(0);
+  const before = list(ferry, 'one');
+  for (const [given, key, words] of [
+    [
+      [...args('one', 2, 2), '--state', 'other-key'],
+      { FERRY_SHARED_KEY: 'x'.repeat(32) },
+      'not fit together',
+    ],
+    [[...args('one', 2, 2).with(1, 'b.ndjson'), '--state', 'other-data'], KEY, 'not fit together'],
+    [args('one', 2, 3), KEY, 'is not empty'],
+  ])
+    expect(await ferry.run(given, key)).toMatchObject({ status: 2, text: expect.stringContaining(words) });
+  expect(list(ferry, 'one')).toEqual(before);
+
+  expect((await ferry.run(args('two', 2, 2), KEY)).status).toBe(0);
+  cpSync(ferry.path('two'), ferry.path('one'), { recursive: true, force: false, errorOnExist: true });
+  await expectImportable(target, ferry.path('one'), records(9));
 });

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { ndjson, readFolder } from '../command/support';
 import { sendImport, writeImportFiles } from '../support/hand-over';
 import { serveFolder } from '../support/importer';
 import { bundle, records, resource, times, to } from '../support/resources';
@@ -81,4 +83,74 @@ test('a folder that HAPI cannot read pauses the job, and what it refuses is name
   await ferry.review('import-refused');
   await expectOnTarget(target, [data[0], data[2]]);
   expect(JSON.stringify(await ferry.storage())).not.toContain('c2VjcmV0');
+});
+
+test('HAPI imports a folder that two shards have streamed, round by round', async ({
+  command,
+  folder,
+  target,
+}) => {
+  const data = [
+    ...records(10, 10),
+    resource('Organization/self', { partOf: to('Organization/self') }),
+    // In one import, HAPI refuses one of these two, whichever type it reads first.
+    resource('Condition/cause', { subject: to('Patient/p0') }),
+    resource('Observation/effect', { subject: to('Patient/p1'), focus: [to('Condition/cause')] }),
+    resource('Condition/shown', { evidence: [{ detail: [to('Observation/o2-0')] }] }),
+  ];
+  command.write({ 'a.ndjson': ndjson(data) });
+  for (const index of [1, 2]) {
+    const flags = ['--layout', 'ndjson', '--shard', `${index}/2`, '--state', `state-${index}`];
+    const { status } = await command.run(['copy', 'a.ndjson', 'out/', ...flags], {
+      FERRY_SHARED_KEY: 'k'.repeat(32),
+    });
+    expect(status).toBe(0);
+  }
+  for (const files of readFolder(command.path('out'))) {
+    const inputs = files.map(({ type, url, text }) => {
+      folder.files.set(url, text);
+      const part = [
+        { name: 'type', valueCode: type },
+        { name: 'url', valueUri: folder.url.replace('?', `/${url}?`) },
+      ];
+      return { name: 'input', part };
+    });
+    const parameter = [{ name: 'inputFormat', valueCode: 'application/fhir+ndjson' }, ...inputs];
+    const reply = await fetch(`${target.base}/$import`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/fhir+json', Prefer: 'respond-async' },
+      body: JSON.stringify({ resourceType: 'Parameters', parameter }),
+    });
+    const status = async () => (await fetch(reply.headers.get('Content-Location'))).status;
+    await expect.poll(status, { timeout: 120_000 }).not.toBe(202);
+    expect(await status()).toBe(200);
+  }
+  await expectOnTarget(target, data);
+});
+
+test('HAPI imports the files that the command streams for a hand-over', async ({
+  command,
+  folder,
+  gateway,
+  target,
+}) => {
+  const data = records(5);
+  // The command would wait as long as HAPI says, in each round.
+  const waits = new Set();
+  gateway.intercept = async (_, forward) => {
+    const {
+      headers: { 'retry-after': wait, ...headers },
+      ...reply
+    } = await forward();
+    if (wait) waits.add(wait);
+    return { ...reply, headers };
+  };
+  command.write({ 'a.ndjson': ndjson(data) });
+  const args = ['copy', 'a.ndjson', gateway.base, '--import', '--import-dir', 'drop'];
+  expect(await command.json(args)).toMatchObject({ state: 'paused' });
+  for (const name of readdirSync(command.path('drop')))
+    folder.files.set(name, readFileSync(command.path(`drop/${name}`), 'utf8'));
+  expect(await command.json(args, { FERRY_IMPORT_URL: folder.url })).toMatchObject({ status: 0 });
+  await expectOnTarget(target, data);
+  expect([...waits]).toEqual(['120']);
 });
