@@ -76,6 +76,14 @@ it.each([
   expect(await loadRoster(ferry.db, job.id)).toHaveLength(20);
 });
 
+it('lists each of more findings than are stored at once', async () => {
+  const ferry = harness();
+  const resources = times(2100, (n) => ({ resourceType: 'Patient', id: `p${n}`, colour: 'blue' }));
+  const job = await ferry.press('decide', await ferry.preview({ files: { a: bundle(resources) } }), {});
+  expect(job.findings['invalid-unknown']).toBe(2100);
+  expect(new Set(await ferry.list(job, 'invalid-unknown')).size).toBe(2100);
+});
+
 it('finds all linkage after each interruption of its indexing, and indexes nothing twice', async () => {
   const ferry = harness();
   const rows = times(2400, (n) => linkageRow(n));
@@ -105,7 +113,7 @@ it('finds all linkage after each interruption of its indexing, and indexes nothi
   expect(header.items).toEqual([80, pages.flatMap(({ items }) => items).length / 2, 29]);
 });
 
-it('keeps under 80 bytes of each resource in a plan', async () => {
+it('keeps under 60 bytes of each resource in a plan', async () => {
   setFlagsFromString('--expose-gc');
   const collectGarbage = runInNewContext('gc');
   async function liveBytes() {
@@ -135,7 +143,7 @@ it('keeps under 80 bytes of each resource in a plan', async () => {
   }
   // The first run's bytes are mostly compiled code.
   await bytesOfPlan(10_000);
-  expect((await bytesOfPlan(60_000)) / 60_000).toBeLessThan(80);
+  expect((await bytesOfPlan(60_000)) / 60_000).toBeLessThan(60);
 });
 
 /** Records of a hundred resources. */

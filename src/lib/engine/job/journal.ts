@@ -4,7 +4,6 @@ import type { JsonObject } from '../../fhir/json';
 import type { Stamp } from '../../fhir/resource';
 import type { TargetVersion } from '../linkage/check';
 import type { OpenVerifyDigest, VerifyDigest } from '../linkage/digests';
-import type { RosterEntry } from '../linkage/roster';
 import type { Fingerprint, LinkageRow } from '../linkage/row';
 import type { BatchLimits } from '../plan/order';
 import type { Guarantee, Method } from './facts';
@@ -19,16 +18,12 @@ export interface PlanRecord {
   jobId: string;
   /** For each transaction, those that it needs. */
   needs: number[][];
-  /** For each transaction, its nodes, so that Resume need not read those that are done. */
-  nodes?: number[][];
   /** Unresolved references that the target met by id or by condition, as the user saw them in the preview. */
   approvedTargets: Map<string, string>;
   /** The addresses that the preview showed would be overwritten. */
   approvedOverwrites?: Set<string>;
   /** Linkage for what the target has already and the job does not write, such as matches. Stored as writing begins. */
   adoptedRows?: LinkageRow[];
-  /** Whose the planned resources are. Stored for good as writing begins. */
-  roster?: RosterEntry[];
   /** The copies that a sync or a withdrawal deletes. After the start, only those that the preview showed. */
   removals?: Removal[];
   /** By node, a `meta` of the labels that a reset takes off its copy. */

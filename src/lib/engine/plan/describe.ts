@@ -1,12 +1,15 @@
 // What the preview shows of a plan: its counts, its findings, and the index of its resources by type.
 import type { DateSpan } from '../../fhir/dates';
 import { parseRestReference } from '../../fhir/reference';
+import type { Finding } from '../../fhir/wording';
 import { at, getOrAdd, increment, inOrderOfKeys } from './collections';
 import type { Action, Actions, Matched } from './decide';
-import { isNode, type Nodes } from './nodes';
+import { isNode, type Nodes, type PlanNode } from './nodes';
 import { edgesOf, type Workload } from './order';
 import type { ActionCounts, Preview, TypeReference } from './plan';
-import { listNames, nameOf } from './summary';
+import { findingOn, listNames, nameOf } from './summary';
+
+const NONE = -1;
 
 /** The counts of resources, of references between types, and of the links that do not lead to the target. */
 export function countNodes(
@@ -66,7 +69,7 @@ function hostOf(link: string): string | undefined {
   return URL.canParse(link) ? new URL(link).host : undefined;
 }
 
-/** Notes cycles, dropped versions, what was pulled in, and what is not valid. */
+/** Notes cycles and dropped versions. */
 export function describeNodes({ nodes, findings, note }: Matched, { components, needs }: Workload): void {
   components.forEach((members) => {
     if (members.length === 1 && !edgesOf(needs, at(members, 0)).includes(at(members, 0))) return;
@@ -81,11 +84,17 @@ export function describeNodes({ nodes, findings, note }: Matched, { components, 
       if (targets[link] !== undefined && text.includes('/_history/') && parseRestReference(text))
         note('notice', node, `The version in ${text} is dropped, since the target numbers its own versions.`);
   }
-  for (const [node, referrer] of firstReferrers(nodes))
-    note('pulled-in', node, `${nameOf(nodes.at(referrer).summary)} refers to it.`);
-  nodes.forEach(({ summary }, node) => {
-    for (const [kind, detail] of summary.problems?.byKind ?? []) note(`invalid-${kind}`, node, detail);
-  });
+}
+
+/** What was pulled in, and what is not valid. That may be every resource, so each finding is made when it is asked for. */
+export function* remarksOn(nodes: Nodes): Generator<Finding> {
+  const referrerOf = firstReferrers(nodes);
+  for (let node = 0; node < nodes.length; node++) {
+    const [{ summary }, referrer] = [nodes.at(node), referrerOf(node)];
+    if (referrer) yield findingOn(summary, 'pulled-in', `${nameOf(referrer.summary)} refers to it.`);
+    for (const [kind, detail] of summary.problems?.byKind ?? [])
+      yield findingOn(summary, `invalid-${kind}`, detail);
+  }
 }
 
 export const TYPE_INDEX_PAGE = 1000;
@@ -111,13 +120,12 @@ export interface TypeIndexPage {
 /** Where each resource is staged, by type, also for those that the plan does not write. */
 export function* typeIndexOf(matched: Matched, actions: Actions): Generator<TypeIndexPage> {
   const { nodes } = matched;
-  const referrers = firstReferrers(nodes);
+  const referrerOf = firstReferrers(nodes);
   const open = new Map<string, TypeIndexPage>();
   for (const node of nodes.keys()) {
     const { type, body } = nodes.at(node).summary;
     const item: TypeIndexItem = [node, actions.at(node), body.chunk, body.slot];
-    const referrer = referrers.get(node);
-    const place = referrer === undefined ? undefined : nodes.at(referrer).summary.body;
+    const place = referrerOf(node)?.summary.body;
     if (place) item.push(place.chunk, place.slot);
     const page = getOrAdd(open, type, () => ({ type, index: 0, items: [] }));
     const copy = actions.at(node) === 'skip' ? matched.copyOf(node) : undefined;
@@ -130,13 +138,13 @@ export function* typeIndexOf(matched: Matched, actions: Actions): Generator<Type
 }
 
 /** For each resource that was pulled in, the first other one that refers to it. */
-function firstReferrers(nodes: Nodes): Map<number, number> {
-  const referrers = new Map<number, number>();
-  if (!nodes.some(({ isPulledIn }) => isPulledIn)) return referrers;
+function firstReferrers(nodes: Nodes): (node: number) => PlanNode | undefined {
+  if (!nodes.some(({ isPulledIn }) => isPulledIn)) return () => undefined;
+  const referrers = new Int32Array(nodes.length).fill(NONE);
   nodes.forEach(({ targets }, node) => {
     for (const target of targets.filter(isNode))
-      if (target !== node && !referrers.has(target) && nodes.at(target).isPulledIn)
-        referrers.set(target, node);
+      if (target !== node && referrers[target] === NONE && nodes.at(target).isPulledIn)
+        referrers[target] = node;
   });
-  return referrers;
+  return (node) => (referrers[node] === NONE ? undefined : nodes.at(at(referrers, node)));
 }

@@ -6,7 +6,7 @@ import type { ConflictChoice, ConflictKind, RecipeOptions } from '../recipe/reci
 import type { Exclusion } from '../sources/exclusions';
 import { at } from './collections';
 import { decide, isMasked, type Action, type Matched } from './decide';
-import { countNodes, describeNodes, typeIndexOf, type TypeIndexPage } from './describe';
+import { countNodes, describeNodes, remarksOn, typeIndexOf, type TypeIndexPage } from './describe';
 import { isNode, patientsFirst, patientsOf, type Nodes, type PlanNode } from './nodes';
 import {
   buildGraph,
@@ -183,6 +183,8 @@ export interface Plan {
   typeIndex(): Iterable<TypeIndexPage>;
   preview: Preview;
   findings: Finding[];
+  /** Further findings, of kinds that nothing in planning goes by. */
+  remarks?(): Iterable<Finding>;
 }
 
 export function buildPlan(matched: Matched, options: RecipeOptions, limits: BatchLimits): Plan {
@@ -253,6 +255,7 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
       withUnresolved,
     },
     findings,
+    remarks: () => remarksOn(nodes),
   };
 }
 

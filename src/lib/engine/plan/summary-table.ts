@@ -70,7 +70,7 @@ export class SummaryTable {
     columns.linksEnd.push(this.links.length);
     columns.hasSpecialLinks.push(Number(summary.links.some(isSpecial)));
     columns.type.push(this.types.add(summary.type));
-    columns.origin.push(origin ? this.origins.add(origin) : NONE);
+    columns.origin.push(origin ? this.numberOfOrigin(origin) : NONE);
     columns.purpose.push(PURPOSES.indexOf(summary.purpose));
     columns.position.push(summary.position ?? NONE);
     columns.bytes.push(summary.bytes);
@@ -91,6 +91,15 @@ export class SummaryTable {
     // Most jobs have no transform, and so nothing in the last places.
     while (details.length > 0 && details.at(-1) === undefined) details.pop();
     texts.details.push(JSON.stringify(details));
+  }
+
+  /** Each stored summary has a copy of its origin, which is mostly that of the one before. */
+  private numberOfOrigin(origin: Origin): number {
+    const { length } = this.columns.origin;
+    const latest = this.origins.values[length > 0 ? this.columns.origin.at(length - 1) : NONE];
+    return this.origins.add(
+      latest && hasFieldsOf(origin, latest) && hasFieldsOf(latest, origin) ? latest : origin,
+    );
   }
 
   /** Neighbours mostly have the same links, and a text in the set has to be decoded to be compared. */
@@ -128,6 +137,11 @@ export class SummaryTable {
 
 function columnsNamed<Name extends string>(...names: Name[]): Record<Name, IntList> {
   return Object.fromEntries(names.map((name) => [name, new IntList()])) as Record<Name, IntList>;
+}
+
+function hasFieldsOf<T extends object>(one: T, other: T): boolean {
+  for (const name in other) if (one[name] !== other[name]) return false;
+  return true;
 }
 
 function isSpecial(link: SummaryLink): boolean {

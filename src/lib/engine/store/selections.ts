@@ -10,7 +10,7 @@ import { deleteRows, readRows, rowsOf, type Store } from './store';
 const RECORDS = 'records';
 const MEMBERS_PER_PAGE = 1000;
 /** A host may hold a transaction's rows in memory until it commits. */
-const PAGES_PER_WRITE = 20;
+const PAGES_PER_WRITE = 5;
 
 /**
  * `attached` is only referred to, and another job's copy stands for it. `kept` is carried over from an earlier listing

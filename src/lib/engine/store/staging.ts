@@ -61,10 +61,11 @@ export function saveChunks(outer: Store, jobId: string, first: number, chunks: C
 }
 
 type StoredPlan = Omit<Plan, 'batches' | 'outline'> & { roster?: Iterable<RosterEntry> };
-type PlanRow = { index: number; items: PlanEntry[] } | ListPage;
+type PlanRow = { index: number; items: PlanEntry[] } | ListPage | Finding[];
 
 /** A host holds all that a transaction of the store puts in memory, until that commits. */
 const ROWS_PER_PART = 10;
+const FINDINGS_AT_ONCE = 2000;
 const TRANSACTIONS_PER_PAGE = 100;
 /** A page of the roster ends with the patient who brings it to so many resources. */
 const NODES_PER_PAGE = 10_000;
@@ -82,14 +83,13 @@ export async function savePlan(outer: Store, record: PlanRecord, plan: StoredPla
     for (let count = 0; count < most; count++) {
       const { done, value: row } = rows.next();
       if (done) {
-        await resetStage(store, jobId, 'plan', { preview: plan.preview });
+        await updateJob(store, jobId, { preview: plan.preview });
         await store.plans.put({ ...record, provenances: (await store.plans.get(jobId))?.provenances });
-        await addFindings(store, jobId, 'plan', plan.findings);
         return true;
       }
-      await ('type' in row
-        ? store.typeIndex.put({ jobId, ...row })
-        : store.transactions.put({ jobId, ...row }));
+      if (Array.isArray(row)) await addFindings(store, jobId, 'plan', row);
+      else if ('type' in row) await store.typeIndex.put({ jobId, ...row });
+      else await store.transactions.put({ jobId, ...row });
     }
     return false;
   }
@@ -97,6 +97,7 @@ export async function savePlan(outer: Store, record: PlanRecord, plan: StoredPla
   let isWhole = await outer.writeWithStaging(async (store) => {
     const hasOutcomes = Object.values((await loadJob(store, jobId)).tally).some((count) => count > 0);
     await deleteRows({ jobId }, store.transactions, store.typeIndex);
+    await resetStage(store, jobId, 'plan', {});
     if (await savePart(store, hasOutcomes ? Infinity : ROWS_PER_PART)) return true;
     await updatePlan(store, jobId, { reliesOnTarget: true });
     return false;
@@ -104,7 +105,8 @@ export async function savePlan(outer: Store, record: PlanRecord, plan: StoredPla
   while (!isWhole) isWhole = await outer.writeWithStaging((store) => savePart(store, ROWS_PER_PART));
 }
 
-function* rowsOfPlan({ transactions, typeIndex, roster }: StoredPlan): Generator<PlanRow, void> {
+function* rowsOfPlan(plan: StoredPlan): Generator<PlanRow, void> {
+  const { transactions, typeIndex, roster } = plan;
   let nodes: number[][] = [];
   for (const index of transactions.keys()) {
     const items = transactions.at(index);
@@ -116,6 +118,14 @@ function* rowsOfPlan({ transactions, typeIndex, roster }: StoredPlan): Generator
   }
   yield* typeIndex();
   if (roster) yield* pagesOfRoster(roster);
+  let findings: Finding[] = [];
+  for (const some of [plan.findings, plan.remarks?.() ?? []])
+    for (const finding of some) {
+      if (findings.push(finding) < FINDINGS_AT_ONCE) continue;
+      yield findings;
+      findings = [];
+    }
+  yield findings;
 }
 
 function* pagesOfRoster(roster: Iterable<RosterEntry>): Generator<ListPage> {

@@ -137,7 +137,7 @@ export function awaitInside<T>(store: Store, work: Promise<T>, name: TableName =
 }
 
 /** So many rows are read at once. Each holds up to a thousand resources. */
-const ROWS_AT_ONCE = 20;
+const ROWS_AT_ONCE = 8;
 
 /** All rows, those that an index has under some values, or those under some keys. */
 type Rows<Key, Where> = NoInfer<Where | Key[] | undefined>;

@@ -107,6 +107,7 @@ export async function planArchive(run: Run, spec: ArchiveSpec): Promise<void> {
   await savePlan(store, record, {
     transactions: new LazyList(parts.length, (part) => Array.from(at(parts, part), packedEntryOf)),
     typeIndex: plan.typeIndex,
+    remarks: plan.remarks,
     roster,
     // A folder's files are cut as they are written.
     preview: { ...plan.preview, files: rounds ? undefined : files.length },

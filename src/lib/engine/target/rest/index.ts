@@ -118,9 +118,9 @@ async function close(run: Run, asked: Ending): Promise<Ending> {
 }
 
 /** Gives another ending if the retry was cancelled just as the last of its resources arrived. */
-async function endRetry({ store, job }: Run): Promise<Ending | undefined> {
+async function endRetry({ store, job, scratch }: Run): Promise<Ending | undefined> {
   await restoreUnretried(store, job.id);
-  const outcomes = await Outcomes.load(store, job.id);
+  const outcomes = await Outcomes.load(store, job.id, scratch);
   if (outcomes.problems.length > 0) return undefined;
   const unsent = await findItems(store.transactions, { jobId: job.id }, ({ node }) => !outcomes.has(node));
   if (unsent.length > 0) return undefined;

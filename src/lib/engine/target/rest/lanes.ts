@@ -174,9 +174,12 @@ async function deleteOwnResources({ target }: Run, lane: LaneRecord, left: Set<s
 }
 
 /** Nothing can call back a PUT that is still on its way, so the user hears of those that would matter. */
-async function warnOfUnrecordedWrites({ store }: Run, { jobId, unrecorded = [] }: LaneRecord): Promise<void> {
+async function warnOfUnrecordedWrites(
+  { store, scratch }: Run,
+  { jobId, unrecorded = [] }: LaneRecord,
+): Promise<void> {
   if (unrecorded.length === 0) return;
-  const outcomes = await Outcomes.load(store, jobId);
+  const outcomes = await Outcomes.load(store, jobId, scratch);
   const findings = new Map<string, Finding>();
   for (const { node, name, reference, isOpen } of unrecorded) {
     if (!isOpen && outcomes.referenceOf(node) !== undefined) continue;

@@ -77,8 +77,8 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
 /** `noted` is what the queue relied on when the job last ended. */
 type Queue = { outcomes: Outcomes; retryQueue: PlanEntry[]; noted: WipeSentinel[] };
 
-async function loadQueue({ store, job: { id: jobId } }: Run): Promise<Queue> {
-  const [outcomes, plan] = [await Outcomes.load(store, jobId), await loadPlan(store, jobId)];
+async function loadQueue({ store, scratch, job: { id: jobId } }: Run): Promise<Queue> {
+  const [outcomes, plan] = [await Outcomes.load(store, jobId, scratch), await loadPlan(store, jobId)];
   const retryQueue = await findItems(store.transactions, { jobId }, ({ node }) => !outcomes.hasArrived(node));
   return { outcomes, retryQueue, noted: plan.targetVersions ?? [] };
 }
