@@ -4,7 +4,7 @@ import { times } from '../support/resources';
 import { clinic, KEY } from '../support/shards';
 import { marksOn } from '../support/target-graph';
 
-test('a recipe with a shard asks for the shared key, and copies its part', async ({
+test('a recipe with a shard takes the shared key, and copies its part', async ({
   ferry,
   page,
   source,
@@ -18,8 +18,6 @@ test('a recipe with a shard asks for the shared key, and copies its part', async
     target: { url: target.base },
   });
   await expect(page.getByText('Shard 2/3')).toBeVisible();
-  await ferry.press('Preview');
-  await expect(page.getByText('A shard needs the key that all the shards share.')).toBeVisible();
   await ferry.setOptions({ 'Shared key': KEY });
   await ferry.press('Use this key');
   await expect(page.getByText('This browser has the shared key.')).toBeVisible();

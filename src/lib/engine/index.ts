@@ -39,7 +39,7 @@ import { explainNoRoom } from './stage/room';
 import { completeCancel, eraseAllNames } from './store/ending';
 import { listJobs, loadJob, resetStage, updateJob } from './store/jobs';
 import { dismissUnknown } from './store/journal';
-import { requireSharedKey, shareKey } from './store/linkage-key';
+import { hasSharedKey, NEEDS_SHARED_KEY, shareKey } from './store/linkage-key';
 import { findWeakness } from './store/protections';
 import { rowsOf, type Store } from './store/store';
 import { checkRecipe } from './target';
@@ -90,7 +90,8 @@ export class Engine {
       job.repeats = { id: repeated.id, filesDigest: filesDigestOf(repeated) };
     if (roots?.length && !deidentificationOf(job.recipe)) job.fileRoots = roots;
     await checkDeidentification(deidentificationOf(job.recipe));
-    if (job.recipe.selection.shard) await requireSharedKey(this.environment.store).catch(this.advise);
+    if (job.recipe.selection.shard && job.target === '' && !(await hasSharedKey(this.environment.store)))
+      this.advise(new FerryError(NEEDS_SHARED_KEY, 'needs-shared-key'));
     const add = async (store: Store): Promise<void> => {
       await store.jobs.put(job);
       if (files.length > 0) await store.files.put({ jobId: job.id, items: files });

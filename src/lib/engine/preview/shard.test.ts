@@ -394,14 +394,23 @@ describe('is refused before anything is written', () => {
     );
   });
 
-  it('without a shared key, with a short one, and on a storage that uses another', async () => {
-    const [first] = await shards(2, data, recipe);
-    const ferry = otherBrowser(first);
-    await expect(ferry.plan(first.own())).rejects.toThrow(/needs the key.*under Options/);
+  it('a short key, and a key for a storage that uses another', async () => {
+    const ferry = otherBrowser((await shards(2, data, recipe))[0]);
     await expect(ferry.engine.shareKey('secret')).rejects.toThrow(/at least 32/);
     await ferry.run(recipe);
     await expect(ferry.engine.shareKey(KEY)).rejects.toThrow(/under another key/);
-    await expect(ferry.plan(first.own())).rejects.toThrow(/needs the key/);
+  });
+
+  it("a storage's own key where the target has no history to check it by, until the shared one is given", async () => {
+    const [first] = await shards(2, data, recipe);
+    const ferry = otherBrowser(first);
+    first.target.intercept = ({ url }, forward) =>
+      url.includes('_history') ? outcome(400, 'no') : forward();
+    const job = await ferry.run(first.own());
+    expect([job.state, marksOn(first.target)]).toEqual(['failed', []]);
+    expect(job.error).toMatch(/the shared key.*under Options/);
+    await ferry.engine.shareKey(KEY);
+    expect((await ferry.run(first.own())).state).toBe('done');
   });
 
   it.each([

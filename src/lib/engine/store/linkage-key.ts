@@ -56,11 +56,10 @@ export async function shareKey(outer: Store, given: string): Promise<void> {
   });
 }
 
-/** A key that a storage has made for itself is no other shard's. */
-export async function requireSharedKey(store: Store): Promise<void> {
-  if (await store.keys.get('shared')) return;
-  throw new FerryError(
-    'A shard needs the key that all the shards share. With one of its own, it would write a second time what they have in common.',
-    'needs-shared-key',
-  );
+export const NEEDS_SHARED_KEY =
+  'This target cannot show whether the shards have one key, so each needs to be given the shared key. Under different keys, what they have in common would be written twice.';
+
+/** A key that the storage has made for itself may be the other shards' too, but only a server's history can show that. */
+export async function hasSharedKey(store: Store): Promise<boolean> {
+  return (await store.keys.get('shared')) !== undefined;
 }

@@ -8,6 +8,7 @@ import { deriveId } from '../../linkage/digests';
 import { deidentificationOf } from '../../recipe/recipe';
 import { FatalError, type Run } from '../../run/run';
 import { addFindings } from '../../store/jobs';
+import { hasSharedKey, NEEDS_SHARED_KEY } from '../../store/linkage-key';
 import { sendUntilJudged, updateEntry } from './bundle';
 
 const SYSTEM = 'https://fhir-ferry.invalid/shards';
@@ -41,6 +42,8 @@ export async function declareShardTerms(run: Run): Promise<void> {
   }
   const failure = terms.isLive && (await orFailure(target.delete(reference)));
   const isLeft = failure instanceof RequestError && (await target.read(reference));
+  if (!terms.first && !(await hasSharedKey(store)))
+    throw new FatalError(NEEDS_SHARED_KEY, 'needs-shared-key');
   const details = [
     !terms.first && UNCHECKED,
     isLeft && `Ferry could not delete ${reference}. It holds no patient content, and you may delete it.`,
