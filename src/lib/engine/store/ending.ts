@@ -1,5 +1,6 @@
 // Ending a job, which erases what it no longer needs, and forgetting it.
 import { FerryError } from '../../client/errors';
+import { IntMap } from '../../compact/by-number';
 import { digestOf } from '../../fhir/digest';
 import { compareWrites } from '../../fhir/resource';
 import type { Finding, FindingKind } from '../../fhir/wording';
@@ -92,11 +93,11 @@ async function eraseSource(store: Store, jobId: string): Promise<Erased[]> {
 async function pruneToRetryQueue(store: Store, jobId: string): Promise<void> {
   await store.files.delete([jobId]);
   await deleteRows({ jobId }, store.summaries, store.typeIndex);
-  const arrived = new Set<number>();
-  await readOutcomes(store, jobId, (last) => arrived[hasArrived(last) ? 'add' : 'delete'](last.node));
+  const arrived = new IntMap();
+  await readOutcomes(store, jobId, (last) => arrived.set(last.node, Number(hasArrived(last))));
   const slots = new Map<number, Set<number>>();
   await modify(store.transactions, { jobId }, (row) => {
-    row.items = row.items.filter(({ node }) => !arrived.has(node));
+    row.items = row.items.filter(({ node }) => !arrived.get(node));
     for (const { body } of row.items) getOrAdd(slots, body.chunk, () => new Set()).add(body.slot);
   });
   await store.bodies.delete((await store.bodies.keys({ jobId })).filter(([, chunk]) => !slots.has(chunk)));
