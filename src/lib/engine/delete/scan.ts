@@ -17,7 +17,7 @@ const WITHOUT_SEARCH = ['Binary', 'Parameters', 'OperationOutcome'];
 const NOT_OFFERED: unknown[] = [400, 404, 405, 501];
 const TRIES_FOR_A_TYPE = 3;
 const SEARCHES_AT_ONCE = 4;
-const PAGE_SIZE = 200;
+const [PAGE_SIZE, IDS_PER_PAGE] = [200, 1000];
 const READS_AT_ONCE = 3000;
 
 type NoteOther = (address: string, resource: Resource) => unknown;
@@ -123,7 +123,7 @@ export async function holdWhatOthersNeed(
 
   async function search(type: string, filter: string, isForIds = false): Promise<void> {
     let [seen, expected] = [0, 0];
-    const query = `${type}?${filter}${isForIds ? '_elements=id&' : ''}_count=${PAGE_SIZE}`;
+    const query = `${type}?${filter}${isForIds ? `_elements=id&_count=${IDS_PER_PAGE}` : `_count=${PAGE_SIZE}`}`;
     for await (const { entries, total, distinct, next } of searchPages(target, query)) {
       run.signal.throwIfAborted();
       const unread: string[] = [];
