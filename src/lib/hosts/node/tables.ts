@@ -58,12 +58,17 @@ const LAYOUTS: Record<TableName, [string[], ...string[][]]> = {
 export const HISTORY: TableName[] = ['outcomes', 'undoSteps', 'linkage', 'linkageIndex'];
 export const KEY_RANGES = { working: ['a', 'b'], all: ['a', 'c'] } as const;
 
+/** A transaction holds no more of the rows that it appends, as a restore does by the gigabyte. */
+const MOST_HELD_BYTES = 16_000_000;
+/** Before the key of each row that is stored ahead of its transaction's commit. */
+const AHEAD = 'a ahead ';
+
 /**
  * Transactions run one at a time. Each gathers its changes in memory, and commits them as one batch. Staged rows are
  * read beside those that leave out staging, so that the next request is made while a checkpoint waits for the disk.
  */
 export function storeOver(values: KeyValues): Store {
-  let queue: Promise<unknown> = Promise.resolve();
+  let queue: Promise<unknown> = dropUncommitted(values);
   /** The latest in the queue that may change staging. */
   let staging = queue;
   let fault: Promise<StorageFault | undefined> | undefined;
@@ -83,9 +88,14 @@ export function storeOver(values: KeyValues): Store {
     return inTurn(async () => {
       const transaction = new Transaction(values, isChecked);
       const tables = tablesOf((name) => transaction.table(name));
-      const result = await work(withinTransaction(store, tables));
-      await transaction.commit();
-      return result;
+      try {
+        const result = await work(withinTransaction(store, tables));
+        await transaction.commit();
+        return result;
+      } catch (error) {
+        await transaction.abort();
+        throw error;
+      }
     }, changesStaging);
   }
 
@@ -125,6 +135,22 @@ export function storeOver(values: KeyValues): Store {
   return store;
 }
 
+/** Deletes the rows that a transaction has stored ahead, and never committed. If that fails, the next opening does it. */
+async function dropUncommitted(values: KeyValues): Promise<void> {
+  try {
+    const changes: Changes = new Map();
+    for (const mark of await values.lastKeys(AHEAD, Infinity)) {
+      const key = mark.slice(AHEAD.length);
+      changes.set(mark, undefined);
+      // A later row may have got the id.
+      if (!values.get(key.replace(' row ', ' all '))) changes.set(key, undefined);
+    }
+    if (changes.size > 0) await values.commit(changes, new Set(HISTORY));
+  } catch {
+    // Nothing leads to those rows meanwhile.
+  }
+}
+
 /**
  * A row is stored under `row` and its key. Each index has an empty entry for it. The entry under `all` lists those,
  * so that neither listing keys nor deleting a row has to read content.
@@ -132,6 +158,10 @@ export function storeOver(values: KeyValues): Store {
 class Transaction {
   private readonly changes: Changes = new Map();
   private readonly obsolete = new Set<TableName>();
+  /** The keys of appended rows that are on disk already. Their entries, which alone lead to them, are not. */
+  private readonly ahead: string[] = [];
+  private readonly storing: Array<Promise<void>> = [];
+  private held = { keys: [] as string[], bytes: 0 };
 
   constructor(
     private readonly values: KeyValues,
@@ -151,7 +181,13 @@ class Transaction {
   }
 
   async commit(): Promise<void> {
+    for (const key of this.ahead) this.changes.set(AHEAD + key, undefined);
     if (this.changes.size > 0) await this.values.commit(this.changes, this.obsolete);
+  }
+
+  async abort(): Promise<void> {
+    await Promise.allSettled(this.storing);
+    if (this.ahead.length > 0) await dropUncommitted(this.values);
   }
 
   private async get(name: TableName, key: unknown): Promise<object | undefined> {
@@ -187,8 +223,23 @@ class Transaction {
     const stored = packRow(name, row);
     const entries = indexes.map((index) => indexPrefix(name, index, row) + encodeKey(key));
     this.delete(name, key);
-    this.changes.set(keyOf(name, 'row', key), encode(stored)).set(keyOf(name, 'all', key), encode(entries));
+    const [rowKey, bytes] = [keyOf(name, 'row', key), encode(stored)];
+    this.changes.set(rowKey, bytes).set(keyOf(name, 'all', key), encode(entries));
     for (const entry of entries) this.changes.set(entry, new Uint8Array());
+    if (row === given || given.id !== undefined) return;
+    this.held.keys.push(rowKey);
+    if ((this.held.bytes += bytes.length) <= MOST_HELD_BYTES) return;
+    this.storing.push(this.storeAhead());
+    await this.storing.at(-1);
+  }
+
+  private async storeAhead(): Promise<void> {
+    const rows: Changes = new Map(this.held.keys.map((key) => [key, this.changes.get(key)]));
+    const marks = this.held.keys.map((key) => [AHEAD + key, new Uint8Array()] as const);
+    for (const key of this.held.keys) this.ahead.push(key);
+    this.held = { keys: [], bytes: 0 };
+    await this.values.commit(new Map([...rows, ...marks]), new Set());
+    for (const [key, bytes] of rows) if (this.changes.get(key) === bytes) this.changes.delete(key);
   }
 
   private delete(name: TableName, key: unknown): void {
