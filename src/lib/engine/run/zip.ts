@@ -30,7 +30,7 @@ export async function zip(
   const writer = new ZipWriter(writable, { useWebWorkers: false, zip64 });
   const fill = async (): Promise<void> => {
     const files = filesInTurn === undefined ? gathered(pieces) : streamed(pieces);
-    for await (const [{ name, comment }, bytes] of files) await writer.add(name, bytes, { comment });
+    for await (const [{ name, comment }, content] of files) await writer.add(name, content, { comment });
     await writer.close();
   };
   const failures: unknown[] = [];
@@ -38,7 +38,9 @@ export async function zip(
     failures.push(error);
     controller.error(error);
   };
-  await Promise.all([keep(readable).catch(stop), fill().catch(stop)]);
+  // A reader that gives up would fail the writer first, and with no reason.
+  const bytes = readable.pipeThrough(new TransformStream<Uint8Array, Uint8Array>(), { preventCancel: true });
+  await Promise.all([keep(bytes).catch(stop), fill().catch(stop)]);
   if (failures.length > 0) throw failures[0];
 }
 
