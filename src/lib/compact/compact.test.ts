@@ -70,10 +70,10 @@ const integers = fc.array(stretch, { minLength: 1, maxLength: 3 }).map((parts) =
 it('gives each integer back as it was pushed or set', () => {
   const property = fc.property(integers, fc.array(fc.tuple(fc.nat(), fc.integer())), (given, changes) => {
     const list = IntList.from(given);
-    expect(list.view().join()).toBe(given.join());
+    expect(list.toInt32Array().join()).toBe(given.join());
     for (const [place, value] of changes)
       list.set(place % given.length, (given[place % given.length] = value));
-    expect(list.view().join()).toBe(given.join());
+    expect(list.toInt32Array().join()).toBe(given.join());
     expect(() => list.at(given.length)).toThrow(RangeError);
   });
   fc.assert(property, { seed: 5, numRuns: 60 });
@@ -83,7 +83,7 @@ it('orders as a stable sort does', () => {
   const property = fc.property(integers, (second) => {
     const first = second.map((_, index) => (index % 3) - 1);
     const sorted = [...second.keys()].sort((a, b) => first[a] - first[b] || second[a] - second[b]);
-    expect(orderBy(IntList.from(first), IntList.from(second)).view().join()).toBe(sorted.join());
+    expect(orderBy(IntList.from(first), IntList.from(second)).toInt32Array().join()).toBe(sorted.join());
   });
   fc.assert(property, { seed: 6, numRuns: 30 });
 });

@@ -48,9 +48,9 @@ export class IntList {
   }
 
   /** A copy, which takes four bytes for each. */
-  view(start = 0, end = this.length): Int32Array {
-    const values = new Int32Array(end - start);
-    for (let index = start; index < end; index++) values[index - start] = this.at(index);
+  toInt32Array(): Int32Array {
+    const values = new Int32Array(this.length);
+    for (let index = 0; index < this.length; index++) values[index] = this.at(index);
     return values;
   }
 
@@ -247,7 +247,7 @@ export class LazyList<T> {
 
   /** The indices of the items that pass. */
   where(passes: (item: T) => unknown): Int32Array {
-    return this.indicesOf(passes).view();
+    return this.indicesOf(passes).toInt32Array();
   }
 
   filter(passes: (item: T) => unknown): LazyList<T> {

@@ -171,12 +171,12 @@ export class Survey {
         await this.saveNews();
       });
     // Each gets its own reason before it could get another's.
-    for (const [index, place] of staying.view().entries()) {
+    for (const [index, place] of staying.toInt32Array().entries()) {
       const reason = reasons.at(why.at(index));
       if (reason) this.noteLeft(place, reason);
       if (this.unsaved.findings.length >= FINDINGS_AT_ONCE) await this.save();
     }
-    for (const place of staying.view()) {
+    for (const place of staying.toInt32Array()) {
       this.holdReferentsOf(place);
       if (this.unsaved.findings.length >= FINDINGS_AT_ONCE) await this.save();
     }

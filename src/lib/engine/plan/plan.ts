@@ -269,7 +269,7 @@ function numberComponents(components: Components, nodes: number): IntList {
 function nodesIn(batches: LazyList<Batch>): Int32Array {
   const all = new IntList();
   for (const { nodes } of batches) for (const node of nodes) all.push(node);
-  return all.view();
+  return all.toInt32Array();
 }
 
 export function sourceFactsOf(nodes: Nodes, node: PlanNode): SourceFacts {

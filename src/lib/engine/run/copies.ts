@@ -70,7 +70,7 @@ export class Copies {
     const places = new IntList();
     for (let place = 0; place < this.size; place++)
       if (this.kindAt(place) !== VACANT && passes(place)) places.push(place);
-    return places.view();
+    return places.toInt32Array();
   }
 
   async read(places: Iterable<number>): Promise<Copy[]> {

@@ -86,7 +86,7 @@ export class Baseline {
   /** By place, 1 if a member refers to that one. */
   findReferred(): Uint8Array {
     const referred = new Uint8Array(this.size);
-    for (const link of this.links.view()) if (link >= 0) referred[link] = 1;
+    for (const link of this.links.toInt32Array()) if (link >= 0) referred[link] = 1;
     return referred;
   }
 

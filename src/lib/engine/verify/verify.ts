@@ -129,7 +129,7 @@ class Verifier {
 
   async findDangling(): Promise<void> {
     const { run, addresses } = this;
-    await this.noteDangling(this.missing.view(), () => 'it is missing.');
+    await this.noteDangling(this.missing.toInt32Array(), () => 'it is missing.');
     const others = new IntList();
     for (const [number] of this.referrers.count) {
       const address = addresses.at(number);
@@ -137,9 +137,9 @@ class Verifier {
       const isAddress = mayBeResourceType(typeIn(address), [run.target.capabilities]);
       if (isAddress && this.copies.placeOf(address) === undefined) others.push(number);
     }
-    const gone = new TextSet();
-    for (let start = 0; start < others.length; start += ADDRESSES_AT_ONCE) {
-      const numbers = others.view().subarray(start, start + ADDRESSES_AT_ONCE);
+    const [gone, all] = [new TextSet(), others.toInt32Array()];
+    for (let start = 0; start < all.length; start += ADDRESSES_AT_ONCE) {
+      const numbers = all.subarray(start, start + ADDRESSES_AT_ONCE);
       const items = Array.from(numbers, (number) => ({ reference: addresses.at(number) }));
       const faults = new Map<string, string>();
       await readBack(run, items, (readings) => {

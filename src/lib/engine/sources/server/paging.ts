@@ -218,7 +218,7 @@ function confirms(later: Pass, earlier: Pass): boolean {
   // Some servers' pages always overlap, and then their order has to be the same.
   const isAlike = (number: number, place: number): boolean =>
     later.matches.at(number) === earlier.matches.at(earlier.order.at(place));
-  return later.order.length === earlier.order.length && later.order.view().every(isAlike);
+  return later.order.length === earlier.order.length && later.order.toInt32Array().every(isAlike);
 }
 
 /** For servers with no stable order: the earlier passes and the later ones each add up to the same full result. */

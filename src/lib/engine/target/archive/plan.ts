@@ -178,7 +178,7 @@ function filesByType({ written, summaryOf }: Outline, { selection }: Recipe, atO
 function groupNodes<Key>(nodes: Iterable<number>, keyOf: (node: number) => Key): Array<[Key, Int32Array]> {
   const groups = new Map<Key, IntList>();
   for (const node of nodes) getOrAdd(groups, keyOf(node), () => new IntList()).push(node);
-  return [...groups].map(([key, list]) => [key, list.view()]);
+  return [...groups].map(([key, list]) => [key, list.toInt32Array()]);
 }
 
 /** By node, the first round of imports after all that it refers to. HAPI refuses a reference to what it does not hold yet. */
@@ -199,7 +199,7 @@ function filesByPatient(outline: Outline): ArchiveFile[] {
   const owners = ownersOf(outline);
   const ordered = new IntList();
   for (const members of outline.components) for (const node of members) ordered.push(node);
-  const records = groupNodes(ordered.view(), (node) => at(owners, node)).sort(([a], [b]) => a - b);
+  const records = groupNodes(ordered.toInt32Array(), (node) => at(owners, node)).sort(([a], [b]) => a - b);
   const first = records[0]?.[0] === SHARED ? 0 : 1;
   const width = Math.max(3, String(records.length).length);
   return records.map(([owner, nodes], place) => ({
