@@ -1,6 +1,7 @@
 // What has changed among a server's resources of one type, by its history: https://hl7.org/fhir/R4/http.html#history
 // A history only grows, and comes newest first. A write that commits late lands below its top, so the stretch before
 // the top is counted, and read only if the count does not add up.
+import { TextSet } from '../compact/compact';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../fhir/json';
 import { parseRestReference } from '../fhir/reference';
 import { addressOf, isResource, stampOf, versionInEtag, type Resource } from '../fhir/resource';
@@ -84,17 +85,17 @@ export class TypeHistory {
     const isAllOwn = added === own && !isBySearch;
     if (isAtMark ? added === 0 && !this.mayHideWrite(before, top) : isAllOwn) return mark;
 
-    const seen = new Set<string | undefined>();
+    const seen = new TextSet();
     const from = sinceOf(before);
     // A count by search never ends the reading early, and a cursor's pages cannot be made larger later.
     const size = isBySearch ? PAGE_SIZE : FIRST_PAGE;
     let newer = 0;
     for await (const change of this.entries(`_since=${instantOf(from)}&_count=${size}`)) {
-      const key = this.keyOf(change);
+      const key = this.keyOf(change) ?? '';
       if (key === before.top && newer === added && !isBySearch) return mark;
       if (seen.has(key)) continue;
       if ((change.time ?? from) < from - 1000) this.distrust('ignores _since');
-      if (seen.add(key).size > budget) this.distrust('has too many changes to go through');
+      if (seen.add(key) >= budget) this.distrust('has too many changes to go through');
       if (change.time === undefined || change.time > (before.time ?? 0)) newer++;
       take(change);
     }
