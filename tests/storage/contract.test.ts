@@ -117,6 +117,28 @@ describe.each(STORE_KINDS)('the %s store', (kind) => {
     expect((await store.lanes.get(lane.token)).intent).toBeUndefined();
   });
 
+  it('stores the changes of lanes that wait in one transaction, in their order', async () => {
+    const lanes = times(3, (n) => ({ jobId: 'job', target: A, token: `job-0-${n}` }));
+    for (const lane of lanes) await store.lanes.put(lane);
+    const intent = (id) => ({ intent: { id, method: {}, items: [] } });
+    let writes = 0;
+    const counted = { ...store, write: (work) => (writes++, store.write(work)) };
+    await Promise.all(lanes.map((lane) => updateLane(counted, lane, intent('first'))));
+    await Promise.all([
+      ...lanes.map((lane, n) => checkpoint(counted, lane, { rows: [linkageRow(n)] })),
+      updateLane(counted, { ...lanes[1] }, intent('second')),
+    ]);
+    expect(writes).toBe(2);
+    expect((await rowsOf(store.lanes)).map((lane) => lane.intent?.id)).toEqual([
+      undefined,
+      'second',
+      undefined,
+    ]);
+    expect((await rowsOf(store.linkage)).flatMap(({ items }) => items)).toEqual(
+      times(3, (n) => linkageRow(n)),
+    );
+  });
+
   it('finds linkage by hash and by reference, in the index and after it, as the index grows', async () => {
     const expected = new Map();
     let count = 0;

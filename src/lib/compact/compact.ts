@@ -100,8 +100,8 @@ function noItem(index: number, length: number): RangeError {
 const FIRST_PAGE_BYTES = 1 << 9;
 /** A list may have more bytes than 32 bits can count. */
 const LAP_BYTES = 1 << 26;
-/** A decoder or an encoder takes longer to start than a short text takes to copy. */
-const LONGEST_COPIED = 40;
+/** In a browser, a decoder or an encoder takes longer to start than such a text takes to copy. */
+const LONGEST_COPIED = 160;
 /** By length, arrays to copy into. */
 const CODES = Array.from({ length: LONGEST_COPIED + 1 }, (_, length) => new Array<number>(length).fill(0));
 const FIRST_BEYOND_ASCII = 0x80;

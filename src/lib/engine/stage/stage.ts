@@ -32,8 +32,8 @@ import { ReleaseFit } from './release-fit';
 import { roomFor } from './room';
 
 const [CHUNK_ENTRIES, CHUNK_BYTES] = [200, 1_000_000];
-/** A transaction of the store costs about as much as a chunk. So a quick source's chunks are stored so many at a time. */
-const [CHUNKS_AT_ONCE, GATHER_MS] = [4, 100];
+/** A transaction of the store costs about as much as a chunk. So after the first many, a quick source's are stored several at a time. */
+const [LONE_CHUNKS, CHUNKS_AT_ONCE, GATHER_MS] = [25, 4, 100];
 /** Each stored cursor ends a chunk, and small chunks are slow. So after this many, one a second is stored. */
 const FREE_CURSORS = 100;
 
@@ -110,9 +110,12 @@ export class Stager {
         this.stage(entry, { purpose, siblings, findings: isFixture ? this.chunk.findings : findings }),
       );
       if (this.chunk.summaries.length < CHUNK_ENTRIES && this.bytes < CHUNK_BYTES) continue;
-      const isDue = this.bytes >= CHUNK_BYTES || environment.clock.now() - this.savingSince >= GATHER_MS;
+      const mayWait =
+        this.index >= LONE_CHUNKS &&
+        this.bytes < CHUNK_BYTES &&
+        environment.clock.now() - this.savingSince < GATHER_MS;
       this.endChunk();
-      if (isDue || this.full.length >= CHUNKS_AT_ONCE) await this.beginSaving();
+      if (!mayWait || this.full.length >= CHUNKS_AT_ONCE) await this.beginSaving();
     }
     await addFindings(store, job.id, 'collect', findings);
     if (!cursor) return added;

@@ -1,8 +1,18 @@
 // A row as bytes and back, alike in every host. JSON alone would lose maps, sets, bytes and `undefined`.
 import { isRecord } from './checks';
+import { compress, compressedBound, decompress, SLACK_BYTES } from './lz4';
 
 /** A text from this length on follows the JSON as it is, which spares escaping each of its quotes. */
 const LONG_TEXT = 200;
+/** A database cannot compress what is sealed, and takes longer to store a text from this length on than LZ4 takes to shrink it. */
+const WORTH_COMPRESSING = 4000;
+/** What is compressed begins with a zero, which no JSON does, and with the length of its UTF-8. */
+const HEADER_BYTES = 5;
+/** Fresh memory of a row's size costs more than filling it. */
+const [usualText, usualCompressed] = [
+  new Uint8Array(2 ** 21),
+  new Uint8Array(compressedBound(2 ** 21) + HEADER_BYTES),
+];
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -25,12 +35,30 @@ export function toBytes(row: object): Uint8Array<ArrayBuffer> {
     return isRecord(value) ? mapFields(value, tag) : value;
   }
   const head = JSON.stringify(tag(row));
-  return encoder.encode([head, '\n', ...texts].join(''));
+  return encode([head, '\n', ...texts].join(''));
+}
+
+function encode(text: string): Uint8Array<ArrayBuffer> {
+  if (text.length < WORTH_COMPRESSING) return encoder.encode(text);
+  const { read, written } = encoder.encodeInto(text, usualText);
+  const fits = read === text.length;
+  const plain = fits ? usualText.subarray(0, written) : encoder.encode(text);
+  const bytes = fits ? usualCompressed : new Uint8Array(compressedBound(plain.length) + HEADER_BYTES);
+  new DataView(bytes.buffer).setUint32(1, plain.length);
+  return bytes.slice(0, HEADER_BYTES + compress(plain, bytes.subarray(HEADER_BYTES)));
+}
+
+function decode(bytes: Uint8Array): string {
+  if (bytes[0] !== 0) return decoder.decode(bytes);
+  const length = new DataView(bytes.buffer, bytes.byteOffset).getUint32(1);
+  const plain = length + SLACK_BYTES <= usualText.length ? usualText : new Uint8Array(length + SLACK_BYTES);
+  decompress(bytes.subarray(HEADER_BYTES), plain);
+  return decoder.decode(plain.subarray(0, length));
 }
 
 export function fromBytes(bytes: Uint8Array): object {
   let offset = 0;
-  const text = decoder.decode(bytes);
+  const text = decode(bytes);
   const take = (length: number): string => text.slice(offset, (offset += length));
   function untag(value: unknown): unknown {
     if (!Array.isArray(value)) return isRecord(value) ? mapFields(value, untag) : value;

@@ -1,5 +1,6 @@
 // A job's input files, copied one after another into one file, so that a reload can go on reading them.
 // The cipher is AES-CTR, in which any range can be read alone, as a zip needs.
+import { concatBytes } from '@noble/hashes/utils.js';
 import { FerryError, messageOf } from '../../../client/errors';
 import type { InputFile } from '../../../engine/sources/source';
 import { KEY_BYTES } from '../../../engine/store/vault';
@@ -24,6 +25,10 @@ export async function copyFiles(files: InputFile[], append: Append): Promise<Fil
   const copies: FileCopy[] = [];
   let end = 0;
   for (const { name, content } of files) {
+    // A file begins with a block of the cipher, so that reading it from its start takes no shifting.
+    const padding = (BLOCK_BYTES - (end % BLOCK_BYTES)) % BLOCK_BYTES;
+    if (padding > 0) await append(new Uint8Array(padding));
+    end += padding;
     const copy: FileCopy = { name, key, start: end, size: content.size };
     const fail = (error: unknown): undefined => {
       copy.failure = { name: error instanceof Error ? error.name : 'Error', message: messageOf(error) };
@@ -34,7 +39,7 @@ export async function copyFiles(files: InputFile[], append: Append): Promise<Fil
         .arrayBuffer()
         .catch(fail);
       if (!piece) break;
-      await append(await crypt(cipher, end, piece));
+      await append(new Uint8Array(await crypt(cipher, end, piece)));
       end += piece.byteLength;
     }
     copies.push(copy);
@@ -56,7 +61,7 @@ export async function openCopies(whole: StoredFile | undefined, copies: FileCopy
         range(start + place(from), Math.max(place(to) - place(from), 0), failure),
       async arrayBuffer() {
         if (failure) throw new DOMException(failure.message, failure.name);
-        return (await crypt(cipher, start, await whole.read(start, start + size))).buffer;
+        return crypt(cipher, start, await whole.read(start, start + size));
       },
     };
     return content as Blob;
@@ -70,11 +75,10 @@ function importKey(base64: string): Promise<CryptoKey> {
 }
 
 /** Encrypts, or decrypts, the bytes that stand at `position` of the one file. */
-async function crypt(key: CryptoKey, position: number, bytes: ArrayBuffer): Promise<Uint8Array<ArrayBuffer>> {
+async function crypt(key: CryptoKey, position: number, bytes: ArrayBuffer): Promise<ArrayBuffer> {
   const [counter, skipped] = [new DataView(new ArrayBuffer(BLOCK_BYTES)), position % BLOCK_BYTES];
   counter.setBigUint64(8, BigInt((position - skipped) / BLOCK_BYTES));
-  const aligned = new Uint8Array(skipped + bytes.byteLength);
-  aligned.set(new Uint8Array(bytes), skipped);
+  const aligned = skipped === 0 ? bytes : concatBytes(new Uint8Array(skipped), new Uint8Array(bytes));
   const result = await crypto.subtle.encrypt({ name: 'AES-CTR', counter, length: 64 }, key, aligned);
-  return new Uint8Array(result.slice(skipped));
+  return skipped === 0 ? result : result.slice(skipped);
 }

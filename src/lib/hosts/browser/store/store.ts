@@ -7,6 +7,7 @@ import type { AnyTable, Store, TableName, Tables } from '../../../engine/store/s
 import type { Vault } from '../../../engine/store/vault';
 import { deleteDatabase } from './deletion';
 import type { PrivateFiles } from './folder';
+import { noteRow } from './garbage';
 import { Guard } from './guard';
 import { Handles } from './handles';
 import type { InTurn } from './turns';
@@ -135,8 +136,10 @@ function storedName(name: TableName): string {
 function tablesIn(source: TableSource, accept: Accept): Tables {
   return tablesOf((name) => {
     const table = (): Dexie.Table<object, unknown> => source.table(storedName(name));
-    const read = (row: unknown): object | undefined =>
-      accept(name, unpackRow(name, row)) as object | undefined;
+    const read = (row: unknown): object | undefined => {
+      noteRow();
+      return accept(name, unpackRow(name, row)) as object | undefined;
+    };
     return {
       get: async (key) => read(await table().get(key)),
       getMany: async (keys) => (await table().bulkGet(keys)).map(read),
@@ -145,7 +148,10 @@ function tablesIn(source: TableSource, accept: Accept): Tables {
         if (last === undefined) return rows.primaryKeys();
         return (await rows.reverse().limit(last).primaryKeys()).reverse();
       },
-      put: async (row) => void (await table().put(packRow(name, row))),
+      async put(row) {
+        noteRow();
+        await table().put(packRow(name, row));
+      },
       delete: async (keys) => table().bulkDelete(keys),
     };
   });
