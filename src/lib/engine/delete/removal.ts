@@ -2,7 +2,6 @@
 import type { Finding } from '../../fhir/wording';
 import type { Sweep } from '../job/facts';
 import type { Removal, UndoStep } from '../job/journal';
-import { findOwnWrites } from '../match/own-writes';
 import { at } from '../plan/collections';
 import { findWantedRemovals } from '../preview/departures';
 import { Copies } from '../run/copies';
@@ -89,7 +88,6 @@ async function beginPass(
     list,
     copies: Copies.of(list),
     since,
-    findOwnWrites: (from) => findOwnWrites(run, from),
     steps,
     sweep,
     readSteps: (take) => steps.forEach((step) => take(step)),

@@ -8,7 +8,7 @@ import { addressOf, type Resource } from '../../fhir/resource';
 import { runEach } from '../run/limits';
 import { readBack } from '../run/outcomes';
 import { omits } from '../target/rest/probe';
-import { MARGIN_MS, type Survey } from './survey';
+import type { Survey } from './survey';
 
 /** For a search that lags behind the writes. */
 const WAITS_MS = [2000, 8000];
@@ -53,7 +53,6 @@ export async function holdWhatOthersNeed(
     if (!own.has(typeIn(address))) own.set(typeIn(address), address);
   }
   let asksForIds = true;
-  const { othersFrom, departed = [] } = (await survey.task.findOwnWrites?.(since)) ?? {};
   await searchAll(since);
 
   // A search that misses the job's own resources would miss others too.
@@ -82,14 +81,6 @@ export async function holdWhatOthersNeed(
     await survey.saveNews();
   }
 
-  const staying = departed.flatMap((reference) => (survey.isOpen(reference) ? [] : { reference }));
-  await readBack(run, staying, async (readings) => {
-    for (const { item, resource, refusal } of readings) {
-      if (refusal) giveUp(typeIn(item.reference), refusal.message);
-      if (resource) await noteOther(item.reference, resource);
-    }
-  });
-
   /** `from` is the target's time, or 0 for everything. */
   async function searchAll(from: number): Promise<void> {
     const { offers } = await connect('target', run.job.target, run.network);
@@ -98,23 +89,19 @@ export async function holdWhatOthersNeed(
     // Servers also store types that they do not list.
     const types = new Set([...offered, ...(await run.definitions()).resourceTypes()]);
     for (const type of heedsAudits ? WITHOUT_SEARCH : [...WITHOUT_SEARCH, 'AuditEvent']) types.delete(type);
+    const filter = from > 0 ? `_lastUpdated=ge${new Date(from).toISOString().replace(/\.\d+/, '')}&` : '';
 
     const searchType = async (type: string): Promise<void> => {
-      const start = Math.max(from, (othersFrom?.get(type) ?? 0) - MARGIN_MS);
-      if (start === Infinity) return;
-      const filter = start > 0 ? `_lastUpdated=ge${new Date(start).toISOString().replace(/\.\d+/, '')}&` : '';
-      // A search that begins later cannot be expected to show the copies.
-      const noteSearched = (): void => void (start === from && searched.add(type));
       const lack = offered.has(type) ? undefined : await lackOf(type);
       if (lack && !lack.isBusy && (listed.length > 0 || NOT_OFFERED.includes(lack.reply.status))) return;
       // The copies have been read already, so among their types only what is not one of them is read whole.
       if (asksForIds && own.has(type)) {
-        if (!(await failureOf(search(type, filter, true)))) return noteSearched();
+        if (!(await failureOf(search(type, filter, true)))) return void searched.add(type);
         asksForIds = false;
       }
       let failure = await failureOf(search(type, filter));
       if (filter && failure?.reply.status === 400) failure = await failureOf(search(type, ''));
-      if (!failure) return noteSearched();
+      if (!failure) return void searched.add(type);
       if (await isAway(target, failure)) throw failure;
       giveUp(type, failure.message);
     };

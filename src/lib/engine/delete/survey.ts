@@ -9,7 +9,6 @@ import type { UndoStep } from '../job/journal';
 import { judgeTargetVersion } from '../linkage/check';
 import { mismatchOf, verifyDigestOf, type VerifyDigest } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
-import type { OwnWrites } from '../match/own-writes';
 import { append, at } from '../plan/collections';
 import type { Copies } from '../run/copies';
 import { addressesIn, readBack, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
@@ -29,8 +28,6 @@ export interface SweepTask {
   sweep: Sweep;
   /** The target's time for the first of the copies. Nothing older can refer to them. */
   since?: number;
-  /** What need not be searched for referrers. */
-  findOwnWrites?(since: number): Promise<OwnWrites | undefined>;
   /** Hands over the steps of earlier passes. */
   readSteps?(take: (step: UndoStep) => void): unknown;
   /** Hands over the linkage of the copies, and of what Ferry may have written since. */
@@ -47,7 +44,7 @@ const REUSED_ID =
 const MATCHED = 'A later job has matched a resource of its own to it.';
 
 /** For servers that round their times, or stamp a write with the start of its transaction. */
-export const MARGIN_MS = 2000;
+const MARGIN_MS = 2000;
 const FINDINGS_AT_ONCE = 1000;
 
 /** What is known of a copy. It is `OPEN` while it is to go, and has been neither deleted nor left. */

@@ -10,10 +10,10 @@ import type { Guarantee, Method } from './facts';
 import type { Protection } from './protection';
 import type { Job } from './job';
 
-/** What a plan was built on, to tell when it is out of date. */
 /** By type, where the target stood before a plan's copies were checked, and how many resources it had. */
 export type CheckedTypes = Record<string, { mark: HistoryMark; resources: number }>;
 
+/** What a plan was built on, to tell when it is out of date. */
 export interface PlanRecord {
   jobId: string;
   /** For each transaction, those that it needs. */

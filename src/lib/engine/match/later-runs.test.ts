@@ -45,7 +45,8 @@ it('reads for each member no more than it has to, whether nothing, a little or a
   expect([reading.kind, tally.updated, removal.deleted]).toEqual(['changes', 1, 1]);
   expect(preview.departures.copies).toBe(data.length);
   expect(cost.selections).toBe(data.length);
-  expect(cost.whole + cost.stamps).toBeLessThan(100);
+  // Only the search for what refers to the deleted copy goes through the target.
+  expect(cost.whole).toBeLessThan(data.length + 100);
 
   // Each copy is checked once, and not again at the start.
   const full = { source, options: { sync: true, full: true } };
@@ -60,7 +61,7 @@ it('reads for each member no more than it has to, whether nothing, a little or a
   expect(marksOn(ferry.target)).toEqual([...ferry.source.dump().keys()].sort());
 }, 60_000);
 
-describe("a sync that does not search its recipe's own writes", () => {
+describe('a sync that reads only the changes', () => {
   const referrer = (id, reference) => resource(`Observation/${id}`, { derivedFrom: [to(reference)] });
   const write = (ferry, one) => ferry.target.seed([one]);
   it.each([

@@ -8,14 +8,7 @@ import { append } from '../plan/collections';
 import type { Plan, Preview } from '../plan/plan';
 import type { Run } from '../run/run';
 import { queryOf } from '../sources/query';
-import {
-  countOwnWrites,
-  followTarget,
-  markEach,
-  markTarget,
-  requireUntouched,
-  termsOf,
-} from '../stage/marks';
+import { countOwnWrites, followTarget, markEach, requireUntouched, termsOf } from '../stage/marks';
 import { linkageRevision } from '../store/linkage';
 import {
   adoptDraft,
@@ -34,7 +27,6 @@ import { identitiesOf } from './linkage';
 import type { Matching } from './matcher';
 import { findAttached, isCreating, isPartial, listMembers, TypeCounts, type Planned } from './members';
 import { NodeHashes } from './node-hashes';
-import { hasOtherLinks } from './own-writes';
 
 /** The job's selection, read in this run or not. */
 export interface Selection {
@@ -127,7 +119,6 @@ export async function planSelection(run: Run, matching: Matching, plan: Plan): P
   if (record.marks && !(record.delta && job.step === 'write')) record.marks.made = matching.made;
   const doubt = record.marks && (await findDoubt(run, matching));
   if (doubt) Object.assign(record, { marks: undefined, doubt });
-  if (record.marks) record.marks.hasOtherLinks ||= await hasOtherLinks(run, matching);
   if (record.delta) {
     await addUnread(run, plan.preview, record);
     const { otherPatients: count, withUnresolved = 0 } = record.marks ?? {};
@@ -202,7 +193,7 @@ async function watchTarget(run: Run, record: SelectionRecord, types: string[]): 
   if (!marks) return;
   const unmarked = types.filter((type) => !(type in marks));
   await unlessDistrusted(record, async () =>
-    Object.assign(marks, await markEach(run, run.target, unmarked, markTarget)),
+    Object.assign(marks, await markEach(run, run.target, unmarked, (one) => one.mark())),
   );
 }
 

@@ -1,5 +1,5 @@
 // Where the two servers' histories stood when a recipe's selection was in step, and what voids that.
-import { NeedsFullComparison, TypeHistory } from '../../client/history';
+import { NeedsFullComparison, TypeHistory, type HistoryMark } from '../../client/history';
 import type { FhirServer } from '../../client/server';
 import { TextSet } from '../../compact/compact';
 import { typeIn } from '../../fhir/reference';
@@ -7,18 +7,12 @@ import { inParts } from '../plan/collections';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
 import { chunkIdsSince, readChunksWith } from '../store/linkage';
-import {
-  memberKeyOf,
-  readMembers,
-  type Marks,
-  type SelectionRecord,
-  type TargetMark,
-} from '../store/selections';
+import { memberKeyOf, readMembers, type Marks, type SelectionRecord } from '../store/selections';
 import { readRows } from '../store/store';
 import { listWithdrawals } from '../store/withdrawals';
 
 /** By type. */
-type HistoryMarks = Record<string, TargetMark>;
+type HistoryMarks = Record<string, HistoryMark>;
 
 const TYPES_AT_ONCE = 4;
 const LEAST_BUDGET = 1000;
@@ -42,7 +36,7 @@ export async function markEach(
   run: Run,
   server: FhirServer,
   types: Iterable<string>,
-  work: (history: TypeHistory, type: string) => Promise<TargetMark>,
+  work: (history: TypeHistory, type: string) => Promise<HistoryMark>,
 ): Promise<HistoryMarks> {
   const [hash, marks]: [(text: string) => string, HistoryMarks] = [await run.hash(), {}];
   for (const part of inParts([...new Set(types)], TYPES_AT_ONCE)) {
@@ -52,13 +46,6 @@ export async function markEach(
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
   return marks;
-}
-
-/** A type's first mark. Ferry's Provenances are no members, so the record does not know their links. */
-export async function markTarget(history: TypeHistory, type: string): Promise<TargetMark> {
-  const mark = await history.mark();
-  const after = mark.top === undefined ? -1 : mark.time;
-  return after === undefined || type === 'Provenance' ? mark : { ...mark, own: { after } };
 }
 
 /** How many entries of a history are worth reading, in place of the selection. */
@@ -71,7 +58,7 @@ export function budgetFor({ counts = [] }: Marks): number {
 
 /**
  * Follows the target's history, and stops at the deletion of a member's copy. An edit there changes nothing for a run.
- * With `own`, it follows only those types, of which the job has written so many versions.
+ * With `own`, it follows only the types that the job has written.
  */
 export async function followTarget(
   run: Run,
@@ -80,19 +67,13 @@ export async function followTarget(
   own?: Map<string, number>,
 ): Promise<HistoryMarks> {
   const [before, budget, deleted] = [earlier.target, budgetFor(earlier) * (own ? 2 : 1), new Set<string>()];
-  const marks = await markEach(run, run.target, own?.keys() ?? Object.keys(before), async (history, type) => {
-    let stretch = before[type]?.own;
-    const mark = await history.readSince(before[type] ?? {}, {
+  const marks = await markEach(run, run.target, own?.keys() ?? Object.keys(before), (history, type) =>
+    history.readSince(before[type] ?? {}, {
       budget,
       own: own?.get(type),
-      take({ address, resource, time = 0 }) {
-        if (!resource) deleted.add(address);
-        // What has to be read may be anyone's.
-        else if (stretch && !(time >= (stretch.until ?? NaN))) stretch = { ...stretch, until: time };
-      },
-    });
-    return { ...mark, own: stretch };
-  });
+      take: ({ address, resource }) => void (resource || deleted.add(address)),
+    }),
+  );
   /** By hash, whether its latest copy among these was deleted. */
   const isLost = new Map<string, boolean>();
   const note = ({ items }: { items: Array<{ hash: string; reference: string }> }): void => {

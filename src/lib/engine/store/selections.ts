@@ -56,9 +56,7 @@ export interface Marks {
   terms: string;
   /** By type. */
   source: Record<string, HistoryMark>;
-  target: Record<string, TargetMark>;
-  /** From `hasOtherLinks`, of any run since these marks were first taken. */
-  hasOtherLinks?: boolean;
+  target: Record<string, HistoryMark>;
   /** From `linkageRevision`. */
   revision: number;
   /** How many matches each search had. */
@@ -71,11 +69,6 @@ export interface Marks {
   /** The counts behind the last full preview's choices, which a preview of changes has to offer too. */
   otherPatients?: number;
   withUnresolved?: number;
-}
-
-export interface TargetMark extends HistoryMark {
-  /** The times between which only the recipe has written resources of the type. Without `until`, that is still so. */
-  own?: { after: number; until?: number };
 }
 
 export type TypeCount = [type: string, count: number, pulledIn: number];
