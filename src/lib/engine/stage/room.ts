@@ -10,7 +10,7 @@ import { firstPage } from '../sources/server/paging';
 import type { Forecast, InputFile, SourcePage } from '../sources/source';
 
 /** What a byte of compact JSON takes in Chromium's storage at a job's peak, sealed and with its plan. See docs/storage.md. */
-export const STORED_BYTES_PER_BYTE = 2.2;
+export const STORED_BYTES_PER_BYTE = 1.3;
 /** Deflate's best. Files that would fit even if they unpacked this far are not looked into. */
 const HIGHEST_PACKING = 1032;
 /** So many of each type show their mean size. */
