@@ -4,6 +4,7 @@ import { harness, TARGET } from '../../../../tests/support/harness';
 import { records, resource, to } from '../../../../tests/support/resources';
 import { byMark, marksOn } from '../../../../tests/support/target-graph';
 import { addWanted, memberKeyOf } from '../store/selections';
+import { modify } from '../store/store';
 
 const source = { search: ['Patient', 'Observation'] };
 const SYNC = { source, options: { sync: true } };
@@ -17,11 +18,12 @@ async function copied(data, options = {}) {
 
 /** Counts the items of the rows that are read, and the Observations that the target sends. */
 function meter(ferry) {
-  const cost = { selections: 0, linkage: 0, outcomes: 0, whole: 0, stamps: 0 };
+  const cost = { selections: 0, linkage: 0, outcomes: 0, whole: 0, stamps: 0, batches: 0 };
   ferry.browser.onRead = ({ table, method, found }) => {
     if (method !== 'keys' && table in cost) for (const row of found) cost[table] += row?.items.length ?? 0;
   };
-  ferry.target.intercept = async ({ url }, forward) => {
+  ferry.target.intercept = async ({ url, body }, forward) => {
+    if (body?.includes('"GET"')) cost.batches++;
     const reply = await forward();
     const sent = (await reply.clone().text()).match(/"resourceType": ?"Observation"/g)?.length ?? 0;
     cost[url.includes('_elements=id') ? 'stamps' : 'whole'] += sent;
@@ -47,6 +49,7 @@ it('reads for each member no more than it has to, whether nothing, a little or a
   expect(cost.selections).toBe(data.length);
   // Only the search for what refers to the deleted copy goes through the target.
   expect(cost.whole).toBeLessThan(data.length + 100);
+  expect(cost.batches).toBe(0);
 
   // Each copy is checked once, and not again at the start.
   const full = { source, options: { sync: true, full: true } };
@@ -60,6 +63,17 @@ it('reads for each member no more than it has to, whether nothing, a little or a
   expect((await ferry.press('start', planned)).tally.created).toBe(1);
   expect(marksOn(ferry.target)).toEqual([...ferry.source.dump().keys()].sort());
 }, 60_000);
+
+it('takes no member for departed in a run without changes, after more have departed than a record names', async () => {
+  const data = records(3);
+  const { ferry } = await copied(data);
+  await ferry.store.write(({ selections }) =>
+    modify(selections, undefined, ({ record }) => delete record?.marks.made),
+  );
+  const { reading, preview } = await ferry.run(SYNC);
+  expect([reading.kind, preview.departures]).toEqual(['changes', undefined]);
+  expect(marksOn(ferry.target)).toHaveLength(data.length);
+});
 
 describe('a sync that reads only the changes', () => {
   const referrer = (id, reference) => resource(`Observation/${id}`, { derivedFrom: [to(reference)] });

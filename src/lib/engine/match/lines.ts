@@ -37,6 +37,7 @@ export class LineMatches {
       const [lines, { chunk, slot }] = [among.get(address), summary.body];
       if (!lines) continue;
       among.delete(address);
+      // `Numbering` is quickest for the very array that it was given last.
       if (lines.length > 1 || latest.length !== 1 || lines[0] !== latest[0]) latest = lines;
       (this.placed[chunk] ??= new Int32Array(items.length))[slot] = this.sets.add(latest);
     }

@@ -14,7 +14,7 @@ export interface Kind {
 
 const held = new WeakMap<Run, Baseline>();
 
-/** An empty one serves a run that has found no change, and so asks about no member. */
+/** An empty baseline serves a run that has found no change and whose record names the departed copies. */
 export class Baseline {
   /** Numbered as the members are. */
   readonly keys = new TextSet();

@@ -155,8 +155,9 @@ export class Reading {
         changes,
         (one) => touched.has(keyOf(one)) || !baseline.hasRecord(keyOf(one)),
       );
-      const isIdle = changes.size === 0 && !narrowing.listsPatients;
-      const baseline: Baseline = isIdle ? new Baseline() : await Baseline.load(run, earlier);
+      // Unless the record names the departed copies, only the members tell them from the others.
+      const needsMembers = changes.size > 0 || narrowing.listsPatients || !marks.made;
+      const baseline: Baseline = needsMembers ? await Baseline.load(run, earlier) : new Baseline();
       const changed = [...changes.keys()].map(hashOf);
       if (changed.some((one) => baseline.outside.has(memberKeyOf(one))))
         return 'Something has changed that the selection refers to, and does not hold.';
