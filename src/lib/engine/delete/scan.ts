@@ -5,6 +5,7 @@ import { searchPages } from '../../client/paging';
 import { isAway, readBatch } from '../../client/read';
 import { typeIn } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
+import { at, getOrAdd } from '../plan/collections';
 import { runEach } from '../run/limits';
 import { readBack } from '../run/outcomes';
 import { omits } from '../target/rest/probe';
@@ -46,11 +47,12 @@ export async function holdWhatOthersNeed(
   const isUnseen = new Uint8Array(copies.size + recentOthers.size).map((_, number) =>
     Number(number >= copies.size || survey.isOpen(number) || survey.isRecent(number)),
   );
-  /** By type, one of the copies that are to go. */
-  const [own, searched] = [new Map<string, string>(), new Set<string>()];
+  /** By type, one of the copies that are to go, and how many they are. */
+  const own = new Map<string, { address: string; count: number }>();
+  const searched = new Set<string>();
   for (const place of copies.where((one) => survey.isOpen(one))) {
     const address = copies.addressAt(place);
-    if (!own.has(typeIn(address))) own.set(typeIn(address), address);
+    getOrAdd(own, typeIn(address), () => ({ address, count: 0 })).count++;
   }
   let asksForIds = true;
   await searchAll(since);
@@ -94,39 +96,45 @@ export async function holdWhatOthersNeed(
     const searchType = async (type: string): Promise<void> => {
       const lack = offered.has(type) ? undefined : await lackOf(type);
       if (lack && !lack.isBusy && (listed.length > 0 || NOT_OFFERED.includes(lack.reply.status))) return;
-      // The copies have been read already, so among their types only what is not one of them is read whole.
-      if (asksForIds && own.has(type)) {
-        if (!(await failureOf(search(type, filter, true)))) return void searched.add(type);
-        asksForIds = false;
-      }
+      searched.delete(type);
+      // The copies have been read already, so their ids are enough.
+      if (asksForIds && own.has(type) && (await failureOf(search(type, filter, true)))) asksForIds = false;
+      if (searched.has(type)) return;
       let failure = await failureOf(search(type, filter));
       if (filter && failure?.reply.status === 400) failure = await failureOf(search(type, ''));
-      if (!failure) return void searched.add(type);
+      if (!failure) return;
       if (await isAway(target, failure)) throw failure;
       giveUp(type, failure.message);
     };
     await runEach([...types], () => SEARCHES_AT_ONCE, searchType);
   }
 
+  /**
+   * Adds the type to `searched` once all its matches are judged. A search for ids reads those that are no copies, and
+   * stops early if they outnumber the copies, or if a read does not find one, as on a replica that lags.
+   */
   async function search(type: string, filter: string, isForIds = false): Promise<void> {
-    let [seen, expected] = [0, 0];
+    let [seen, expected, others] = [0, 0, 0];
     const query = `${type}?${filter}${isForIds ? `_elements=id&_count=${IDS_PER_PAGE}` : `_count=${PAGE_SIZE}`}`;
     for await (const { entries, total, distinct, next } of searchPages(target, query)) {
       run.signal.throwIfAborted();
       const unread: string[] = [];
       for (const { resource } of entries) {
         const address = addressOf(resource);
-        const number = numberOf(address ?? type);
-        if (number >= 0) isUnseen[number] = 0;
         if (address && survey.isOpen(address)) continue;
         // A search may still show a copy that has been deleted. Its address may also have been used again since.
         if (address && (isForIds || survey.isGone(address))) unread.push(address);
         else if (isForIds) throw new RequestError('It gave a match without an id.', { status: 200 });
         else await noteOther(address ?? type, resource);
       }
+      others += unread.length;
+      if (isForIds && others > (own.get(type)?.count ?? 0)) return;
       const { found, refused } = await readBatch(target, unread);
       for (const [address, resource] of found) await noteOther(address, resource);
       for (const refusal of refused.values()) throw refusal;
+      if (unread.some((address) => !found.has(address) && !survey.isGone(address))) return;
+      for (const number of entries.map(({ resource }) => numberOf(addressOf(resource) ?? type)))
+        if (number >= 0) isUnseen[number] = 0;
       [seen, expected] = [distinct, total ?? expected];
       await survey.saveNews();
       const read = `${seen.toLocaleString('en')} of type ${type} read`;
@@ -134,6 +142,7 @@ export async function holdWhatOthersNeed(
     }
     if (seen < expected)
       throw new RequestError(`It gave ${seen} of its ${expected} matches.`, { status: 200 });
+    searched.add(type);
   }
 
   /** Servers say in many ways that they lack a type, but a failure that may pass counts only if it lasts. */
@@ -149,7 +158,7 @@ export async function holdWhatOthersNeed(
   async function failureOf(request: Promise<unknown>): Promise<RequestError | undefined> {
     const reply = await orAnyFailure(request);
     // Some servers answer 401 to a type outside the scopes. If the sign-in has lapsed, this read throws.
-    if (reply instanceof SignInError) await target.read([...own.values()][0] as string);
+    if (reply instanceof SignInError) await target.read(at([...own.values()], 0).address);
     return reply instanceof RequestError ? reply : undefined;
   }
 

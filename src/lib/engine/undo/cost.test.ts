@@ -97,6 +97,15 @@ it.each([
   },
 );
 
+it('leaves what a stranger needs whom a search shows, and a read does not show yet', async () => {
+  const { ferry, job, at } = await copied();
+  ferry.target.seed([resource('Observation/stranger', { subject: to(at('Patient/p50')) })]);
+  ferry.target.intercept = ({ url }, forward) =>
+    url.endsWith('/Observation/stranger') ? outcome(404, 'not on this replica') : forward();
+  await ferry.press('undo', job);
+  expect(marksOn(ferry.target)).toEqual(['Observation/stranger', 'Organization/clinic', 'Patient/p50']);
+});
+
 it('keeps the latest outcome of each node, also where two have one address', async () => {
   const { store } = harness();
   const at = (node, reference, status = 'created') => ({ node, status, reference });
