@@ -20,8 +20,7 @@ import type { Target } from './run/target';
 import { confirmReading, prepare, releaseExports } from './stage/collect';
 import { deleteJob, endJob } from './store/ending';
 import { admitToTarget, findWeakness } from './store/protections';
-import { dropStaged } from './store/staging';
-import { findItems } from './store/store';
+import { dropStaged, findEntries } from './store/staging';
 import { targetOf } from './target';
 import { settleInterruptedUndos } from './undo/rewrites';
 import { undoJob } from './undo/undo';
@@ -114,7 +113,7 @@ async function finish(run: Run, target: Target, asked: Ending): Promise<void> {
 
 async function nameUnsent({ store, job }: Run): Promise<Finding[]> {
   const outcomes = await Outcomes.load(store, job.id);
-  const entries = await findItems(store.transactions, { jobId: job.id }, ({ node }) => !outcomes.has(node));
+  const entries = await findEntries(store, job.id, ({ node }) => !outcomes.has(node));
   return entries.map(({ name }) => ({ kind: 'unsent', subject: name, detail: '' }));
 }
 

@@ -4,6 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
 import { harness, SOURCE, TARGET } from '../../../tests/support/harness';
+import { stored } from '../../../tests/support/keeping';
 import { bundle, records, tangle, times } from '../../../tests/support/resources';
 import { scratchInMemory } from '../../../tests/support/scratch';
 import { linkageRow } from '../../../tests/support/stores';
@@ -66,8 +67,7 @@ it.each([
   await ferry.db.linkage.put({ jobId: 'other', target: TARGET, items: [linkageRow(1)] });
   await closeAt(ferry, 'transactions', 30, () => begin(ferry, job));
   await ferry.db.linkage.delete(await ferry.db.linkage.keys({ jobId: 'other' }));
-  const stored = (await ferry.db.transactions.keys({ jobId: job.id })).length;
-  expect(stored > 0 && stored < job.preview.transactions).toBe(true);
+  expect(await ferry.db.typeIndex.keys({ jobId: job.id })).toEqual([]);
 
   expect((await ferry.press('start', job)).state).toBe('paused');
   expect((await ferry.press('resume', job)).state).toBe(state);
@@ -75,6 +75,25 @@ it.each([
   ferry.expectOnTarget(resources);
   expect(await loadRoster(ferry.db, job.id)).toHaveLength(20);
 });
+
+it.each([1, 2])(
+  'writes nothing twice once storage is put back to a half-stored plan of %i entries a transaction',
+  async (entries) => {
+    const [ferry, resources] = [harness({ entries: 2 }), records(20)];
+    const request = { dataSet: 'ward', files: { a: bundle(resources) } };
+    const job = await ferry.preview(request);
+    await ferry.db.linkage.put({ jobId: 'other', target: TARGET, items: [linkageRow(1)] });
+    await ferry.db.targets.put({ base: TARGET, limits: { entries, learnedAt: Date.now() } });
+    await closeAt(ferry, 'transactions', 25, () => ferry.engine.start(job.id));
+    const dump = await stored(ferry);
+    expect((await ferry.press('resume', job)).state).toBe('done');
+    await ferry.putBack(dump);
+
+    expect((await ferry.press('resume', job)).tally.unknown).toBe(resources.length);
+    expect((await ferry.transfer(request)).tally.created).toBe(0);
+    ferry.expectOnTarget(resources);
+  },
+);
 
 it('lists each of more findings than are stored at once', async () => {
   const ferry = harness();

@@ -22,10 +22,6 @@ export function dateSpanOf(places: Place[]): DateSpan | undefined {
     const day = isDate(place) ? DAY.exec(textIn(place.value) ?? '')?.[0] : undefined;
     if (day !== undefined) days.push(day);
   }
-  return spanOf(days);
-}
-
-export function spanOf(days: string[]): DateSpan | undefined {
   if (days.length === 0) return undefined;
   return [days.reduce((a, b) => (b < a ? b : a)), days.reduce((a, b) => (b > a ? b : a))];
 }

@@ -1,6 +1,6 @@
 // What a job has collected, and its plan.
 import type { Finding, FindingKind } from '../../fhir/wording';
-import type { Job } from '../job/job';
+import { hasReachedTarget, type Job } from '../job/job';
 import type { PlanRecord } from '../job/journal';
 import type { RosterEntry } from '../linkage/roster';
 import type { ElementCount } from '../plan/element-counts';
@@ -61,7 +61,8 @@ export function saveChunks(outer: Store, jobId: string, first: number, chunks: C
 }
 
 type StoredPlan = Omit<Plan, 'batches' | 'outline'> & { roster?: Iterable<RosterEntry> };
-type PlanRow = { index: number; items: PlanEntry[] } | ListPage | Finding[];
+type TransactionRow = { index: number; items: PlanEntry[] };
+type PlanRow = TransactionRow | ListPage | Finding[];
 
 /** A host holds all that a transaction of the store puts in memory, until that commits. */
 const ROWS_PER_PART = 10;
@@ -74,29 +75,51 @@ const PATIENTS_PER_PAGE = 200;
 /**
  * Replaces the job's plan. A large one is stored in parts, and its record and preview with the last. Until then the
  * earlier record is out of date, so a job that is interrupted plans again. But outcomes rest on the earlier plan's
- * transactions, so a job that has any replaces those all at once.
+ * transactions, so a job that has any replaces those all at once. A started job keeps each earlier entry until the
+ * end, since storage that is put back to this moment has to list all that the job may have written afterwards.
  */
 export async function savePlan(outer: Store, record: PlanRecord, plan: StoredPlan): Promise<void> {
   const [{ jobId }, rows] = [record, rowsOfPlan(plan)];
+  const { length } = plan.transactions;
+  /** The first index that neither plan uses, if the earlier plan's entries have to stay until this one is whole. */
+  let spare: number | undefined;
+
+  async function saveTransaction({ transactions }: Store, { index, items }: TransactionRow): Promise<void> {
+    if (spare !== undefined) {
+      const kept = new Set(items.map(keyOfEntry));
+      const earlier = (await transactions.get([jobId, index]))?.items ?? [];
+      const displaced = earlier.filter((entry) => !kept.has(keyOfEntry(entry)));
+      if (displaced.length > 0) await transactions.put({ jobId, index: spare++, items: displaced });
+    }
+    await transactions.put({ jobId, index, items });
+  }
+
   /** Gives whether the plan is whole. */
   async function savePart(store: Store, most: number): Promise<boolean> {
     for (let count = 0; count < most; count++) {
       const { done, value: row } = rows.next();
       if (done) {
+        const keys = await store.transactions.keys({ jobId });
+        await store.transactions.delete(keys.filter(([, index]) => index >= length));
         await updateJob(store, jobId, { preview: plan.preview });
         await store.plans.put({ ...record, provenances: (await store.plans.get(jobId))?.provenances });
         return true;
       }
       if (Array.isArray(row)) await addFindings(store, jobId, 'plan', row);
       else if ('type' in row) await store.typeIndex.put({ jobId, ...row });
-      else await store.transactions.put({ jobId, ...row });
+      else await saveTransaction(store, row);
     }
     return false;
   }
 
   let isWhole = await outer.writeWithStaging(async (store) => {
-    const hasOutcomes = Object.values((await loadJob(store, jobId)).tally).some((count) => count > 0);
-    await deleteRows({ jobId }, store.transactions, store.typeIndex);
+    const job = await loadJob(store, jobId);
+    const hasOutcomes = Object.values(job.tally).some((count) => count > 0);
+    if (hasReachedTarget(job) && !hasOutcomes) {
+      const [[, last] = ['', -1]] = await store.transactions.keys({ jobId }, 1);
+      spare = Math.max(last + 1, length);
+    } else await deleteRows({ jobId }, store.transactions);
+    await deleteRows({ jobId }, store.typeIndex);
     await resetStage(store, jobId, 'plan', {});
     if (await savePart(store, hasOutcomes ? Infinity : ROWS_PER_PART)) return true;
     await updatePlan(store, jobId, { reliesOnTarget: true });
@@ -148,6 +171,20 @@ export function loadPlan(store: Store, jobId: string): Promise<PlanRecord> {
 
 export async function loadTransaction(store: Store, jobId: string, index: number): Promise<PlanEntry[]> {
   return (await requireRow(store.transactions, [jobId, index])).items;
+}
+
+/** The planned entries that pass. Each comes once, though a plan that is being replaced may have it twice. */
+export async function findEntries(
+  store: Store,
+  jobId: string,
+  passes: (entry: PlanEntry) => boolean,
+): Promise<PlanEntry[]> {
+  const entries = await findItems(store.transactions, { jobId }, passes);
+  return [...new Map(entries.map((entry) => [keyOfEntry(entry), entry])).values()];
+}
+
+function keyOfEntry({ node, identity }: PlanEntry): string {
+  return `${node} ${identity}`;
 }
 
 export function updatePlan(store: Store, jobId: string, changes: Partial<PlanRecord>): Promise<void> {

@@ -11,6 +11,7 @@ import type { PlanEntry } from '../../plan/plan';
 import { isCopy, Outcomes, targetVersionOf } from '../../run/outcomes';
 import { FatalError, Run } from '../../run/run';
 import { currentLanes, recordUnaccounted } from '../../store/journal';
+import { findEntries } from '../../store/staging';
 import { findItems } from '../../store/store';
 import { omits } from './probe';
 import { findMarked, isOnRecord, markerOf, readReceipt } from './receipt';
@@ -39,7 +40,7 @@ export async function stopForStorageBehind(run: Run, job: Job, cause: string): P
   const { linkage } = job.recipe.options;
   const [outcomes, hash] = [await Outcomes.load(store, job.id), await run.hash()];
   const lacksCopy = ({ node }: PlanEntry): boolean => outcomes.referenceOf(node) === undefined;
-  const entries = await findItems(store.transactions, { jobId: job.id }, lacksCopy);
+  const entries = await findEntries(store, job.id, lacksCopy);
   const reason = 'The job may have written it after the moment that Ferry has on record.';
   const unknown = entries.map(({ node, name }): Outcome => ({ node, name, status: 'unknown', reason }));
   const hashes = entries.flatMap(({ identity, existing }) => (linkage && !existing ? hash(identity) : []));
