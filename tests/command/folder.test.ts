@@ -154,6 +154,7 @@ test('no folder that holds anything, or that a source reaches, is written to', a
     [toFolder('in', 'link/new'), 'overlaps the source'],
     [toFolder('in', 'a.ndjson'), 'not a folder'],
     [toFolder('in', 'all.ndjson'), 'the name of a file'],
+    [toFolder('in', '-'), 'standard output'],
     [toFolder('in', 'nowhere/new'), 'no such file or folder'],
     [[...toFolder('in', 'new'), '--every', '1h'], 'written once'],
     [COPY, 'already holds the finished files'],
@@ -220,6 +221,9 @@ test('shards in several folders fit together, and one that would not is refused'
   expect(list(ferry, 'one')).toEqual(before);
 
   expect((await ferry.run(args('two', 2, 2), KEY)).status).toBe(0);
+  const read = (...folders) => ferry.run(['copy', ...folders, 'all.zip', '--dry-run']);
+  expect(await read('one')).toMatchObject({ status: 2, text: expect.stringContaining('1 of 2 shards') });
+  expect((await read('one', 'two')).status).toBe(0);
   cpSync(ferry.path('two'), ferry.path('one'), { recursive: true, force: false, errorOnExist: true });
   await expectImportable(target, ferry.path('one'), records(9));
 });

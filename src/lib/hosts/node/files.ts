@@ -57,7 +57,22 @@ export async function listFiles(paths: string[], state: string): Promise<InputFi
     await visit(path, name, true);
   }
   if (files.size === 0) throw badInput(`There are no files in ${paths.join(', ')}.`);
+  requireAllShards([...files.keys()]);
   return [...files.values()];
+}
+
+/** A shard that has not begun to write leaves no draft, so only the others' manifests show that it is missing. */
+function requireAllShards(names: string[]): void {
+  const shards = new Map<number, Set<string>>();
+  for (const name of names) {
+    const [, index, count] = /^shard-(\d+)-of-(\d+)\.manifest\.json$/.exec(basename(name)) ?? [];
+    if (index) shards.set(Number(count), (shards.get(Number(count)) ?? new Set<string>()).add(index));
+  }
+  for (const [count, { size }] of shards)
+    if (size < count)
+      throw badInput(
+        `The source has the files of only ${size} of ${count} shards. Let the others finish, or add their folders. To read it as it is, name its .ndjson files.`,
+      );
 }
 
 export async function openBlob(path: string): Promise<Blob> {

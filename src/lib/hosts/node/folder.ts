@@ -17,6 +17,8 @@ const NAMES_A_FILE = /\.((nd)?jsonl?|xml|ttl|csv|zip|t?gz|tar)$/i;
 
 /** Refuses, before any work, a path that could not be written or that `sources` reach. Gives it as an absolute one. */
 export async function checkFolderPath(given: string, sources: string[]): Promise<string> {
+  if (given === '-')
+    throw badInput('NDJSON goes to a folder, with files by type, and not to standard output.');
   const [folder, stats] = [resolve(given), await statOf(resolve(given))];
   if (stats && !stats.isDirectory()) throw badInput(`Cannot write to ${given}: it is not a folder.`);
   if (!stats && NAMES_A_FILE.test(given))
