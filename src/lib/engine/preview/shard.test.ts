@@ -432,6 +432,53 @@ describe('is refused before anything is written', () => {
     },
   );
 
+  const pseudonyms = { transforms: [{ deidentify: 'pseudonymize' }] };
+  it.each([
+    ['another search', {}, { source: { search: ['Patient'] } }, /other searches/],
+    ['an exclusion', {}, { selection: { exclude: ['Patient/p1'] } }, /other searches/],
+    [
+      'other files',
+      { files: { a: bundle(data.slice(0, 12)) }, source: {} },
+      { files: { a: bundle(data) }, source: {} },
+      /other files/,
+    ],
+    ['a shift', {}, { transforms: [{ shift: { amount: 3, unit: 'days' } }] }, /other transforms/],
+    ['no de-identification', pseudonyms, {}, /other transforms/],
+  ])('%s, until the copy has a new name', async (_, ofFirst, ofSecond, message) => {
+    const [first, second] = await shards(2, data, recipe);
+    await inTurn([first], ofFirst);
+    const before = first.target.dump();
+    expect(await second.plan(second.own(ofSecond))).toMatchObject({
+      state: 'failed',
+      error: expect.stringMatching(message),
+    });
+    expect(first.target.dump()).toEqual(before);
+    await inTurn([second], { ...ofSecond, name: 'second' });
+  });
+
+  it('but not the same searches in another order, or another answer to a preview', async () => {
+    const [first, second] = await shards(2, data, recipe);
+    await inTurn([first]);
+    await inTurn([second], {
+      source: { search: typesOf(data).toReversed() },
+      selection: { exclude: [], examples: false },
+      options: { unresolved: 'unlink' },
+    });
+    first.expectOnTarget(data);
+  });
+
+  it('later files without a name, also in a shard that has never seen the first, until they join those', async () => {
+    const patient = (id) => resource(`Patient/${id}`, { managingOrganization: to('Organization/a') });
+    const later = [resource('Organization/a'), ...oneOfEach(2).map(patient)];
+    const [first, second] = await shards(2, [], { source: {} });
+    await inTurn([first, second], { files: { a: bundle(later.slice(0, 2)) } });
+    const files = { a: bundle(later) };
+    expect((await second.plan(second.own({ files }))).error).toMatch(/other files/);
+    const [{ dataSet }] = (await first.plan(first.own({ files }))).earlierDrops;
+    await inTurn([second, first], { files, options: { joins: [dataSet] } });
+    first.expectOnTarget(later);
+  });
+
   it('one of two keys that begin at once', async () => {
     const all = await shards(2, data, recipe);
     await all[1].engine.shareKey(`${KEY}!`);

@@ -9,7 +9,7 @@ export const ERASED_ERROR =
   "The reason was shown when the job ended. Ferry has not kept it, since it may quote a patient's data. Run the job again to see whether it still holds.";
 
 /** What an unnamed data set is called. */
-const UNNAMED = /^files-[\da-f]{32}$/;
+export const UNNAMED = /^files-[\da-f]{32}$/;
 /** Parameters whose values are types, codes or counts, and so are about no one. */
 const PARAMETER =
   '(?:_(?:type|count|sort|include|revinclude)(?::iterate)?|code|category|status|clinical-status|gender)=[\\w.,:/|%*-]+';

@@ -58,7 +58,7 @@ export const APP_REMEDIES: Remedies = {
   'needs-shared-key': 'Enter it under Options.',
   'other-key': 'Check the key, or run the shard in another browser profile.',
   'other-shards':
-    'Give all shards the same key and count. To begin another copy on purpose, give all its shards a new recipe name.',
+    'Give all shards the same key and recipe. To begin another copy on purpose, give all its shards a new recipe name.',
   'job-at-work': 'It may be in another tab. Let it finish or pause it, and try again.',
   'empty-list': 'Paste some, or choose a file.',
   'which-column': 'Name one under Column, or give them one to a line.',

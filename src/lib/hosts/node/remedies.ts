@@ -55,7 +55,7 @@ export const COMMAND_REMEDIES: Remedies = {
     'Make one with `openssl rand -hex 32`, and give it to each in FERRY_SHARED_KEY (in the library, sharedKey).',
   'other-key': 'Check FERRY_SHARED_KEY, or name a new folder with --state.',
   'other-shards':
-    "Give all shards the same N and one key: the same FERRY_SHARED_KEY, or else the first shard's state folder or a copy of it. To begin another copy on purpose, give all its shards a new --name.",
+    "Give all shards the same command and one key: the same FERRY_SHARED_KEY, or else the first shard's state folder or a copy of it. For a later version of the same files, give all the --join that the first shard then offers. To begin another copy on purpose, give all its shards a new --name.",
   'job-at-work': 'Let the other command finish or stop it, and try again.',
   'empty-list': 'Give at least one, each on a line of its own.',
   'which-column': 'Name one with --column, or give them one to a line.',

@@ -79,14 +79,14 @@ export function summarise(report: Report): string[] {
 }
 
 /** What a job that has ended leaves on a target that is in use. The warning comes last, where it is seen. */
-function describeTarget({ job, matches, deletions, keptOut }: Report): string[] {
+function describeTarget({ job, matches, deletions, keptOut, shard }: Report): string[] {
   const staying = deletions.departed - deletions.planned;
   return [
     matches.matched > 0 && `Matched with the target's own: ${countOf(matches.matched, 'resource')}.`,
     keptOut.patients > 0 && describeKeptOut(keptOut),
     staying > 0 && `No longer in the selection, and still on the target: ${countOf(staying, 'resource')}.`,
     matches.doubled > 0 &&
-      `WARNING: the target already had ${countOf(matches.doubled, 'resource')} that this job copied, and now has each twice. To mend that, run \`ferry undo ${job.id.slice(0, 8)}\`, and then run the job again with --match.`,
+      `WARNING: the target already had ${countOf(matches.doubled, 'resource')} that this job copied, and now has each twice. To mend that, run \`ferry undo ${job.id.slice(0, 8)}\`, and then run the job again with --match${shard ? ' and without --shard' : ''}.`,
   ].filter((line) => line !== false);
 }
 
