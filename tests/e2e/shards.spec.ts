@@ -19,9 +19,8 @@ test('a recipe with a shard takes the shared key, and copies its part', async ({
   });
   await expect(page.getByText('Shard 2/3')).toBeVisible();
   await ferry.setOptions({ 'Shared key': KEY });
-  await ferry.press('Use this key');
-  await expect(page.getByText('This browser has the shared key.')).toBeVisible();
   await ferry.press('Preview', 'planned');
+  await expect(page.getByText('This browser has the shared key.')).toBeAttached();
   const own = times(12, (p) => `Patient/p${p}`).filter((one) => shardOf(one, 3) === 2);
   await expect(ferry.job).toContainText(`Shard 2 of 3 has ${own.length} patients.`);
   await ferry.review('shard');

@@ -2,7 +2,8 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { findLinkageKey } from '../../src/lib/engine/store/checks';
 import { deleteEverything } from '../../src/lib/engine/store/ending';
-import { checkpoint, saveProgress, updateLane } from '../../src/lib/engine/store/journal';
+import { checkpoint, updateLane } from '../../src/lib/engine/store/checkpoint';
+import { saveProgress } from '../../src/lib/engine/store/journal';
 import {
   adoptLinkageKey,
   clearUnknown,

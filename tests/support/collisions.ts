@@ -1,4 +1,4 @@
-import { hashOf } from '../../src/lib/compact/compact';
+import { hashOf } from '../../src/lib/compact/texts';
 
 /** Two ids for which `textOf` gives texts of one hash. A million resources hold about a hundred such pairs. */
 export function collidingIds(textOf) {

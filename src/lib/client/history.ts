@@ -1,7 +1,7 @@
 // What has changed among a server's resources of one type, by its history: https://hl7.org/fhir/R4/http.html#history
 // A history only grows, and comes newest first. A write that commits late lands below its top, so the stretch before
 // the top is counted, and read only if the count does not add up.
-import { TextSet } from '../compact/compact';
+import { TextSet } from '../compact/texts';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../fhir/json';
 import { parseRestReference } from '../fhir/reference';
 import { addressOf, isResource, stampOf, versionInEtag, type Resource } from '../fhir/resource';

@@ -1,4 +1,4 @@
-import { TextSet } from '../compact/compact';
+import { TextSet } from '../compact/texts';
 import type { Scratch } from '../compact/scratch';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../fhir/json';
 import { isUnder, parseRestReference } from '../fhir/reference';

@@ -1,5 +1,5 @@
 // Maps in typed arrays, whose keys are numbers near 0, such as nodes or the numbers of a `TextSet`.
-import { IntList } from './compact';
+import { IntList } from './lists';
 
 const NONE = -1;
 

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { collidingIds } from '../../../tests/support/collisions';
 import { scratchInMemory } from '../../../tests/support/scratch';
-import { findRepeats, IntList, orderBy, TextList, TextSet } from './compact';
+import { IntList, orderBy } from './lists';
+import { findRepeats, TextList, TextSet } from './texts';
 import { Scratch } from './scratch';
 
 const twins = collidingIds((id) => id);

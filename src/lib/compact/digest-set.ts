@@ -1,4 +1,5 @@
-import { HashIndex, hashOf, IntList } from './compact';
+import { IntList } from './lists';
+import { HashIndex, hashOf } from './texts';
 
 /**
  * Numbers keyed digests in hexadecimal from 0 as they come, at 20 bytes each. It keeps 96 bits of each, and the chance

@@ -3,7 +3,7 @@ import { orFailure, RequestError } from '../client/errors';
 import { searchPages } from '../client/paging';
 import { BulkReader } from '../client/read';
 import type { FhirServer } from '../client/server';
-import { TextSet } from '../compact/compact';
+import { TextSet } from '../compact/texts';
 import { judgeTargetVersion, type TargetVersion } from '../engine/linkage/check';
 import { append, groupBy } from '../engine/plan/collections';
 import type { Query } from '../engine/sources/query';

@@ -1,6 +1,7 @@
 // What may be deleted: copies that are as Ferry wrote them, and that nothing which stays refers to.
 import { IntMap } from '../../compact/by-number';
-import { IntList, Numbering, TextSet } from '../../compact/compact';
+import { IntList, Numbering } from '../../compact/lists';
+import { TextSet } from '../../compact/texts';
 import type { Definitions } from '../../fhir/model/definitions';
 import { isFerrysProvenance, isSameTime, stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import { listFew, type FindingKind } from '../../fhir/wording';

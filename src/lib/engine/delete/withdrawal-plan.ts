@@ -1,5 +1,5 @@
 // What a withdrawal deletes, what it takes links out of, and what stays.
-import { LazyList } from '../../compact/compact';
+import { LazyList } from '../../compact/lists';
 import { matchKeysOf, summarise } from '../../fhir/identify';
 import { objectsIn, textIn } from '../../fhir/json';
 import { typeIn } from '../../fhir/reference';

@@ -1,5 +1,5 @@
 // A job's patients as they are stored for its disclosure record, with the keyed hashes by which each is traced back.
-import { IntList, type LazyList } from '../../compact/compact';
+import { IntList, type LazyList } from '../../compact/lists';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Matched } from '../plan/decide';
 import { sourceFactsOf, type Plan } from '../plan/plan';

@@ -1,6 +1,6 @@
 // Resources that keep their ids: which of them can, and what the target holds under those.
 import { BulkReader } from '../../client/read';
-import { findRepeats } from '../../compact/compact';
+import { findRepeats } from '../../compact/texts';
 import { stampOf } from '../../fhir/resource';
 import { derivedIdOf } from '../linkage/ids';
 import { listNames } from '../plan/summary';

@@ -1,5 +1,6 @@
 // Which of a recipe's lines have chosen which staged resources, in four bytes for each.
-import { Numbering, TextSet } from '../../compact/compact';
+import { Numbering } from '../../compact/lists';
+import { TextSet } from '../../compact/texts';
 import { typeIn } from '../../fhir/reference';
 import { append, getOrAdd } from '../plan/collections';
 import type { Nodes } from '../plan/nodes';

@@ -1,7 +1,7 @@
 // What a job's recipe selects, and what other recipes do. docs/changes.md has the method.
 import { RequestError } from '../../client/errors';
 import { NeedsFullComparison } from '../../client/history';
-import { TextSet } from '../../compact/compact';
+import { TextSet } from '../../compact/texts';
 import { typeIn } from '../../fhir/reference';
 import { hasProblems, type Ending } from '../job/job';
 import { append } from '../plan/collections';

@@ -1,6 +1,6 @@
 // The selection of a run that has read only what changed. What a full comparison might decide otherwise, it leaves to one.
 import { NeedsFullComparison } from '../../client/history';
-import { IntList } from '../../compact/compact';
+import { IntList } from '../../compact/lists';
 import { at } from '../plan/collections';
 import type { Plan } from '../plan/plan';
 import { followsLinks, isEntangled } from '../sources/server/narrowing';

@@ -1,5 +1,6 @@
 // Which copies in the input are one resource.
-import { findRepeats, IntList } from '../../compact/compact';
+import { IntList } from '../../compact/lists';
+import { findRepeats } from '../../compact/texts';
 import { linkKey } from '../../fhir/links';
 import { append, at, getOrAdd, partition } from './collections';
 import { isBoundToFile, type Identities } from './identity';

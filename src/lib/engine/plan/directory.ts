@@ -1,5 +1,6 @@
 // What a reference can find in the input, and what the input has lost.
-import { HashIndex, hashOf, IntList, Numbering } from '../../compact/compact';
+import { IntList, Numbering } from '../../compact/lists';
+import { HashIndex, hashOf } from '../../compact/texts';
 import { parseRestReference, uuidIn, type RestReference } from '../../fhir/reference';
 import { compareStamps } from '../../fhir/resource';
 import { hasIdentifiers, identifiersAskedFor, readingsOf } from '../../fhir/search';

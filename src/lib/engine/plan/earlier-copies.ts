@@ -1,6 +1,7 @@
 // By node, the copy that the target has been seen to hold. A second run of a large job has one for every node.
 import { IntMap } from '../../compact/by-number';
-import { IntList, Numbering, TextList, TextSet } from '../../compact/compact';
+import { IntList, Numbering } from '../../compact/lists';
+import { TextList, TextSet } from '../../compact/texts';
 import type { Scratch } from '../../compact/scratch';
 import type { EarlierCopy } from './decide';
 

@@ -1,5 +1,5 @@
 // Which resource an entry is. Linkage holds the hashes of these keys, so their spelling is a stored format.
-import { LazyList } from '../../compact/compact';
+import { LazyList } from '../../compact/lists';
 import { digestOf } from '../../fhir/digest';
 import { parseRestReference, uuidIn, type RestReference } from '../../fhir/reference';
 import {

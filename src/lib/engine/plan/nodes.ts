@@ -1,5 +1,6 @@
 // Turns the staged copies into the plan's nodes: one for each resource, with its identity and where its links lead.
-import { findRepeats, LazyList } from '../../compact/compact';
+import { LazyList } from '../../compact/lists';
+import { findRepeats } from '../../compact/texts';
 import type { Finding } from '../../fhir/wording';
 import type { RecipeOptions } from '../recipe/recipe';
 import type { Origin } from '../sources/source';

@@ -1,6 +1,6 @@
 // The order of writing: the graph of what needs what, its cycles, and the transactions that are filled along it.
 import { graph as createDag } from 'd3-dag';
-import { IntList, LazyList, orderBy } from '../../compact/compact';
+import { IntList, LazyList, orderBy } from '../../compact/lists';
 import { at, RecentlyUsed } from './collections';
 import type { PlanEntry } from './plan';
 import type { ResourceSummary } from './summary';

@@ -1,4 +1,4 @@
-import { IntList, type LazyList } from '../../compact/compact';
+import { IntList, type LazyList } from '../../compact/lists';
 import type { DateSpan } from '../../fhir/dates';
 import { needsFinalId, type Link } from '../../fhir/links';
 import type { Finding } from '../../fhir/wording';

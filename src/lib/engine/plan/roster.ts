@@ -1,5 +1,5 @@
 // Whose each resource of a plan is. The roster outlasts its job, so it holds no id, name or value of the source's.
-import { IntList, LazyList, Numbering } from '../../compact/compact';
+import { IntList, LazyList, Numbering } from '../../compact/lists';
 import type { Definitions } from '../../fhir/model/definitions';
 import { idInUrl, parseRestReference, typeIn } from '../../fhir/reference';
 import { append, at, getOrAdd } from './collections';

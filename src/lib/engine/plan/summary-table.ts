@@ -1,4 +1,5 @@
-import { IntList, LazyList, Numbering, TextList, TextSet } from '../../compact/compact';
+import { IntList, LazyList, Numbering } from '../../compact/lists';
+import { TextList, TextSet } from '../../compact/texts';
 import type { Scratch } from '../../compact/scratch';
 import type { DateSpan } from '../../fhir/dates';
 import { needsFinalId } from '../../fhir/links';

@@ -1,4 +1,4 @@
-import { hashOf } from '../../compact/compact';
+import { hashOf } from '../../compact/texts';
 import type { DateSpan } from '../../fhir/dates';
 import type { Subject } from '../../fhir/identify';
 import { objectIn, objectsIn, textIn, textsIn } from '../../fhir/json';

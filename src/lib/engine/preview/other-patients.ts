@@ -1,6 +1,6 @@
 // In a job that names its patients: what is about anyone else, and the plan without it.
 import { readMany } from '../../client/read';
-import type { TextSet } from '../../compact/compact';
+import type { TextSet } from '../../compact/texts';
 import { summarise } from '../../fhir/identify';
 import { listFew, type Finding } from '../../fhir/wording';
 import { findRows } from '../match/linkage';

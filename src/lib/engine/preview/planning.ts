@@ -1,6 +1,6 @@
 // From what is staged to a stored plan: makes the nodes, asks the matchers what the target has, and builds the plan.
 import { mayBeResourceType, type Capabilities } from '../../client/server';
-import { TextSet } from '../../compact/compact';
+import { TextSet } from '../../compact/texts';
 import type { Finding } from '../../fhir/wording';
 import type { Guarantee } from '../job/facts';
 import { hasEnded, hasOtherFiles, hasWritten, type Job } from '../job/job';

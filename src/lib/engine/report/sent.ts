@@ -1,6 +1,7 @@
 // What a job has sent, in all and of each patient.
 import { IntMap } from '../../compact/by-number';
-import { Numbering, TextSet } from '../../compact/compact';
+import { Numbering } from '../../compact/lists';
+import { TextSet } from '../../compact/texts';
 import type { Job } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type OutcomeStatus } from '../job/journal';
 import type { RosterEntry } from '../linkage/roster';

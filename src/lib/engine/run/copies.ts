@@ -1,6 +1,7 @@
 // All that a job has on its target. Only the addresses stay in memory, and the rest is read when it is needed.
 import { IntMap } from '../../compact/by-number';
-import { IntList, TextSet } from '../../compact/compact';
+import { IntList } from '../../compact/lists';
+import { TextSet } from '../../compact/texts';
 import type { Outcome } from '../job/journal';
 import { RecentlyUsed } from '../plan/collections';
 import { readRows, requireRow, type Store } from '../store/store';

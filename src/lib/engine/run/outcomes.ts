@@ -2,7 +2,8 @@
 import { FerryError, type RequestError } from '../../client/errors';
 import { readBatch, readMany, READS_PER_BATCH, type ReadResult } from '../../client/read';
 import type { Capabilities } from '../../client/server';
-import { IntList, TextList, TextSet } from '../../compact/compact';
+import { IntList } from '../../compact/lists';
+import { TextList, TextSet } from '../../compact/texts';
 import type { Scratch } from '../../compact/scratch';
 import { findLinks, type Link } from '../../fhir/links';
 import { walk, type Definitions } from '../../fhir/model/definitions';

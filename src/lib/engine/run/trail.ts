@@ -1,6 +1,7 @@
 // What Ferry's jobs have done at some addresses of a target, so that their work is not taken for a stranger's.
 import { IntMap, PairLists } from '../../compact/by-number';
-import { Numbering, TextSet } from '../../compact/compact';
+import { Numbering } from '../../compact/lists';
+import { TextSet } from '../../compact/texts';
 import { compareWrites, isSameTime, type Stamp } from '../../fhir/resource';
 import type { Job } from '../job/job';
 import type { Rewrite } from '../job/journal';

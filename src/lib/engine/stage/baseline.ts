@@ -1,6 +1,7 @@
 // The members of a recipe's record in memory, as a later run starts from them: about 60 bytes each, by their places.
 import { NeedsFullComparison } from '../../client/history';
-import { IntList, Numbering, TextSet } from '../../compact/compact';
+import { IntList, Numbering } from '../../compact/lists';
+import { TextSet } from '../../compact/texts';
 import type { Run } from '../run/run';
 import { RECORD } from '../sources/source';
 import { readMembers, type Member, type SelectionRecord, type Standing } from '../store/selections';

@@ -1,7 +1,7 @@
 // Where the two servers' histories stood when a recipe's selection was in step, and what voids that.
 import { NeedsFullComparison, TypeHistory, type HistoryMark } from '../../client/history';
 import type { FhirServer } from '../../client/server';
-import { TextSet } from '../../compact/compact';
+import { TextSet } from '../../compact/texts';
 import { typeIn } from '../../fhir/reference';
 import { inParts } from '../plan/collections';
 import type { Run } from '../run/run';

@@ -1,6 +1,7 @@
 // Linkage is a log of chunks, each of one job and target. An index of hashes, references, digests and types finds their chunks.
 import { FerryError } from '../../client/errors';
-import { hashOf, IntList, orderBy, TextSet } from '../../compact/compact';
+import { IntList, orderBy } from '../../compact/lists';
+import { hashOf, TextSet } from '../../compact/texts';
 import { typeIn } from '../../fhir/reference';
 import type { Job } from '../job/job';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';

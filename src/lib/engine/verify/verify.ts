@@ -1,7 +1,8 @@
 import { explain, orFailure, RequestError, SignInError } from '../../client/errors';
 import { mayBeResourceType } from '../../client/server';
 import { IntMap } from '../../compact/by-number';
-import { IntList, TextSet } from '../../compact/compact';
+import { IntList } from '../../compact/lists';
+import { TextSet } from '../../compact/texts';
 import { pathsChanged } from '../../fhir/content';
 import type { Link } from '../../fhir/links';
 import { typeIn } from '../../fhir/reference';

@@ -1,6 +1,6 @@
 // Merges a backup into the store, all or nothing. Doing so twice changes nothing more.
 import { FerryError } from '../../client/errors';
-import { TextSet } from '../../compact/compact';
+import { TextSet } from '../../compact/texts';
 import { hasEnded, type Job } from '../../engine/job/job';
 import { itemsInFlight } from '../../engine/job/journal';
 import { loadAliases, saveAliases, type SourceAliases } from '../../engine/store/aliases';

@@ -8,6 +8,7 @@
   let result = $state<{ error?: string }>();
 
   async function share(): Promise<void> {
+    if (text === '') return;
     result = undefined;
     try {
       await callEngine((engine) => engine.shareKey(text));
@@ -18,7 +19,8 @@
   }
 </script>
 
-<div class="stack tight">
+<!-- Leaving the field counts too, or a shard would go on under this browser's own key. -->
+<div class="stack tight" onfocusout={share}>
   <TextField
     label="Shared key"
     hint="The secret that all the shards have. Enter it once: it becomes this browser's key."
@@ -26,9 +28,6 @@
     bind:value={text}
     onenter={share}
   />
-  <div class="row">
-    <button type="button" onclick={share}>Use this key</button>
-    <span role="status">{result && !result.error ? 'This browser has the shared key.' : ''}</span>
-  </div>
+  <p role="status">{result && !result.error ? 'This browser has the shared key.' : ''}</p>
   {#if result?.error}<p class="alert" role="alert">{result.error}</p>{/if}
 </div>

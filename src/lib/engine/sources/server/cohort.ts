@@ -1,7 +1,7 @@
 // The patients whom a search of any type finds. The matches themselves are not taken.
 import { FerryError, RequestError } from '../../../client/errors';
 import { typeSearchedBy, type SearchPage } from '../../../client/paging';
-import { TextSet } from '../../../compact/compact';
+import { TextSet } from '../../../compact/texts';
 import { objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import { parseRestReference } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';

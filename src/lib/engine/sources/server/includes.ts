@@ -1,6 +1,6 @@
 import { RequestError } from '../../../client/errors';
 import type { SearchPage } from '../../../client/paging';
-import { TextSet } from '../../../compact/compact';
+import { TextSet } from '../../../compact/texts';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { escapeSearchValue } from '../../../fhir/search';
 import { ANY, linksOf, ParameterProbe, searchValueOf } from './include-links';

@@ -1,7 +1,8 @@
 import { FerryError } from '../../../client/errors';
 import { BulkReader } from '../../../client/read';
 import type { Capabilities, FhirServer } from '../../../client/server';
-import { IntList, TextList, TextSet } from '../../../compact/compact';
+import { IntList } from '../../../compact/lists';
+import { TextList, TextSet } from '../../../compact/texts';
 import type { Scratch } from '../../../compact/scratch';
 import { matchKeysOf, shareNoMatchKey } from '../../../fhir/identify';
 import type { Definitions } from '../../../fhir/model/definitions';

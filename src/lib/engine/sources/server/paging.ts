@@ -8,7 +8,8 @@ import {
   type SearchPage,
 } from '../../../client/paging';
 import type { FhirServer } from '../../../client/server';
-import { IntList, TextSet } from '../../../compact/compact';
+import { IntList } from '../../../compact/lists';
+import { TextSet } from '../../../compact/texts';
 import type { Scratch } from '../../../compact/scratch';
 import { addressOf } from '../../../fhir/resource';
 

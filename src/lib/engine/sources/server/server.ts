@@ -1,6 +1,7 @@
 import { FerryError, RequestError } from '../../../client/errors';
 import { mayBeResourceType, type Capabilities } from '../../../client/server';
-import { IntList, TextSet } from '../../../compact/compact';
+import { IntList } from '../../../compact/lists';
+import { TextSet } from '../../../compact/texts';
 import type { Scratch } from '../../../compact/scratch';
 import { digestOfContent } from '../../../fhir/digest';
 import type { Link } from '../../../fhir/links';

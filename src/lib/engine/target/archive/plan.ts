@@ -1,5 +1,5 @@
 // Which file of a zip each resource goes in, how it is named there, and how the others refer to it.
-import { IntList, LazyList } from '../../../compact/compact';
+import { IntList, LazyList } from '../../../compact/lists';
 import type { Finding } from '../../../fhir/wording';
 import { derivedIdOf } from '../../linkage/ids';
 import { identifiersOnTarget } from '../../match/disclosure';

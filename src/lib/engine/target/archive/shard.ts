@@ -1,5 +1,5 @@
 // A shard's part of a folder. Files cannot be asked what another shard has written, so each plans all and writes its own.
-import { hashOf } from '../../../compact/compact';
+import { hashOf } from '../../../compact/texts';
 import { increment } from '../../plan/collections';
 import type { Nodes } from '../../plan/nodes';
 import type { Outline, Plan, Preview } from '../../plan/plan';

@@ -3,7 +3,7 @@
 import { IMPORT_FORMS, type ImportForm } from '../../../client/bulk-import';
 import { FerryError } from '../../../client/errors';
 import { mayBeResourceType } from '../../../client/server';
-import { IntList } from '../../../compact/compact';
+import { IntList } from '../../../compact/lists';
 import { isTrimmedCopy, pathsChanged } from '../../../fhir/content';
 import { isSameTime, stampOf, withId, type Resource, type Stamp } from '../../../fhir/resource';
 import { listFew } from '../../../fhir/wording';

@@ -18,7 +18,7 @@ import { isCopy, type Copy } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { applyLinks } from '../../stage/bodies';
 import { loadJob } from '../../store/jobs';
-import { checkpoint } from '../../store/journal';
+import { checkpoint } from '../../store/checkpoint';
 import { updateEntry, type ReplyEntry, type Written } from './bundle';
 import type { Draft, Writer } from './writer';
 

@@ -9,7 +9,7 @@ import { looseDigestOf } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import { readUntilShown } from '../../run/outcomes';
 import type { Run } from '../../run/run';
-import { updateLane } from '../../store/journal';
+import { updateLane } from '../../store/checkpoint';
 import { pairEntries, readReply, unreadableReply, type Asked, type ReplyEntry, type Written } from './bundle';
 import { isWritten, knownAddress, recordResults, refusedBy, writtenBy, type Result } from './intent';
 import type { LanePool } from './lanes';

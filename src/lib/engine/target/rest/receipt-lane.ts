@@ -11,7 +11,7 @@ import type { IntentItem, LaneRecord, Outcome } from '../../job/journal';
 import { closeVerifyDigest, mismatchOf, verifyDigestOf } from '../../linkage/digests';
 import { readUntilShown, untilShown } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
-import { checkpoint, updateLane } from '../../store/journal';
+import { checkpoint, updateLane } from '../../store/checkpoint';
 import { pairEntries, sendBundle, type ReplyEntry } from './bundle';
 import { isWritten, recordResults, recordUnknown, refusedBy, writtenBy, type Result } from './intent';
 import { fence, nextTransactionId, readOwnReceipt, receiptEntry, type Receipt } from './receipt';

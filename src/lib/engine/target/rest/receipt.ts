@@ -11,7 +11,7 @@ import type { Method } from '../../job/facts';
 import type { Job } from '../../job/job';
 import { generationName, type LaneRecord } from '../../job/journal';
 import type { Run } from '../../run/run';
-import { updateLane } from '../../store/journal';
+import { updateLane } from '../../store/checkpoint';
 import { rowsOf } from '../../store/store';
 import { sendBundle, sendToFail, sendUntilJudged, updateEntry, type ReplyEntry } from './bundle';
 import { OUTAGE_ATTEMPTS, targetWiped } from './safeguards';

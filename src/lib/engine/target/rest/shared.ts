@@ -5,7 +5,7 @@ import type { IntentItem, LaneRecord, Outcome } from '../../job/journal';
 import { closeVerifyDigest, mismatchOf, verifyDigestOf } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import type { Run } from '../../run/run';
-import { updateLane } from '../../store/journal';
+import { updateLane } from '../../store/checkpoint';
 import { knownAddress, noteWasThere, recordResults } from './intent';
 import { nextTransactionId } from './receipt';
 import { findUnrecorded, isOwnCopy } from './safeguards';
