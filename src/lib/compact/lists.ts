@@ -221,4 +221,3 @@ export class Numbering<T> {
     return this.values[number] as T;
   }
 }
-

@@ -81,4 +81,3 @@ async function storeChanges(store: Store, changes: LaneChange[]): Promise<void> 
     ...partition(made, ({ lane }) => lane.jobId).flatMap(record),
   ]);
 }
-

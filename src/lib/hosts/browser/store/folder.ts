@@ -32,12 +32,18 @@ export async function findRoot(storage: PrivateFiles): Promise<FileSystemDirecto
   return storage?.getDirectory?.().catch(() => undefined);
 }
 
+/** Chromium never answers `createSyncAccessHandle` if the file's handle is collected as garbage meanwhile. */
+const opening = new Set<unknown>();
+
 /** Makes the file if there is none. Nobody else can open or delete it until it is closed. */
 export async function openAccess(storage: PrivateFiles, folderName: string, name: string): Promise<Access> {
   const root = await (storage as StorageManager).getDirectory();
   const folder = await root.getDirectoryHandle(folderName, { create: true });
   const handle: unknown = await folder.getFileHandle(name, { create: true });
-  return (handle as { createSyncAccessHandle(): Promise<Access> }).createSyncAccessHandle();
+  opening.add(handle);
+  return (handle as { createSyncAccessHandle(): Promise<Access> })
+    .createSyncAccessHandle()
+    .finally(() => opening.delete(handle));
 }
 
 export function privateFolder(storage: PrivateFiles, folderName: string): Folder {

@@ -137,7 +137,7 @@ function tablesIn(source: TableSource, accept: Accept): Tables {
   return tablesOf((name) => {
     const table = (): Dexie.Table<object, unknown> => source.table(storedName(name));
     const read = (row: unknown): object | undefined => {
-      noteRow();
+      if (row) noteRow();
       return accept(name, unpackRow(name, row)) as object | undefined;
     };
     return {
