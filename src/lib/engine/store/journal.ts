@@ -10,7 +10,7 @@ import { inParts } from '../plan/collections';
 import { addFindings, loadJob, updateJob } from './jobs';
 import { clearUnknown } from './linkage';
 import { updatePlan } from './staging';
-import { findItems, modify, readRows, rowsOf, type Stage, type Store } from './store';
+import { findItems, readRows, rowsOf, type Stage, type Store } from './store';
 
 const OUTCOMES_PER_ROW = 1000;
 

@@ -88,13 +88,16 @@ export const BLANK_FORM = {
   maxDeletePercent: '',
   referrerSearch: 'whole' as ReferrerSearch,
   /** If given, it is the target. */
-  download: undefined as ArchiveSpec | undefined,
+  download: undefined as Download | undefined,
 };
 
 export type FormValues = typeof BLANK_FORM;
 
 /** What each group of fields takes. */
 export type FieldsProps = { values: FormValues; onchange(changes: Partial<FormValues>): void };
+
+/** As `ArchiveSpec`, but the user may choose another layout for a recipe's folder. */
+type Download = Omit<ZipTargetSpec, 'zip'> & { zip?: string; folder?: string };
 
 export const DEFAULT_ZIP: ZipTargetSpec = { zip: 'ferry.zip', layout: 'post', format: 'json' };
 
@@ -145,7 +148,7 @@ export function recipeOfForm(
 }
 
 /** A recipe's folder stays for as long as the layout does. The app gives its files as a zip. */
-function archiveOf(download: ArchiveSpec): ArchiveSpec {
+function archiveOf(download: Download): ArchiveSpec {
   const { folder, ...zip } = { folder: '', ...download };
   if (zip.layout !== 'ndjson') return { ...DEFAULT_ZIP, ...zip };
   return { ...(folder ? { folder } : DEFAULT_ZIP), ...zip, layout: 'ndjson', format: 'json' };
