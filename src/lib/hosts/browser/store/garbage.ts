@@ -2,7 +2,7 @@
 // ask it to. But it does collect when buffers have grown by 64 MB, and a buffer that is never written takes no memory.
 const BALLAST_BYTES = 2 ** 26;
 /** Only a large job goes through so many rows so quickly. */
-const [ROWS, LEAST_MS] = [100, 500];
+const [ROWS, LEAST_MS] = [30, 500];
 
 const latest: { rows: number; time: number; ballast?: ArrayBuffer } = { rows: 0, time: 0 };
 
