@@ -479,6 +479,19 @@ describe('is refused before anything is written', () => {
     first.expectOnTarget(later);
   });
 
+  it('another key, where the history lists only the newest version', async () => {
+    const [first, second] = await shards(2, data, recipe);
+    first.target.intercept = second.target.intercept = async ({ url }, forward) => {
+      const reply = await forward();
+      if (!reply.ok || !/Basic\/[^/]+\/_history$/.test(url)) return reply;
+      const bundle = await reply.json();
+      return Response.json({ ...bundle, entry: bundle.entry.slice(0, 1) }, { headers: reply.headers });
+    };
+    await first.copy();
+    await second.engine.shareKey(`${KEY}!`);
+    expect((await second.plan(second.own())).error).toMatch(/had another key/);
+  });
+
   it('one of two keys that begin at once', async () => {
     const all = await shards(2, data, recipe);
     await all[1].engine.shareKey(`${KEY}!`);

@@ -4,7 +4,7 @@ import { orFailure, RequestError } from '../../../client/errors';
 import { searchPages } from '../../../client/paging';
 import { digestOf, digestOfContent } from '../../../fhir/digest';
 import type { Json } from '../../../fhir/json';
-import { identifiersOf } from '../../../fhir/resource';
+import { identifiersOf, type Resource } from '../../../fhir/resource';
 import { recipeKeyOf } from '../../job/recipe-key';
 import { deriveId } from '../../linkage/digests';
 import { deidentificationOf } from '../../recipe/recipe';
@@ -119,10 +119,18 @@ type Terms = { first?: string; isLive: boolean };
 /** A history comes newest first: https://hl7.org/fhir/R4/http.html#history */
 async function readTerms(run: Run, address = addressOfTerms(run)): Promise<Terms> {
   const terms: Terms = { isLive: false };
+  const note = (resource?: Resource): void => {
+    terms.first =
+      (resource && identifiersOf(resource).find(([system]) => system === SYSTEM)?.[1]) ?? terms.first;
+  };
   const read = async (): Promise<void> => {
-    for await (const { entries } of searchPages(run.target, `${address}/_history`))
-      for (const { resource } of entries)
-        terms.first = identifiersOf(resource).find(([system]) => system === SYSTEM)?.[1] ?? terms.first;
+    for await (const { entries } of searchPages(run.target, `${address}/_history`)) {
+      for (const { resource } of entries) note(resource);
+    }
+    // HAPI has been seen to list only the newest version, and still gives the first by its number.
+    const oldest = await orFailure(run.target.read(address, '1'));
+    if (!(oldest instanceof RequestError)) note(oldest);
+    else if (oldest.isTransient) throw oldest;
     // A shard may have been killed before it had deleted its terms.
     terms.isLive = terms.first !== undefined && !!(await run.target.read(address));
   };
