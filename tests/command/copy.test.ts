@@ -1,12 +1,4 @@
-import {
-  existsSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  symlinkSync,
-  truncateSync,
-  openAsBlob,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync, strToU8 } from 'fflate';
 import { serveFolder, withImporter, IMPORTERS } from '../support/importer';
@@ -378,16 +370,6 @@ test('bad input gets status 2 and one JSON object, and nothing is written or ask
   }
   expect(calls).toEqual([]);
   expect(readdirSync(ferry.folder).sort()).toEqual(['a.ndjson', 'bad.json', 'empty', 'over.json']);
-});
-
-test('a file that Node would open only in part is refused', async ({ ferry, target, skip }) => {
-  ferry.write({ 'huge.ndjson': '' });
-  truncateSync(ferry.path('huge.ndjson'), 2 ** 32 + 1);
-  skip((await openAsBlob(ferry.path('huge.ndjson'))).size > 2 ** 32);
-  expect(await ferry.run(['copy', 'huge.ndjson', target.base])).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('4 GB'),
-  });
 });
 
 test('every command has help with examples', async ({ ferry }) => {

@@ -1,10 +1,12 @@
 // Files on disk: the ones that a job reads, and the ones that Ferry writes.
 import { createHash } from 'node:crypto';
-import { constants, createReadStream, openAsBlob, type Stats } from 'node:fs';
+import { constants, type Stats } from 'node:fs';
 import { access, open, readdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, normalize, resolve } from 'node:path';
 import { FerryError, messageOf } from '../../client/errors';
+import { chunksOf } from '../../engine/sources/files/content';
 import type { InputFile } from '../../engine/sources/source';
+import { FileBlob } from './file-blob';
 
 export const PARTIAL = '.ferry-partial';
 /** The name of a `Draft`, with its owner. */
@@ -79,11 +81,7 @@ export async function openBlob(path: string): Promise<Blob> {
   const stats = await reading(path, stat(path));
   if (!stats.isFile()) throw badInput(`Cannot read ${path}: it is not a regular file.`);
   await reading(path, access(path, constants.R_OK));
-  const blob = await reading(path, openAsBlob(path));
-  // Node 20 keeps only 32 bits of the size, and the rest of the file would be lost without a word.
-  if (blob.size !== stats.size && stats.size >= 2 ** 32)
-    throw badInput(`Cannot read ${path}: this Node.js opens files of up to 4 GB. Split it, or gzip it.`);
-  return blob;
+  return new FileBlob(resolve(path), stats);
 }
 
 /** `label` stands for the file in a message. */
@@ -94,9 +92,9 @@ export async function readText(path: string, label = path): Promise<string> {
 /** Tells files from others by their content, whatever their names, places and order. */
 export async function digestFiles(files: InputFile[], signal?: AbortSignal): Promise<string> {
   const digests: string[] = [];
-  for (const { path, content } of files) {
+  for (const { content } of files) {
     const hash = createHash('sha256');
-    for await (const bytes of path ? createReadStream(path, { highWaterMark: 2 ** 20 }) : content.stream()) {
+    for await (const bytes of chunksOf(content)) {
       signal?.throwIfAborted();
       hash.update(bytes);
     }

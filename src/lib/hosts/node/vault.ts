@@ -1,11 +1,11 @@
 // The keys that seal jobs, each a file in the state folder's `keys/`. Input files are never copied into the state.
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
-import { openAsBlob } from 'node:fs';
 import { mkdir, open, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { FerryError } from '../../client/errors';
 import type { InputFile } from '../../engine/sources/source';
 import { NONCE_BYTES, type Cipher, type Vault } from '../../engine/store/vault';
+import { openBlob } from './files';
 
 const TAG_BYTES = 16;
 
@@ -78,7 +78,7 @@ function reopenFiles(records: FileRecord[]): Promise<InputFile[]> {
     records.map(async ({ name, path, stamp }) => {
       if (path === undefined || stamp === undefined || stamp !== (await stampOf(path)))
         throw new FerryError(`${path ?? name} has changed or gone since this job began.`, 'job-incomplete');
-      return { name, path, content: await openAsBlob(path) };
+      return { name, path, content: await openBlob(path) };
     }),
   );
 }
