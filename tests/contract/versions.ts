@@ -168,6 +168,22 @@ export const versions = [
   ),
 
   rule(
+    'a history lists only as many versions as it first counted, unless it has _since',
+    [
+      ['2', '1'],
+      ['3', '2'],
+      ['3', '2', '1'],
+    ],
+    async (server) => {
+      const key = await updated(server);
+      const list = async (query = '') =>
+        (await server.read(`${key}/_history${query}`)).entry.map(({ resource }) => resource.meta.versionId);
+      const before = await list();
+      await server.send('PUT', key, patient(idOf(key), { active: false }));
+      return [before, await list(), await list('?_since=1970-01-01T00:00:00.000Z')];
+    },
+  ),
+  rule(
     'history lists versions newest first, deletions too',
     ['history', 3, ['PUT', 'W/"3"', '3'], ['DELETE', 'W/"2"', undefined], ['POST', 'W/"1"', '1']],
     async (server) => {

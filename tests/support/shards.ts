@@ -1,4 +1,4 @@
-// Data that shards have to share, and shards on storages of their own.
+// Data that shards have to share.
 import { shardOf } from '../../src/lib/engine/sources/shard';
 import { resource, times, to } from './resources';
 

@@ -5,15 +5,16 @@ import { hasQuirk } from './quirks';
 import { wholeNumber } from './search';
 import { etagOf, isLive, locationOf, splitKey, type Version } from './store';
 
-export function instanceHistory(context: Context, key: string): object {
-  const versions = context.store.history(key);
-  if (versions.length === 0) throw new Refusal(404, `${key} is not known.`);
+export function instanceHistory(context: Context, key: string, parameters: URLSearchParams): object {
+  const all = context.store.history(key);
+  if (all.length === 0) throw new Refusal(404, `${key} is not known.`);
+  const versions = asCounted(context, key, parameters, all.toReversed());
   return {
     resourceType: 'Bundle',
     type: 'history',
     total: versions.length,
     link: [{ relation: 'self', url: `${context.base}/${key}/_history` }],
-    entry: versions.map((version) => entryOf(context, version)).reverse(),
+    entry: versions.map((version) => entryOf(context, version)),
   };
 }
 
@@ -31,11 +32,12 @@ export function listHistory(context: Context, type: string | undefined, paramete
   const keys = [...store.keys()].filter((key) =>
     type ? key.startsWith(`${type}/`) : !behaviour.forbiddenTypes.includes(splitKey(key).type),
   );
-  const versions = keys
+  const all = keys
     .flatMap((key) => store.history(key))
     .filter(({ lastUpdated }) => lastUpdated >= from)
     .sort((a, b) => Number(a.lastUpdated > b.lastUpdated) - Number(a.lastUpdated < b.lastUpdated))
     .reverse();
+  const versions = asCounted(context, type ?? '', applied, all);
 
   const isByCursor = hasQuirk(context, 'history-by-cursor');
   const cursor = isByCursor ? parameters.get('_cursor') : null;
@@ -59,6 +61,11 @@ export function listHistory(context: Context, type: string | undefined, paramete
     link,
     entry: entry.length > 0 ? entry : undefined,
   };
+}
+
+function asCounted(context: Context, path: string, parameters: URLSearchParams, all: Version[]): Version[] {
+  if (parameters.has('_since') || !hasQuirk(context, 'caches-history-counts')) return all;
+  return all.slice(0, context.pager.cachedCount(path, all.length));
 }
 
 /** HAPI's entries name their version in the URL, and have no time beside their resource's. */

@@ -16,6 +16,7 @@ const KEPT_SNAPSHOTS = 1000;
 export class Pager {
   readonly #snapshots = new Map<string, Snapshot>();
   readonly #results = new Map<string, Snapshot>();
+  readonly #counts = new Map<string, number>();
   readonly #pageSize: number;
   readonly #maxPageSize: number;
 
@@ -49,7 +50,15 @@ export class Pager {
     return snapshot;
   }
 
+  /** The count that a history had the first time. */
+  cachedCount(path: string, fresh: number): number {
+    const count = this.#counts.get(path) ?? fresh;
+    this.#counts.set(path, count);
+    return count;
+  }
+
   wipe(): void {
+    this.#counts.clear();
     this.#results.clear();
     this.#snapshots.clear();
   }

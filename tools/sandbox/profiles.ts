@@ -101,6 +101,7 @@ const HAPI: Behaviour = {
     'loose-everything',
     'sparse-search-bundles',
     'uncounted-history',
+    'caches-history-counts',
     'conflicts-on-racing-updates',
   ],
 };

@@ -52,6 +52,8 @@ export type Quirk =
   | 'loose-everything'
   /** The history of a type or of the server has no total where `_since` is given, and no time for a deletion. */
   | 'uncounted-history'
+  /** Without `_since`, a history lists no more entries than it had when it was first asked for. HAPI counts anew after a minute. */
+  | 'caches-history-counts'
   /** Such a history's total is that of its page. Its pages go by a cursor, and it does not say what time it is. */
   | 'history-by-cursor'
   /** A transaction that fails gives 400, with its entry's own status in words. Deleting what is not there fails it. */

@@ -38,7 +38,7 @@ export function read(context: Context, { path, parameters }: Interaction): Reply
     if (type === 'Patient' && history === '$everything' && path.length === 3 && context.behaviour.everything)
       return ok(everything(context, readLive(context, key), parameters));
     if (history === '_history' && path.length <= 4) {
-      if (versionId === undefined) return ok(instanceHistory(context, key));
+      if (versionId === undefined) return ok(instanceHistory(context, key, parameters));
       return found(context, demandLive(path.join('/'), context.store.version(key, versionId)));
     }
   }

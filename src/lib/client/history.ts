@@ -54,6 +54,12 @@ interface Reading {
   take(change: Change): void;
 }
 
+/**
+ * Asks for a whole history. Without `_since`, HAPI counts one once a minute and lists no more entries than it last counted,
+ * which hides the oldest versions, or all of a type that was empty.
+ */
+export const SINCE_EVER = `_since=${instantOf(0)}`;
+
 const OVERLAP_MS = 5 * 60_000;
 const [FIRST_PAGE, PAGE_SIZE, MAX_OFFSET] = [20, 200, 2 ** 24];
 
@@ -149,7 +155,8 @@ export class TypeHistory {
   }
 
   private async findLatestTime(): Promise<number | undefined> {
-    for await (const { time } of this.entries(`_count=${FIRST_PAGE}`)) if (time !== undefined) return time;
+    for await (const { time } of this.entries(`${SINCE_EVER}&_count=${FIRST_PAGE}`))
+      if (time !== undefined) return time;
     return undefined;
   }
 
@@ -189,7 +196,7 @@ export class TypeHistory {
   }
 
   private readTop(): Promise<Page> {
-    return this.read(this.urlOf('_count=1'));
+    return this.read(this.urlOf(`${SINCE_EVER}&_count=1`));
   }
 
   private async read(url: string): Promise<Page> {

@@ -1,5 +1,6 @@
 // Whether what the target holds at a row's reference is still the copy that Ferry wrote there.
 import { orFailure, RequestError } from '../../client/errors';
+import { SINCE_EVER } from '../../client/history';
 import { BulkReader, searchStamps } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { differPlainly, matchKeysOf } from '../../fhir/identify';
@@ -157,7 +158,7 @@ type History = { server: FhirServer; url: string };
 async function listVersions({ server, url }: History, to: string, from?: string): Promise<Versions> {
   const versions: Versions = [];
   const placeOf = (version: string): number => versions.findIndex(({ stamp }) => stamp.version === version);
-  url += `?_count=${PAGE_SIZE}`;
+  url += `?${SINCE_EVER}&_count=${PAGE_SIZE}`;
   for (let page = 0; page < MAX_PAGES; page++) {
     const bundle = await orFailure(server.get(url));
     if (bundle instanceof RequestError || !isResource(bundle, 'Bundle')) return undefined;

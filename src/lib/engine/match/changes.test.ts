@@ -62,6 +62,16 @@ describe('a later run', () => {
     expect([late.reading.kind, late.tally.created]).toEqual(['changes', 1]);
   });
 
+  it('finds the first resource of a type on a source that has counted its history as empty', async () => {
+    const { ferry } = await copied({ data: records(3, 0), source: { profile: 'hapi' } });
+    ferry.source.seed([observation('first')]);
+    const later = await ferry.run(SYNC);
+    expect([later.reading.kind, marksOn(ferry.target)]).toEqual([
+      'changes',
+      expect.arrayContaining(['Observation/first']),
+    ]);
+  });
+
   it.each([
     ['at once in a short overlap', 3, [1, 0]],
     ['when a long overlap has passed', 10, [0, 1]],

@@ -40,11 +40,11 @@ export function wantsMatch({ run, matching }: Pick<Survey, 'run' | 'matching'>, 
 
 export function noteDouble(survey: Survey, node: number, has: string, reference?: string): void {
   survey.doubles.set(node, reference);
-  survey.matching.note(
-    'doubled',
-    node,
-    `${has} It is created all the same. ${survey.run.remedies['use-matches']}`,
-  );
+  const { job, remedies } = survey.run;
+  const remedy = job.recipe.selection.shard
+    ? "Only a job without a shard can use the target's own."
+    : remedies['use-matches'];
+  survey.matching.note('doubled', node, `${has} It is created all the same. ${remedy}`);
 }
 
 /** True too while the job is at its preview. */

@@ -4,13 +4,13 @@ import { harness, SOURCE, TARGET } from '../../../../tests/support/harness';
 import { keep, otherBrowser } from '../../../../tests/support/keeping';
 import { bundle, resource, times, to } from '../../../../tests/support/resources';
 import { gate, outcome } from '../../../../tests/support/server';
+import { inTurn, shards, SOURCES, typesOf } from '../../../../tests/support/shard-storages';
 import { clinic, KEY, oneOfEach, tangledClinic } from '../../../../tests/support/shards';
 import { byMark, marksOn } from '../../../../tests/support/target-graph';
 import { reporter } from '../report/report';
 import { shardOf } from '../sources/shard';
 
 const addressOf = ({ resourceType, id }) => `${resourceType}/${id}`;
-const typesOf = (data) => [...new Set(data.map(({ resourceType }) => resourceType))];
 const reportOf = async (ferry, { id }) =>
   JSON.parse(await (await reporter(ferry.environment, ferry.engine).report(id, 'json')).text());
 const versionsOn = (target) => new Set([...byMark(target).values()].map(({ meta }) => meta.versionId));
@@ -18,36 +18,6 @@ const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 /** Even an update that changes nothing makes a version. */
 const VERSIONS_ALL = { behaviour: { noOpVersions: true } };
-
-const SOURCES = {
-  files: (data) => ({ files: { a: bundle(data) }, source: { dataSet: 'clinic' } }),
-  searches: (data) => ({ source: { search: typesOf(data) } }),
-  'an export': () => ({ source: { search: ['$export'] } }),
-  'a cohort': () => ({ source: { cohort: ['Patient'] } }),
-};
-
-/** Each on a storage of its own, between the same two servers. */
-async function shards(count, data, recipe, options = {}) {
-  const first = harness(options);
-  first.source.seed(data);
-  const all = times(count, (n) => {
-    const ferry = n === 0 ? first : otherBrowser(first, options);
-    const own = (more = {}) => {
-      const { selection, ...rest } = { ...recipe, ...more };
-      return { ...rest, selection: { shard: { index: n + 1, count }, ...selection } };
-    };
-    return Object.assign(ferry, { own, copy: (more) => ferry.run(own(more)) });
-  });
-  for (const { engine } of all) await engine.shareKey(KEY);
-  return all;
-}
-
-async function inTurn(all, more) {
-  const jobs = [];
-  for (const ferry of all) jobs.push(await ferry.copy(more));
-  expect(jobs.map(({ state, error }) => [state, error])).toEqual(all.map(() => ['done', undefined]));
-  return jobs;
-}
 
 /** What one job without a shard leaves on a target, by its ids. */
 async function unsharded(data, recipe) {
@@ -363,159 +333,10 @@ describe('with other options', () => {
   });
 });
 
-describe('is refused before anything is written', () => {
-  const data = clinic(8);
-  const recipe = SOURCES.searches(data);
-
-  it.each([
-    [{ selection: { shard: { index: 0, count: 4 } } }, /from 1\/4 to 4\/4.*JOB_COMPLETION_INDEX/],
-    [{ selection: { shard: { index: 5, count: 4 } } }, /no shard 5\/4/],
-    [{ selection: { shard: { index: 1, count: 0 } } }, /from 1 to 10,000/],
-    [{ selection: { limit: 5 } }, /no limit/],
-    [{ options: { sync: true } }, /cannot sync/],
-    [{ options: { match: true } }, /target's own/],
-    [{ options: { reset: true } }, /cannot reset/],
-    [{ options: { ids: 'kept' } }, /derived ids/],
-    [{ options: { ids: 'assigned' } }, /derived ids/],
-    [{ target: { zip: 'a.zip', layout: 'put' } }, /no files/],
-    [{ target: { url: TARGET, import: 'auto' } }, /\$import/],
-    [{ transforms: [{ deidentify: 'safe-harbor' }] }, /safe-harbor/],
-    [{ transforms: [{ shift: { toToday: 'newest' } }] }, /shift to today/],
-    [{ source: {}, withdraw: ['p1'] }, /withdraws nobody/],
-  ])('%j', async (more, message) => {
-    const [ferry] = await shards(2, [], recipe);
-    await expect(ferry.plan(ferry.own(more))).rejects.toThrow(message);
-  });
-
-  it('matching that is chosen in the preview', async () => {
-    const [ferry] = await shards(2, data, recipe);
-    await expect(ferry.press('decide', await ferry.plan(ferry.own()), { match: true })).rejects.toThrow(
-      /own/,
-    );
-  });
-
-  it('a short key, and a key for a storage that uses another', async () => {
-    const ferry = otherBrowser((await shards(2, data, recipe))[0]);
-    await expect(ferry.engine.shareKey('secret')).rejects.toThrow(/at least 32/);
-    await ferry.run(recipe);
-    await expect(ferry.engine.shareKey(KEY)).rejects.toThrow(/under another key/);
-  });
-
-  it("a storage's own key where the target has no history to check it by, until the shared one is given", async () => {
-    const [first] = await shards(2, data, recipe);
-    const ferry = otherBrowser(first);
-    first.target.intercept = ({ url }, forward) =>
-      url.includes('_history') ? outcome(400, 'no') : forward();
-    const job = await ferry.run(first.own());
-    expect([job.state, marksOn(first.target)]).toEqual(['failed', []]);
-    expect(job.error).toMatch(/the shared key.*under Options/);
-    await ferry.engine.shareKey(KEY);
-    expect((await ferry.run(first.own())).state).toBe('done');
-  });
-
-  it.each([
-    ['key', `${KEY}!`, 2, /had another key/],
-    ['count', KEY, 3, /was one of 2, and this is one of 3/],
-  ])(
-    'another %s, at the preview or at the start, until the copy has a new name',
-    async (_, key, count, message) => {
-      const [first] = await shards(2, data, recipe);
-      const [ferry, own] = [otherBrowser(first), { ...recipe, selection: { shard: { index: 2, count } } }];
-      await ferry.engine.shareKey(key);
-      const planned = await ferry.plan(own);
-      await first.copy();
-      const before = first.target.dump();
-      for (const job of [await ferry.press('start', planned), await ferry.plan(own)])
-        expect(job).toMatchObject({ state: 'failed', error: expect.stringMatching(message) });
-      expect(first.target.dump()).toEqual(before);
-      expect((await ferry.run({ ...own, name: 'second' })).state).toBe('done');
-    },
-  );
-
-  const pseudonyms = { transforms: [{ deidentify: 'pseudonymize' }] };
-  it.each([
-    ['another search', {}, { source: { search: ['Patient'] } }, /other searches/],
-    ['an exclusion', {}, { selection: { exclude: ['Patient/p1'] } }, /other searches/],
-    [
-      'other files',
-      { files: { a: bundle(data.slice(0, 12)) }, source: {} },
-      { files: { a: bundle(data) }, source: {} },
-      /other files/,
-    ],
-    ['a shift', {}, { transforms: [{ shift: { amount: 3, unit: 'days' } }] }, /other transforms/],
-    ['no de-identification', pseudonyms, {}, /other transforms/],
-  ])('%s, until the copy has a new name', async (_, ofFirst, ofSecond, message) => {
-    const [first, second] = await shards(2, data, recipe);
-    await inTurn([first], ofFirst);
-    const before = first.target.dump();
-    expect(await second.plan(second.own(ofSecond))).toMatchObject({
-      state: 'failed',
-      error: expect.stringMatching(message),
-    });
-    expect(first.target.dump()).toEqual(before);
-    await inTurn([second], { ...ofSecond, name: 'second' });
-  });
-
-  it('but not the same searches in another order, or another answer to a preview', async () => {
-    const [first, second] = await shards(2, data, recipe);
-    await inTurn([first]);
-    await inTurn([second], {
-      source: { search: typesOf(data).toReversed() },
-      selection: { exclude: [], examples: false },
-      options: { unresolved: 'unlink' },
-    });
-    first.expectOnTarget(data);
-  });
-
-  it('later files without a name, also in a shard that has never seen the first, until they join those', async () => {
-    const patient = (id) => resource(`Patient/${id}`, { managingOrganization: to('Organization/a') });
-    const later = [resource('Organization/a'), ...oneOfEach(2).map(patient)];
-    const [first, second] = await shards(2, [], { source: {} });
-    await inTurn([first, second], { files: { a: bundle(later.slice(0, 2)) } });
-    const files = { a: bundle(later) };
-    expect((await second.plan(second.own({ files }))).error).toMatch(/other files/);
-    const [{ dataSet }] = (await first.plan(first.own({ files }))).earlierDrops;
-    await inTurn([second, first], { files, options: { joins: [dataSet] } });
-    first.expectOnTarget(later);
-  });
-
-  it('another key, where the history lists only the newest version', async () => {
-    const [first, second] = await shards(2, data, recipe);
-    first.target.intercept = second.target.intercept = async ({ url }, forward) => {
-      const reply = await forward();
-      if (!reply.ok || !/Basic\/[^/]+\/_history$/.test(url)) return reply;
-      const bundle = await reply.json();
-      return Response.json({ ...bundle, entry: bundle.entry.slice(0, 1) }, { headers: reply.headers });
-    };
-    await first.copy();
-    await second.engine.shareKey(`${KEY}!`);
-    expect((await second.plan(second.own())).error).toMatch(/had another key/);
-  });
-
-  it('one of two keys that begin at once', async () => {
-    const all = await shards(2, data, recipe);
-    await all[1].engine.shareKey(`${KEY}!`);
-    const planned = await Promise.all(all.map((ferry) => ferry.plan(ferry.own())));
-    const jobs = await Promise.all(all.map((ferry, n) => ferry.press('start', planned[n])));
-    expect(jobs.map(({ state }) => state).sort()).toEqual(['done', 'failed']);
-    expect(marksOn(all[0].target)).toContain('Organization/a');
-  });
-
-  it('a target that takes no client ids', async () => {
-    const [ferry] = await shards(2, data, recipe, { target: { profile: 'medplum' } });
-    const job = await ferry.copy();
-    expect([job.state, marksOn(ferry.target)]).toEqual(['failed', []]);
-    expect(job.error).toMatch(/without a shard/);
-  });
-});
-
-it('warns where the target has no history to check the terms by', async () => {
-  const [ferry] = await shards(2, clinic(8), SOURCES.files(clinic(8)));
-  ferry.target.intercept = ({ url }, forward) => (url.includes('_history') ? outcome(400, 'no') : forward());
-  const job = await ferry.copy();
-  expect([job.state, ...(await ferry.list(job, 'warning'))]).toEqual([
-    'done',
-    expect.stringMatching(/same key/),
-  ]);
-  expect(marksOn(ferry.target)).toContain('Organization/a');
+it("does not offer the target's own for what it would double", async () => {
+  const data = clinic(2);
+  const [ferry] = await shards(1, data, SOURCES.searches(data));
+  ferry.target.seed(data.slice(0, 2));
+  const doubled = await ferry.list(await ferry.plan(ferry.own()), 'doubled');
+  expect(doubled).toEqual(times(2, () => expect.stringMatching(/Only a job without a shard/)));
 });

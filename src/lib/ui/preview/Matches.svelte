@@ -52,7 +52,7 @@
       {describeByType(doubled)}.
     </p>
     <JobList {job} kind="doubled" mostOpen={FEW} />
-    {#if !match}
+    {#if !match && !job.recipe.selection.shard}
       <div class="row">
         <button class="primary" onclick={singleClick(() => watch.decide({ match: true }))}>
           Use the target's own

@@ -26,8 +26,8 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
     cause.includes('taken out')
       ? 'Mend it in the source if you can: a name or number stands where none belongs.'
       : 'Check whether your rules are meant to keep it.',
-  doubled: () =>
-    `To have each only once, undo this job, run it again, and press "Use the target's own" in its preview.`,
+  doubled: ({ job }) =>
+    `To have each only once, undo this job, run it again${job.recipe.selection.shard ? ' without a shard' : ''}, and press "Use the target's own" in its preview.`,
   conflict: adviseOnConflict,
   overwrite: () =>
     'Check that the target can lose what it holds there. Undo brings it back only if the target keeps a history.',

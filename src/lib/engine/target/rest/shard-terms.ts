@@ -1,10 +1,11 @@
 // Tells a shard whose key, count or recipe differs from the others'. The first to write puts its terms in a `Basic` at an
 // address that needs no key, and deletes that at once. The target's history keeps it, and has one order for all who race.
 import { orFailure, RequestError } from '../../../client/errors';
+import { SINCE_EVER } from '../../../client/history';
 import { searchPages } from '../../../client/paging';
 import { digestOf, digestOfContent } from '../../../fhir/digest';
 import type { Json } from '../../../fhir/json';
-import { identifiersOf, type Resource } from '../../../fhir/resource';
+import { identifiersOf } from '../../../fhir/resource';
 import { recipeKeyOf } from '../../job/recipe-key';
 import { deriveId } from '../../linkage/digests';
 import { deidentificationOf } from '../../recipe/recipe';
@@ -119,18 +120,10 @@ type Terms = { first?: string; isLive: boolean };
 /** A history comes newest first: https://hl7.org/fhir/R4/http.html#history */
 async function readTerms(run: Run, address = addressOfTerms(run)): Promise<Terms> {
   const terms: Terms = { isLive: false };
-  const note = (resource?: Resource): void => {
-    terms.first =
-      (resource && identifiersOf(resource).find(([system]) => system === SYSTEM)?.[1]) ?? terms.first;
-  };
   const read = async (): Promise<void> => {
-    for await (const { entries } of searchPages(run.target, `${address}/_history`)) {
-      for (const { resource } of entries) note(resource);
-    }
-    // HAPI has been seen to list only the newest version, and still gives the first by its number.
-    const oldest = await orFailure(run.target.read(address, '1'));
-    if (!(oldest instanceof RequestError)) note(oldest);
-    else if (oldest.isTransient) throw oldest;
+    for await (const { entries } of searchPages(run.target, `${address}/_history?${SINCE_EVER}`))
+      for (const { resource } of entries)
+        terms.first = identifiersOf(resource).find(([system]) => system === SYSTEM)?.[1] ?? terms.first;
     // A shard may have been killed before it had deleted its terms.
     terms.isLive = terms.first !== undefined && !!(await run.target.read(address));
   };

@@ -30,6 +30,11 @@ const ACTIONS = {
   hold: 'held back',
 };
 
+const MATCH_FLAGS = [
+  "  --match: use the target's own, and leave them as they are",
+  "  --update-matches: use the target's own, and give them the source's content",
+];
+
 /** Of each list, unless it is a dry run. */
 const SHOWN = 20;
 
@@ -111,8 +116,7 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
         'doubled',
         `WARNING: the target already has ${byType(doubled)}, and would have each twice.`,
       )),
-      "  --match: use the target's own, and leave them as they are",
-      "  --update-matches: use the target's own, and give them the source's content",
+      ...(job.recipe.selection.shard ? [] : MATCH_FLAGS),
     ],
   ].flatMap((lines) => (lines ? [lines].flat().map(oneLine) : []));
 }
