@@ -45,8 +45,7 @@ export function newStorage(kind, dump) {
   };
 }
 
-function valuesInMemory() {
-  const values = new Map();
+export function valuesInMemory(values = new Map()) {
   return {
     get: (key) => values.get(key),
     lastKeys: async (prefix, count) =>

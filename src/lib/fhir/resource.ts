@@ -114,7 +114,7 @@ export function isSubsetted(resource: Resource): boolean {
 export function cleanResource(given: Resource): { resource: Resource; emptied: string[] } {
   const meta = isObject(given.meta) ? without(given.meta, 'versionId', 'lastUpdated') : undefined;
   const hasEmptyMeta = meta !== undefined && Object.keys(meta).length === 0;
-  const resource = without(given, 'id', hasEmptyMeta ? 'meta' : 'id') as Resource;
+  const resource = without(given, 'id', hasEmptyMeta ? 'meta' : undefined) as Resource;
   if (meta && !hasEmptyMeta) resource.meta = meta;
   if (!holdsEmptyValue(resource)) return { resource, emptied: [] };
   const removed = new Set<string>();
@@ -123,7 +123,7 @@ export function cleanResource(given: Resource): { resource: Resource; emptied: s
 }
 
 /** A copy, since after a `delete` V8 is slower with an object in all that follows. */
-function without(object: JsonObject, one: string, other: string): JsonObject {
+function without(object: JsonObject, one: string, other?: string): JsonObject {
   const copy = objectLike(object);
   for (const key in object) if (key !== one && key !== other) copy[key] = object[key];
   return copy;

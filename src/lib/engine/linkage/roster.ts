@@ -1,8 +1,8 @@
 // A job's patients as they are stored for its disclosure record, with the keyed hashes by which each is traced back.
-import { IntList, type LazyList } from '../../compact/lists';
+import type { LazyList } from '../../compact/lists';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Matched } from '../plan/decide';
-import { sourceFactsOf, type Plan } from '../plan/plan';
+import { nodesIn, sourceFactsOf, type Plan } from '../plan/plan';
 import { listMembers, type Member } from '../plan/roster';
 import type { KeyedHash } from './digests';
 import { fingerprintOf, type Fingerprint } from './row';
@@ -27,9 +27,7 @@ interface RosterOptions {
 
 export function rosterOf(matched: Matched, plan: Plan, options: RosterOptions): LazyList<RosterEntry> {
   const { definitions, hash, referenceInZip } = options;
-  const written = new IntList();
-  for (const { nodes } of plan.batches) for (const node of nodes) written.push(node);
-  return listMembers(matched, written, definitions).map((member) => {
+  return listMembers(matched, nodesIn(plan.batches), definitions).map((member) => {
     if (member.node === undefined) return member;
     const reference = member.reference ?? referenceInZip?.(member.node);
     if (!hash) return { ...member, reference };

@@ -247,7 +247,7 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
   return {
     transactions: batches.map((batch) => batch.nodes.map(entryOf)),
     batches,
-    outline: () => ({ ...workload, written: nodesIn(batches), entryOf }),
+    outline: () => ({ ...workload, written: nodesIn(batches).toInt32Array(), entryOf }),
     typeIndex: () => typeIndexOf(matched, actions),
     preview: {
       ...countNodes(nodes, actions, isInCycle, matched.hides),
@@ -266,10 +266,10 @@ function numberComponents(components: Components, nodes: number): IntList {
   return IntList.from(numbers);
 }
 
-function nodesIn(batches: LazyList<Batch>): Int32Array {
+export function nodesIn(batches: LazyList<Batch>): IntList {
   const all = new IntList();
   for (const { nodes } of batches) for (const node of nodes) all.push(node);
-  return all.toInt32Array();
+  return all;
 }
 
 export function sourceFactsOf(nodes: Nodes, node: PlanNode): SourceFacts {

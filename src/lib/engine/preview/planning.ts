@@ -36,7 +36,7 @@ import { adviseNewJob, FatalError, type Run } from '../run/run';
 import type { Deletion, Loss } from '../sources/source';
 import { judgeLeaks } from '../stage/leaks';
 import { shiftToToday } from '../stage/to-today';
-import { loadOutcomes, saveProgress } from '../store/journal';
+import { readOutcomes, saveProgress } from '../store/journal';
 import { linkageRevision } from '../store/linkage';
 import { adoptRoster } from '../store/roster';
 import { loadPlan, savePlan, updatePlan } from '../store/staging';
@@ -248,8 +248,7 @@ async function settleDataSet(run: Run, otherJobs: Job[], filesDigest: string): P
 async function matchOwnOutcomes(run: Run, { nodes, settled }: Matching): Promise<void> {
   const { store, job } = run;
   await run.announce('Checking what the target holds');
-  for (const { node, reference } of (await loadOutcomes(store, job.id)).values())
-    settled.set(node, reference);
+  await readOutcomes(store, job.id, ({ node, reference }) => settled.set(node, reference));
   const hasMoved = ({ node, identity, body }: PlanEntry): boolean => {
     const now = settled.has(node) && node < nodes.length ? nodes.at(node) : undefined;
     const { chunk, slot } = now?.summary.body ?? {};

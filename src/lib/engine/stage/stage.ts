@@ -20,42 +20,25 @@ import type { FormatCheck, Target } from '../run/target';
 import { subjectsOf, unlinkedSubjectsOf } from '../sources/server/compartment';
 import type { Cursor, SourceEntry, SourcePage } from '../sources/source';
 import { addFindings } from '../store/jobs';
-import { saveChunks, type Chunk } from '../store/staging';
 import { readRows } from '../store/store';
 import { transformOf, type Transform } from '../transform/transform';
 import { describeAbsentContent } from './absent-content';
 import { printBody, type DigestContext, type Printed } from './bodies';
+import { Chunks } from './chunks';
 import { ElementCounter } from './element-counter';
 import { notePeople } from './leaks';
 import { checkCondition } from './own-condition';
 import { ReleaseFit } from './release-fit';
 import { roomFor } from './room';
 
-const [CHUNK_ENTRIES, CHUNK_BYTES] = [200, 1_000_000];
-/** A transaction of the store costs about as much as a chunk. So after the first many, a quick source's are stored several at a time. */
-const [LONE_CHUNKS, CHUNKS_AT_ONCE, GATHER_MS] = [25, 4, 100];
-/** Each stored cursor ends a chunk, and small chunks are slow. So after this many, one a second is stored. */
-const FREE_CURSORS = 100;
-
 type PageContext = { purpose: Purpose; siblings: EntryTypes; findings: Finding[] };
 
-/** Cleans, transforms and validates what a source yields, and stores it in chunks: summaries for planning, bodies for writing. */
+/** Cleans, transforms and validates what a source yields, into summaries for planning and bodies for writing. */
 export class Stager {
   readonly fit = new ReleaseFit();
   /** Present in a job that de-identifies. */
   readonly counter?: ElementCounter;
-  private chunk = emptyChunk();
-  /** The number of that chunk, and its size. */
-  private index = 0;
-  private bytes = 0;
-  /** Those before it that are still to be stored. */
-  private readonly full: Chunk[] = [];
-  private saving = Promise.resolve();
-  private savingSince = -Infinity;
-  /** What the source's pages have carried since a cursor was last stored. */
-  private readonly unsaved: Cursor = [];
-  private cursors = 0;
-  private lastSaved = 0;
+  private readonly chunks: Chunks;
 
   private constructor(
     private readonly run: Run,
@@ -65,6 +48,7 @@ export class Stager {
     readonly transform?: Transform,
   ) {
     if (deidentificationOf(run.job.recipe)) this.counter = new ElementCounter(run, definitions);
+    this.chunks = new Chunks(run, this.counter);
   }
 
   static async open(run: Run, writer: Pick<Target, 'formatCheck'>): Promise<Stager> {
@@ -86,81 +70,46 @@ export class Stager {
       for (const summary of items) bytes += summary.bytes;
       await take(items);
     }
-    this.index = job.cursor?.chunks ?? 0;
+    this.chunks.index = job.cursor?.chunks ?? 0;
     return { cursor: cursors.flat(), room: await roomFor(this.run, bytes) };
   }
 
   /** Gives a summary of each entry. */
   async add(page: SourcePage, purpose: Purpose): Promise<ResourceSummary[]> {
-    const { store, job, signal, environment } = this.run;
+    const [{ store, job, signal }, { chunks }] = [this.run, this];
     const { entries, losses = [], asked = [], siblings = entryTypesOf(entries), cursor } = page;
     const [added, findings]: [ResourceSummary[], Finding[]] = [[], []];
     const isFixture = job.recipe.selection.perType !== undefined;
     for (const finding of page.findings) {
       const isAboutOne = !job.recipe.source.files && parseRestReference(finding.subject);
-      (isFixture && isAboutOne ? this.chunk.findings : findings).push(finding);
+      (isFixture && isAboutOne ? chunks.open.findings : findings).push(finding);
     }
-    for (const loss of losses) this.chunk.losses.push(loss);
-    for (const deletion of page.deletions ?? []) this.chunk.deletions.push(deletion);
-    for (const match of page.matches ?? []) this.chunk.matches.push(match);
-    for (const address of asked) this.chunk.asked.push(address);
+    for (const loss of losses) chunks.open.losses.push(loss);
+    for (const deletion of page.deletions ?? []) chunks.open.deletions.push(deletion);
+    for (const match of page.matches ?? []) chunks.open.matches.push(match);
+    for (const address of asked) chunks.open.asked.push(address);
     for (const entry of entries) {
       signal.throwIfAborted();
       added.push(
-        this.stage(entry, { purpose, siblings, findings: isFixture ? this.chunk.findings : findings }),
+        this.stage(entry, { purpose, siblings, findings: isFixture ? chunks.open.findings : findings }),
       );
-      if (this.chunk.summaries.length < CHUNK_ENTRIES && this.bytes < CHUNK_BYTES) continue;
-      const mayWait =
-        this.index >= LONE_CHUNKS &&
-        this.bytes < CHUNK_BYTES &&
-        environment.clock.now() - this.savingSince < GATHER_MS;
-      this.endChunk();
-      if (!mayWait || this.full.length >= CHUNKS_AT_ONCE) await this.beginSaving();
+      if (chunks.isFull) await chunks.next();
     }
     await addFindings(store, job.id, 'collect', findings);
     if (!cursor) return added;
     // A part whose requests a stop has cut off must not count as finished.
     signal.throwIfAborted();
-    for (const item of cursor) this.unsaved.push(item);
-    if (this.cursors++ >= FREE_CURSORS && environment.clock.now() - this.lastSaved < 1000) return added;
-    this.lastSaved = environment.clock.now();
-    this.chunk.cursor = this.unsaved.splice(0);
-    await this.flush();
+    await chunks.reach(cursor);
     return added;
   }
 
-  async flush(): Promise<void> {
-    this.endChunk();
-    await this.beginSaving();
-    await this.saving;
-  }
-
-  private endChunk(): void {
-    const { cursor, ...lists } = this.chunk;
-    if (!cursor && !this.counter?.hasCounts && Object.values(lists).every(({ length }) => length === 0))
-      return;
-    this.chunk.elements = this.counter?.take();
-    this.full.push(this.chunk);
-    [this.chunk, this.bytes] = [emptyChunk(), 0];
-    this.index++;
-  }
-
-  /** The next chunks are made while these go to disk. */
-  private async beginSaving(): Promise<void> {
-    await this.saving;
-    const { store, job, environment } = this.run;
-    const chunks = this.full.splice(0);
-    if (chunks.length === 0) return;
-    const first = this.index - chunks.length;
-    this.savingSince = environment.clock.now();
-    // A pause may have begun another save meanwhile. No cursor may be stored past a chunk that has failed.
-    this.saving = this.saving.then(() => saveChunks(store, job.id, first, chunks));
-    // Whoever awaits the saves next hears of a failure.
-    this.saving.catch(() => {});
+  flush(): Promise<void> {
+    return this.chunks.flush();
   }
 
   private stage(read: SourceEntry, { purpose, siblings, findings }: PageContext): ResourceSummary {
-    const { transform, definitions, chunk } = this;
+    const { transform, definitions, chunks } = this;
+    const chunk = chunks.open;
     const { id, otherId, fullUrl, origin, position } = read;
     const stamp = stampOf(read.resource);
     const { resource: given, emptied } = cleanResource(read.resource);
@@ -186,7 +135,7 @@ export class Stager {
       bytes: 0,
       identifiers: identifiersOf(given),
       links: [],
-      body: { chunk: this.index, slot: chunk.summaries.length },
+      body: { chunk: chunks.index, slot: chunk.summaries.length },
     };
     if (this.run.job.recipe.selection.perType !== undefined)
       summary.clinical = {
@@ -233,7 +182,7 @@ export class Stager {
     if (origin) for (const warning of describeAbsentContent(given, places)) tell('warning', warning);
     chunk.summaries.push(summary);
     chunk.bodies.push(purpose === 'witness' ? '' : body);
-    this.bytes += json.length;
+    chunks.bytes += json.length;
     return summary;
   }
 
@@ -274,19 +223,6 @@ function describeLinks(entry: SourceEntry, places: Place[], sent: Link[], isDeid
   const outside = findOutsideUrls(places, bases).filter((one) => /^https?:/i.test(one) && URL.canParse(one));
   if (outside.length > 0) facts.hosts = outside.map((link) => new URL(link).host);
   return facts;
-}
-
-function emptyChunk(): Chunk {
-  return {
-    summaries: [],
-    bodies: [],
-    losses: [],
-    deletions: [],
-    asked: [],
-    matches: [],
-    people: [],
-    findings: [],
-  };
 }
 
 function withoutAlias(link: Link, { aliases = [], fullUrl }: SourceEntry): SummaryLink {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { times } from '../../../../tests/support/resources';
+import { valuesInMemory } from '../../../../tests/support/stores';
 import { rowsOf } from '../../engine/store/store';
 import { storeOver } from './tables';
 
@@ -8,19 +9,9 @@ const sizeOf = (values) => [...values].reduce((sum, bytes) => sum + (bytes?.leng
 
 function disk() {
   const [stored, batches] = [new Map(), []];
-  const values = {
-    get: (key) => stored.get(key),
-    lastKeys: async (prefix, count) =>
-      [...stored.keys()]
-        .filter((key) => key.startsWith(prefix))
-        .sort()
-        .slice(-count),
-    async commit(changes) {
-      batches.push(sizeOf(changes.values()));
-      for (const [key, value] of changes) void (value ? stored.set(key, value) : stored.delete(key));
-    },
-  };
-  return { stored, batches, open: () => storeOver(values) };
+  const values = valuesInMemory(stored);
+  const commit = (changes) => (batches.push(sizeOf(changes.values())), values.commit(changes));
+  return { stored, batches, open: () => storeOver({ ...values, commit }) };
 }
 
 /** 40 MB. */

@@ -1,7 +1,7 @@
 // With memory to spare, V8 lets a worker's heap grow to several times what is in use before it collects, and script cannot
 // ask it to. But it does collect when buffers have grown by 64 MB, and a buffer that is never written takes no memory.
 const BALLAST_BYTES = 2 ** 26;
-/** Only a large job goes through so many rows so quickly. */
+/** Both have to pass between two collections, so that a small job has few and a large one loses little time. */
 const [ROWS, LEAST_MS] = [30, 500];
 
 const latest: { rows: number; time: number; ballast?: ArrayBuffer } = { rows: 0, time: 0 };
