@@ -8,6 +8,7 @@ import { addressOf, isResource, stampOf, versionInEtag, type Resource } from '..
 import { escapeSearchValue } from '../fhir/search';
 import { FerryError, orFailure, RequestError } from './errors';
 import { countMatches, ENTRY_OFFSET, firstPage, linkOf, onBase } from './paging';
+import { send } from './request';
 import type { FhirServer } from './server';
 
 /** Why a run cannot go by what has changed, and compares everything. */
@@ -61,6 +62,8 @@ interface Reading {
 export const SINCE_EVER = `_since=${instantOf(0)}`;
 
 const OVERLAP_MS = 5 * 60_000;
+/** A count can be far slower than the tries that it saves. */
+const GUESS_TIMEOUT_MS = 2000;
 const [FIRST_PAGE, PAGE_SIZE, MAX_OFFSET] = [20, 200, 2 ** 24];
 
 export class TypeHistory {
@@ -148,7 +151,7 @@ export class TypeHistory {
       time: newest.time ?? (await this.findLatestTime()),
       clock: top.clock,
     };
-    const { isStated, ...count } = await this.countFrom(mark, 1);
+    const { isStated, ...count } = await this.countFrom(mark);
     // A count that takes in a later write would hide one that commits late.
     if (await this.hasMovedFrom(mark)) return mark;
     return { ...mark, ...count, total: isStated ? top.total : undefined };
@@ -161,7 +164,7 @@ export class TypeHistory {
   }
 
   /** By the total, else by trying offsets, else by a search. HAPI has no total with `_since`. */
-  private async countFrom(mark: HistoryMark, guess: number): Promise<Count> {
+  private async countFrom(mark: HistoryMark, guess?: number): Promise<Count> {
     const since = instantOf(sinceOf(mark));
     const { entries, total = 0, next } = await this.read(this.urlOf(`_since=${since}&_count=1`));
     if (next === undefined) return { count: entries.length, isStated: total === entries.length };
@@ -173,12 +176,24 @@ export class TypeHistory {
       const count = await countMatches(this.server, `${this.type}?_lastUpdated=ge${since}`);
       return { count, isBySearch: true };
     }
-    const count = await findLength(guess, async (place) => {
+    const count = await findLength(guess ?? (await this.guessCount(since)), async (place) => {
       if (place > MAX_OFFSET) this.distrust('has pages without end');
       url.searchParams.set(offset, String(place));
       return place === 0 || (await this.read(url.href)).entries.length > 0;
     });
     return { count };
+  }
+
+  /** A search counts all but older versions and deletions, which mostly saves a dozen tries. */
+  private async guessCount(since: string): Promise<number> {
+    const { server, type } = this;
+    const url = `${server.base}/${type}?_lastUpdated=ge${since}&_summary=count&_count=1`;
+    const headers = { Accept: server.capabilities.mediaType };
+    const bundle = await orFailure(
+      send(server, { method: 'GET', url, headers, timeoutMs: GUESS_TIMEOUT_MS }),
+    );
+    const total = bundle instanceof RequestError ? undefined : objectIn(bundle).total;
+    return Number.isInteger(total) ? Math.min(Number(total), MAX_OFFSET) : 1;
   }
 
   /** Most readings end within a few entries, so only the later pages are large, where their links allow that. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { harness } from '../../../../tests/support/harness';
 import { records, resource, to } from '../../../../tests/support/resources';
-import { gate } from '../../../../tests/support/server';
+import { gate, hang } from '../../../../tests/support/server';
 import { byMark, marksOn } from '../../../../tests/support/target-graph';
 
 const SYNC = { source: { search: ['Patient', 'Observation'] }, options: { sync: true } };
@@ -60,6 +60,20 @@ describe('a later run', () => {
     shift(520_000);
     const late = await ferry.run(SYNC);
     expect([late.reading.kind, late.tally.created]).toEqual(['changes', 1]);
+  });
+
+  it('marks a type in a few requests, however much was written just before', async () => {
+    const { ferry } = await copied({ data: records(3, 100), source: { profile: 'hapi' } });
+    expect(ferry.source.calls.filter(({ url }) => url.includes('Observation/_history'))).toHaveLength(6);
+  });
+
+  it('has its marks although the source never answers a count', async () => {
+    const prepare = ({ source }) =>
+      (source.intercept = ({ url }, forward) =>
+        /_lastUpdated.*_summary=count/.test(url) ? hang() : forward());
+    const { ferry } = await copied({ source: { profile: 'hapi' }, prepare });
+    expect(ferry.browser.time).toBeLessThan(10_000);
+    expect((await ferry.run(SYNC)).reading.kind).toBe('changes');
   });
 
   it('finds the first resource of a type on a source that has counted its history as empty', async () => {

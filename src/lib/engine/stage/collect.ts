@@ -234,8 +234,11 @@ async function connectToBoth(run: Run, writer: Target, base: string, network: Ne
   // A source that has answered this job before is waited for. A new address may be mistyped, and fails at once.
   if (job.servers?.source)
     await orFailure(new FhirServer('source', job.servers.source, network).get(`${base}/metadata`));
+  const connecting = writer.connect(run);
+  // If both fail, the source's failure is told.
+  connecting.catch(() => {});
   const server = await connect('source', base, network);
-  const [source, target] = [server.capabilities, await writer.connect(run)];
+  const [source, target] = [server.capabilities, await connecting];
   await run.update({ servers: { source, target } });
   if (!target) return server;
 

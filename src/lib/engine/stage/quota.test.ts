@@ -65,7 +65,7 @@ test("an export is judged by its manifest's counts, and Resume keeps it", async 
 
 function withoutTotals({ source }, onCount) {
   source.intercept = async ({ url }, forward) => {
-    if (url.includes('_summary=count')) return onCount();
+    if (url.includes('?_summary=count')) return onCount();
     const reply = await forward();
     return url.includes('metadata') ? reply : Response.json({ ...(await reply.json()), total: undefined });
   };
@@ -73,7 +73,7 @@ function withoutTotals({ source }, onCount) {
 
 test('without a total, only a job that has grown large asks for a count, and never waits for it', async () => {
   const ferry = withFree(50e6);
-  const counts = () => ferry.source.calls.filter(({ url }) => url.includes('_summary=count')).length;
+  const counts = () => ferry.source.calls.filter(({ url }) => url.includes('?_summary=count')).length;
   ferry.source.seed(patients(2600, 'x'));
   withoutTotals(ferry, () => new Promise(() => {}));
   expect([(await ferry.preview({ query: 'Patient', limit: '300' })).state, counts()]).toEqual(['planned', 0]);
