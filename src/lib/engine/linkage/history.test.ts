@@ -1,9 +1,12 @@
 // Version ids that are numbered across the server, and so have gaps, or are no numbers at all.
 import { describe, expect, it } from 'vitest';
-import { harness } from '../../../../tests/support/harness';
+import { harness, TARGET } from '../../../../tests/support/harness';
 import { bundle, records, resource, times, to } from '../../../../tests/support/resources';
 import { dropConnection, outcome } from '../../../../tests/support/server';
 import { byMark, marksOn } from '../../../../tests/support/target-graph';
+import { connect } from '../../client/connect';
+import { networkOf } from '../run/environment';
+import { versionsBetween } from './check';
 
 const patient = (elements) => resource('Patient/p', elements);
 const observation = resource('Observation/o', { subject: to('Patient/p') });
@@ -61,6 +64,18 @@ describe.each(
     await ferry.transfer(request(patient({ gender: 'female' })));
     expect(byMark(ferry.target).get('Patient/p').gender).toBe('other');
   });
+});
+
+it('lists the oldest versions too, on a target that keeps the count of a history', async () => {
+  const { target, environment } = harness({ target: { profile: 'hapi' } });
+  const server = await connect('target', TARGET, networkOf(environment, new AbortController().signal));
+  const before = async (version) =>
+    (await versionsBetween(server, 'Patient/p', undefined, version)).map(({ stamp }) => stamp.version);
+  target.seed([patient()]);
+  await target.edit('Patient/p', { active: true });
+  expect(await before('2')).toEqual(['1']);
+  await target.edit('Patient/p', { active: false });
+  expect(await before('3')).toEqual(['1', '2']);
 });
 
 const named = (family) => ({ identifier: undefined, name: [{ family }], gender: 'other' });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, it } from 'vitest';
 import { readBytes } from '../../engine/sources/files/content';
-import { openBlob } from './files';
+import { digestFiles, openBlob } from './files';
 
 const folder = mkdtempSync(join(tmpdir(), 'ferry-blob-'));
 const path = join(folder, 'a.ndjson');
@@ -54,4 +54,5 @@ it.each([
   const blob = await openBlob(path);
   change();
   await expect(readBytes(blob.slice(0, 4))).rejects.toThrow(/changed on disk/);
+  await expect(digestFiles([{ name: 'a.ndjson', content: blob }])).rejects.toThrow(/a.ndjson.*changed/);
 });

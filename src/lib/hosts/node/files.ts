@@ -92,11 +92,15 @@ export async function readText(path: string, label = path): Promise<string> {
 /** Tells files from others by their content, whatever their names, places and order. */
 export async function digestFiles(files: InputFile[], signal?: AbortSignal): Promise<string> {
   const digests: string[] = [];
-  for (const { content } of files) {
+  for (const { name, content } of files) {
     const hash = createHash('sha256');
-    for await (const bytes of chunksOf(content)) {
-      signal?.throwIfAborted();
-      hash.update(bytes);
+    try {
+      for await (const bytes of chunksOf(content)) {
+        signal?.throwIfAborted();
+        hash.update(bytes);
+      }
+    } catch (error) {
+      throw error instanceof FerryError ? badInput(`Cannot read ${name}. ${error.message}`) : error;
     }
     digests.push(hash.digest('hex'));
   }
