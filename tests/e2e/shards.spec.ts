@@ -28,3 +28,23 @@ test('a recipe with a shard takes the shared key, and copies its part', async ({
   await ferry.press('Start transfer', 'done');
   expect(marksOn(target).filter((mark) => mark.startsWith('Patient'))).toEqual(own.sort());
 });
+
+test("a shard is not offered the target's own, which it could not use", async ({
+  ferry,
+  page,
+  source,
+  target,
+}) => {
+  source.seed(clinic(2));
+  target.seed(clinic(2).slice(0, 2));
+  await ferry.open();
+  await ferry.openRecipe({
+    source: { url: source.base, cohort: ['Patient'] },
+    selection: { shard: { index: 1, count: 1 } },
+    target: { url: target.base },
+  });
+  await ferry.press('Preview', 'planned');
+  await expect(ferry.job).toContainText("Only a job without a shard can use the target's own.");
+  await expect(page.getByRole('button', { name: "Use the target's own" })).toHaveCount(0);
+  await ferry.review('shard-doubled');
+});
