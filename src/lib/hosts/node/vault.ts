@@ -1,11 +1,11 @@
 // The keys that seal jobs, each a file in the state folder's `keys/`. Input files are never copied into the state.
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
-import { mkdir, open, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, open, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { FerryError } from '../../client/errors';
 import type { InputFile } from '../../engine/sources/source';
 import { NONCE_BYTES, type Cipher, type Vault } from '../../engine/store/vault';
-import { openBlob } from './files';
+import { openBlob, statOf } from './files';
 
 const TAG_BYTES = 16;
 
@@ -84,6 +84,6 @@ function reopenFiles(records: FileRecord[]): Promise<InputFile[]> {
 }
 
 async function stampOf(path: string | undefined): Promise<string | undefined> {
-  const stats = path === undefined ? undefined : await stat(path).catch(() => undefined);
+  const stats = path === undefined ? undefined : await statOf(path);
   return stats && `${stats.size} ${stats.mtimeMs}`;
 }
