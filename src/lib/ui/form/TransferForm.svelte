@@ -1,10 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { loadConfig } from '$lib/auth/connections';
-  import { lastLaunch } from '$lib/auth/sign-in';
   import { baseIn } from '$lib/client/connect';
   import { FORMAT_NAMES } from '$lib/engine/recipe/recipe';
-  import { objectIn, textIn } from '$lib/fhir/json';
   import { RELEASES } from '$lib/fhir/resource';
   import { listFew } from '$lib/fhir/wording';
   import CohortFields from '../choose/CohortFields.svelte';
@@ -17,6 +14,7 @@
   import Connection from '../sign-in/Connection.svelte';
   import LaunchContext from '../sign-in/LaunchContext.svelte';
   import DeidentifyField from './DeidentifyField.svelte';
+  import DemoOffers from './DemoOffers.svelte';
   import type { JobFiles } from './file-set';
   import FilePicker from './FilePicker.svelte';
   import OptionFields from './OptionFields.svelte';
@@ -49,17 +47,6 @@
   const isSource = $derived(
     target !== undefined && target === baseIn(values.source) && values.files.length === 0,
   );
-  const isLaunched = lastLaunch.load()?.role === 'source';
-
-  /** What the host offers in its config.json: a transfer, a page to launch Ferry from, and a target that wants a sign-in. */
-  async function loadDemo(): Promise<{ form?: Partial<FormValues>; ehr?: string; secureTarget?: string }> {
-    const demo = objectIn(objectIn(await loadConfig()).demo);
-    const [source, query, target] = [demo.source, demo.query, demo.target].map(textIn);
-    const limit = typeof demo.limit === 'number' ? String(demo.limit) : '';
-    const links = { ehr: textIn(demo.ehr), secureTarget: textIn(demo.secureTarget) };
-    if (!source || !query || !target) return links;
-    return { ...links, form: { source, query, target, limit, files: [], download: undefined, sync: false } };
-  }
 
   /** A demo or a launch that sets the search means that alone. */
   function fillIn(changes: Partial<FormValues>): void {
@@ -73,19 +60,7 @@
       <h1>Copy FHIR data</h1>
       <p class="hint">Each resource arrives exactly once, with its references intact.</p>
     </div>
-    {#await loadDemo() then { form, ehr, secureTarget }}
-      <div class="row">
-        {#if isLaunched && secureTarget}
-          <button type="button" onclick={() => onchange({ target: secureTarget, download: undefined })}>
-            Use the demo target
-          </button>
-        {:else if ehr}
-          <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- The demo EHR is no route of the app. -->
-          <a href={ehr} target="_top" data-sveltekit-reload>Launch from a demo EHR</a>
-        {/if}
-        {#if form}<button type="button" onclick={() => fillIn(form)}>Fill in a demo transfer</button>{/if}
-      </div>
-    {/await}
+    <DemoOffers onchange={fillIn} {onpreview} />
   </div>
 
   {#if values.withdraw}
