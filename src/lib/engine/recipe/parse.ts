@@ -39,6 +39,7 @@ const conflictChoice = z.union([
 export const RECIPE_SCHEMA = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(1).optional(),
+  title: z.string().optional(),
   name: z.string().optional(),
   source: z.union([
     z.strictObject({
@@ -146,9 +147,10 @@ export function parseRecipe(
   checkDeidentified({ transforms, options });
   if (options.reset) checkReset({ ...given, source, target, transforms, options });
   checkShard({ source, selection, transforms, target, options, withdraw: given.withdraw });
-  const recipeName = given.name?.trim();
+  const [title, recipeName] = [parseTitle(given.title), given.name?.trim()];
   return {
     version: 1,
+    ...(title && { title }),
     ...(recipeName && { name: recipeName }),
     source,
     selection: { ...selection, fetchMissing },
@@ -157,6 +159,16 @@ export function parseRecipe(
     options,
     ...(given.withdraw && { withdraw: [...new Set(given.withdraw.map(parsePatientId))] }),
   };
+}
+
+const LONGEST_TITLE = 100;
+
+/** One line, without the characters that steer a terminal or reverse the text beside it. Empty for none. */
+export function parseTitle(text = ''): string {
+  const title = text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim();
+  const { length } = [...title];
+  if (length <= LONGEST_TITLE) return title;
+  throw badInput(`The job's name has ${length} characters. Shorten it to ${LONGEST_TITLE}.`);
 }
 
 function checkShape(input: unknown): RecipeInput {

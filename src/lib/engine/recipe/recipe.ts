@@ -7,6 +7,8 @@ import type { Rules } from './rules-format';
 /** A recipe with its defaults filled in. It holds no secret. */
 export interface Recipe {
   version: 1;
+  /** What people call its jobs. No key or digest depends on it. */
+  title?: string;
   /** Recipes of one name and source are one recipe to a sync, however their selection is edited. */
   name?: string;
   source: ServerSourceSpec | FilesSourceSpec;
@@ -23,7 +25,7 @@ export interface Recipe {
 
 /** A recipe as people write it. */
 export interface RecipeInput extends Partial<
-  Pick<Recipe, 'version' | 'name' | 'transforms' | 'withdraw' | 'erased'>
+  Pick<Recipe, 'version' | 'title' | 'name' | 'transforms' | 'withdraw' | 'erased'>
 > {
   source: (Omit<ServerSourceSpec, 'search'> & { search?: string[] }) | FilesSourceSpec;
   selection?: Partial<SelectionSpec>;

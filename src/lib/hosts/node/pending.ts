@@ -7,7 +7,7 @@ import { writeAtomically } from './files';
 
 /** What a call asked for. The job's own recipe will not do: it takes up choices, and names files without their content. */
 export interface Call {
-  /** Of all but the files. */
+  /** Of all but the files and the title. */
   recipe: string;
   paths: string;
   content: string;
@@ -20,7 +20,7 @@ export function callOf(recipe: Recipe, paths: string[], content: string): Call {
       : value;
   const source = { ...recipe.source, files: undefined };
   return {
-    recipe: digestOf(JSON.stringify({ ...recipe, source }, sorted)),
+    recipe: digestOf(JSON.stringify({ ...recipe, title: undefined, source }, sorted)),
     // Resources in memory have no place at which they could have changed.
     paths: paths.length > 0 ? digestOf(JSON.stringify(paths.toSorted())) : content,
     content,

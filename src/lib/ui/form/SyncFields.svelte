@@ -34,7 +34,7 @@
   label="Recipe name"
   placeholder="None"
   hint="Under one name it stays one recipe to a sync, even if you change what it selects."
-  {...field('name')}
+  {...field('recipeName')}
 />
 <CheckField
   label="Read everything"

@@ -167,8 +167,9 @@ function parseJson(text: string): unknown {
 
 /** The paths at which two recipes differ. A tag and a shift give the same result in either order. */
 function differences(a: Recipe, b: Recipe): string[] {
-  const settingsOf = ({ transforms, name, withdraw, ...parts }: Recipe): Map<string, unknown> =>
+  const settingsOf = ({ transforms, title, name, withdraw, ...parts }: Recipe): Map<string, unknown> =>
     new Map<string, unknown>([
+      ['title', title],
       ['name', name],
       ['withdraw', withdraw],
       ['transforms', transforms.map((transform) => JSON.stringify(transform)).sort()],

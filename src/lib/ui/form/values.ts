@@ -73,7 +73,10 @@ export const BLANK_FORM = {
   /** What becomes today, in the place of a shift by an amount. */
   keepAges: 'off' as 'off' | 'newest' | 'date',
   dateToToday: '',
+  /** The job's name, which is the recipe's `title`. */
   name: '',
+  /** The recipe's `name`, by which a sync knows its copies. */
+  recipeName: '',
   isFull: false,
   reset: false,
   match: false,
@@ -116,7 +119,8 @@ export function recipeOfForm(
   const shard = parseShard(form.shard);
   const takesIds = download ? download.layout !== 'post' && idMode === 'kept' : !bulkImport;
   return {
-    name: form.name || undefined,
+    title: form.name || undefined,
+    name: form.recipeName || undefined,
     source: hasFiles ? { files: names, dataSet: form.dataSet } : serverSourceOf(form),
     selection: {
       limit: parseLimit('limit', form.limit),
@@ -238,7 +242,8 @@ export function formFromRecipe(recipe: Recipe): FormValues {
     shift: shift && 'amount' in shift ? { ...shift, amount: String(shift.amount) } : BLANK_FORM.shift,
     keepAges: toToday === '' ? 'off' : toToday === 'newest' ? 'newest' : 'date',
     dateToToday: toToday === 'newest' ? '' : toToday,
-    name: recipe.name ?? '',
+    name: recipe.title ?? '',
+    recipeName: recipe.name ?? '',
     isFull: options.full ?? false,
     reset: options.reset ?? false,
     matchTypes: options.matchTypes?.join(', ') ?? '',

@@ -18,6 +18,7 @@ import { choice, isUrl, repeat, splitWords } from './options';
 
 export interface CopyFlags
   extends ChoiceFlags, Partial<Pick<ZipTargetSpec, 'layout' | 'format' | 'release'>> {
+  title?: string;
   name?: string;
   search?: string[];
   cohort?: string[];
@@ -47,6 +48,7 @@ export interface CopyFlags
 export function addRecipeFlags(command: Command): Command {
   return command
     .optionsGroup('From any source:')
+    .addOption(titleOption())
     .option('--name <NAME>', 'runs of one name are one recipe to a sync, however the selection is edited')
     .option('--limit <N>', 'the first N, and what they refer to', parseLimit)
     .option(
@@ -104,6 +106,10 @@ export function addRecipeFlags(command: Command): Command {
         ...Object.keys(IMPORT_FORMS),
       ]).preset('auto'),
     );
+}
+
+export function titleOption(): Option {
+  return new Option('--title <TEXT>', "the job's name, for `ferry jobs` and its report");
 }
 
 /** A second one would silently replace the first. */
@@ -220,6 +226,7 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
   if (flags.ids !== 'kept' && !flags.reset) refuse('--ids kept', { overwrite: flags.overwrite });
 
   return {
+    title: flags.title,
     name,
     source: url === undefined ? { files: sources, dataSet } : { url, search, cohort, recordSystem },
     selection: {
