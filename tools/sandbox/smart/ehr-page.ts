@@ -80,7 +80,7 @@ export function ehrPage(smart: Smart, options: EhrPageOptions): Handler {
     const body = html`${STYLE}
       <header aria-label="The EHR">
         <h1>${name}</h1>
-        <span>A mock chart that launches Ferry</span>
+        <span>A mock chart that launches Ferry. Its patients are invented.</span>
       </header>
       <nav aria-label="Patients">${patients.map((patient) => patientLink(patient, patient === chosen))}</nav>
       <main aria-label="Chart">
