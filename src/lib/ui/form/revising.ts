@@ -1,8 +1,8 @@
 import { getContext, setContext } from 'svelte';
 import type { FormValues } from './values';
 
-/** Changes the form, and previews again. */
-type Revise = (changesTo: (values: FormValues) => Partial<FormValues>) => void;
+/** Changes the form, and previews again unless that is left for `later`. Until then the job on show cannot be started. */
+type Revise = (changesTo: (values: FormValues) => Partial<FormValues>, when?: 'later') => void;
 
 const KEY = Symbol();
 

@@ -262,6 +262,11 @@ export function isSameForm(a: FormValues, b: FormValues): boolean {
 
 const TYPE_SEPARATOR = /[\s,;]+/;
 
+/** The types and resources that the form leaves out. */
+export function excludedIn({ excludedTypes }: FormValues): string[] {
+  return listIn(excludedTypes, TYPE_SEPARATOR) ?? [];
+}
+
 function listIn(text: string, separator: RegExp): string[] | undefined {
   const items = [...new Set(text.split(separator).filter(Boolean))];
   return items.length > 0 ? items : undefined;

@@ -1,10 +1,13 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Scroller from './Scroller.svelte';
 
   type Row = Array<string | number>;
 
-  /** The first cell of a row names it. */
-  const { headings, rows, total }: { headings: readonly string[]; rows: Row[]; total?: Row } = $props();
+  /** The first cell of a row names it. `heading` shows that cell, if it is more than text. */
+  type Props = { headings: readonly string[]; rows: Row[]; total?: Row; heading?: Snippet<[string]> };
+
+  const { headings, rows, total, heading }: Props = $props();
 </script>
 
 <Scroller>
@@ -15,15 +18,17 @@
       </tr>
     </thead>
     <tbody>
-      {#each rows as cells, place (place)}{@render row(cells)}{/each}
+      {#each rows as cells, place (place)}{@render row(cells, heading)}{/each}
     </tbody>
     {#if total}<tfoot>{@render row(total)}</tfoot>{/if}
   </table>
 </Scroller>
 
-{#snippet row([name, ...cells]: Row)}
+{#snippet row([name, ...cells]: Row, show?: Snippet<[string]>)}
   <tr>
-    <th scope="row">{name}</th>
+    <th scope="row">
+      {#if show}{@render show(String(name))}{:else}{name}{/if}
+    </th>
     {#each cells as cell, column (column)}<td>{cell.toLocaleString('en')}</td>{/each}
   </tr>
 {/snippet}

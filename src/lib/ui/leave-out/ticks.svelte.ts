@@ -1,0 +1,56 @@
+// The preview's tick boxes. They show and edit the form's own list of what is left out, so a preview that still has
+// something unticked is out of date like any other whose form has changed, and cannot be started.
+import type { Job } from '$lib/engine/job/job';
+import { normalName } from '$lib/engine/sources/exclusions';
+import { findForm } from '../form/context';
+import { findRevising } from '../form/revising';
+import { excludedIn } from '../form/values';
+
+/** Make it while a component starts. */
+export class Ticks {
+  readonly #revise = findRevising();
+  readonly #form = this.#revise && findForm();
+  readonly #unticked = $derived(this.#form ? excludedIn(this.#form().values) : []);
+  readonly #job: () => Job;
+
+  constructor(job: () => Job) {
+    this.#job = job;
+  }
+
+  get areOffered(): boolean {
+    const { state, recipe } = this.#job();
+    return this.#revise !== undefined && state === 'planned' && !recipe.withdraw;
+  }
+
+  /** What the preview on show leaves out. */
+  get previewed(): string[] {
+    return this.#job().recipe.selection.exclude ?? [];
+  }
+
+  /** What has been unticked, and ticked again, since that preview. */
+  get pending(): Record<'unticked' | 'ticked', string[]> {
+    return {
+      unticked: this.#unticked.filter((item) => !includes(this.previewed, item)),
+      ticked: this.previewed.filter((item) => !includes(this.#unticked, item)),
+    };
+  }
+
+  /** `item` is a type, or a resource's name as a recipe's `exclude` has it. */
+  isTicked(item: string): boolean {
+    return !this.areOffered || !includes(this.#unticked, item);
+  }
+
+  set(item: string, isTicked: boolean): void {
+    const others = this.#unticked.filter((one) => !includes([one], item));
+    this.#revise?.(() => ({ excludedTypes: (isTicked ? others : [...others, item]).join(', ') }), 'later');
+  }
+
+  updatePreview(): void {
+    this.#revise?.(() => ({}));
+  }
+}
+
+function includes(items: string[], item: string): boolean {
+  const name = normalName(item);
+  return items.some((one) => one === item || (name !== undefined && normalName(one) === name));
+}
