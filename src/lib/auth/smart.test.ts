@@ -74,6 +74,28 @@ it("signs in by OpenID's document where there is no other, and does without an o
   expect((await signInAt('https://clinic.test/authorize', TOKEN)).state.tokenUri).toBe(TOKEN);
 });
 
+it('reads each document once in a sign-in of several attempts, and anew in the next', async () => {
+  const reads = [];
+  const extension = [
+    { url: 'authorize', valueUri: 'https://clinic.test/authorize' },
+    { url: 'token', valueUri: TOKEN },
+  ];
+  const security = { extension: [{ url: 'https://smart.test/oauth-uris', extension }] };
+  const documents = {
+    [CONFIGURATION]: { capabilities: ['permission-v2', 'permission-online'] },
+    [`${BASE}/metadata`]: { rest: [{ mode: 'server', security, resource: [{ type: 'Patient' }] }] },
+  };
+  for (const [url, document] of Object.entries(documents)) replies[url] = () => (reads.push(url), document);
+  const credential = { method: 'smart', clientId: 'ferry', scope: '', reach: 'user' };
+  const request = { role: 'source', base: BASE, credential, redirectUri: 'https://ferry.test/launch/' };
+  const first = await beginSignIn(request);
+  const second = await beginSignIn({ ...request, tried: [first.state.scope] });
+  expect(second.state.scope).toBe('user/Patient.rs online_access');
+  expect(reads).toEqual(Object.keys(documents));
+  await beginSignIn(request);
+  expect(reads).toHaveLength(4);
+});
+
 function refreshingWith(reply) {
   const sent = [];
   replies[TOKEN] = ({ body }) => {

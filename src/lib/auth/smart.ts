@@ -2,8 +2,7 @@
 import BrowserAdapter from 'fhirclient/lib/adapters/BrowserAdapter';
 import Client from 'fhirclient/lib/Client';
 import type HttpError from 'fhirclient/lib/HttpError';
-import { getAndCache } from 'fhirclient/lib/lib';
-import { buildTokenRequest, getSecurityExtensions } from 'fhirclient/lib/smart';
+import { buildTokenRequest } from 'fhirclient/lib/smart';
 import type { fhirclient } from 'fhirclient/lib/types';
 import { isPrivateChannel } from '../client/connect';
 import {
@@ -17,10 +16,11 @@ import {
   webUrl,
   type SmartCredential,
 } from '../client/credentials';
+import { Discovery, oauthUriIn } from '../client/discovery';
 import { FerryError, messageOf } from '../client/errors';
 import type { Role } from '../client/request';
 import { scopeChoices } from '../client/scopes';
-import { objectIn, textIn, textsIn, type Json, type JsonObject } from '../fhir/json';
+import { textIn, textsIn, type JsonObject } from '../fhir/json';
 import { listFew } from '../fhir/wording';
 import { isAnswerTo, WRONG_STATE } from './callback';
 import { PAGE_TRANSPORT } from './keyring';
@@ -50,12 +50,16 @@ export interface PendingSignIn {
   issuers: string[];
 }
 
+/** What the latest sign-in has read, for its further attempts. A new sign-in reads anew, as a server may have been mended. */
+let latest: Discovery | undefined;
+
 /** Undefined if all the scopes that Ferry could ask for have been tried. */
 export async function beginSignIn(request: SignInRequest): Promise<PendingSignIn | undefined> {
   const { base, credential, redirectUri, isLaunching } = request;
   const clientId = credential.clientId.trim();
   if (clientId === '') throw new FerryError('Give the client id under which Ferry is registered there.');
-  const discovery = await discover(base);
+  const documents = (latest = request.tried && latest?.base === base ? latest : documentsOf(base));
+  const discovery = await discover(base, documents);
   if (!discovery.authorizeUrl) {
     throw new FerryError(
       `${base} does not offer a SMART sign-in for users: it gives a token URL, but no web address of a page to sign in on. Choose Client credentials or a bearer token, or ask its administrator.`,
@@ -64,7 +68,7 @@ export async function beginSignIn(request: SignInRequest): Promise<PendingSignIn
   // A launch value may be good only once, so it is sent again only where no other way in is known.
   const sendsLaunch = isLaunching || !discovery.capabilities.includes('launch-standalone');
   const launch = sendsLaunch ? credential.launch : undefined;
-  const scope = await nextScope(request, discovery, launch !== undefined);
+  const scope = await nextScope(request, discovery, documents, launch !== undefined);
   if (scope === undefined) return undefined;
   // fhirclient's `authorize` would look for the endpoints once more, and in fewer places.
   const { codeChallenge, codeVerifier } = await new Adapter(redirectUri).security.generatePKCEChallenge();
@@ -145,8 +149,9 @@ const ROOM_FOR_SCOPES = 3400;
 
 /** The best scopes that have not been tried. Those of the user or the host are the only choice. */
 async function nextScope(
-  { role, base, credential, hostScope, isByType, tried = [] }: SignInRequest,
-  { capabilities, configuration, refreshChoices }: Discovery,
+  { role, credential, hostScope, isByType, tried = [] }: SignInRequest,
+  { capabilities, configuration, refreshChoices }: SignInOffer,
+  documents: Discovery,
   hasLaunch: boolean,
 ): Promise<string | undefined> {
   const reaches = [credential.reach, 'user', 'patient'] as const;
@@ -154,7 +159,7 @@ async function nextScope(
   // Scopes for one patient cannot create another, so a target is always opened as the user.
   const context = role === 'target' ? 'user' : (offered ?? credential.reach);
   const given = (credential.scope.trim() || hostScope)?.trim().split(/\s+/);
-  const statement = (): Promise<Json | undefined> => ask(base, 'metadata');
+  const statement = (): Promise<JsonObject> => documents.statement();
   const own = scopeChoices({ role, context, configuration, statement, isByType, room: ROOM_FOR_SCOPES });
   for await (const data of given ? [given] : own) {
     const needsPatient = data.some((scope) => scope.startsWith('patient/'));
@@ -201,7 +206,7 @@ export async function refreshed(credential: SmartCredential): Promise<SmartCrede
 }
 
 /** How a server signs people in: https://hl7.org/fhir/smart-app-launch/conformance.html */
-interface Discovery {
+interface SignInOffer {
   /** Absent on a server that signs in only clients, and no users. */
   authorizeUrl?: string;
   tokenUrl: string;
@@ -212,19 +217,17 @@ interface Discovery {
   configuration: JsonObject;
 }
 
-export async function discover(base: string): Promise<Discovery> {
-  const smart = objectIn(await ask(base, '.well-known/smart-configuration'));
-  const isComplete = smart.authorization_endpoint && smart.token_endpoint;
-  const isReadable = isComplete || (await ask(base, 'metadata')) !== undefined;
-  const found = await getSecurityExtensions(base, options(), options()).catch(() => undefined);
-  // A gateway with Keycloak or the like may serve only OpenID's document, which has the same fields.
-  const isSmart = found?.tokenUri || smart.token_endpoint;
-  const configuration = isSmart ? smart : objectIn(await ask(base, '.well-known/openid-configuration'));
-  const authorizeUrl = endpointOf(base, found?.authorizeUri || textIn(configuration.authorization_endpoint));
-  const tokenUrl = endpointOf(base, found?.tokenUri || textIn(configuration.token_endpoint));
+export async function discover(base: string, documents = documentsOf(base)): Promise<SignInOffer> {
+  const configuration = await documents.configuration();
+  const isComplete = configuration.authorization_endpoint && configuration.token_endpoint;
+  const statement = isComplete ? {} : await documents.statement();
+  const [authorizeUrl, tokenUrl] = [
+    oauthUriIn(statement, 'authorize') ?? textIn(configuration.authorization_endpoint),
+    oauthUriIn(statement, 'token') ?? textIn(configuration.token_endpoint),
+  ].map((uri) => endpointOf(base, uri));
   if (!tokenUrl) {
     throw new FerryError(
-      isReadable || isSmart
+      statement.resourceType || configuration.token_endpoint
         ? `${base} does not offer a SMART sign-in: neither its .well-known/smart-configuration nor its metadata gives the web addresses of an authorization server. Choose another way to sign in, or ask its administrator to serve that document. A copy of the authorization server's openid-configuration will do.`
         : `Ferry could read neither .well-known/smart-configuration nor metadata at ${base}. Check the address, and that the server allows this page through CORS.`,
     );
@@ -249,13 +252,9 @@ export async function discover(base: string): Promise<Discovery> {
   };
 }
 
-function options(): RequestInit {
-  return { credentials: 'omit', signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) };
-}
-
-/** fhirclient keeps its first answer for ever, even a failure, unless it is forced to ask again. */
-function ask(base: string, path: string): Promise<Json | undefined> {
-  return getAndCache(`${base}/${path}`, options(), true).catch(() => undefined);
+/** A server may redirect these to its authorization server. A public client has no secret to lose that way. */
+function documentsOf(base: string): Discovery {
+  return new Discovery({ fetch: (url, init) => fetch(url, { ...init, redirect: 'follow' }) }, base);
 }
 
 function endpointOf(base: string, uri: string | undefined): string | undefined {

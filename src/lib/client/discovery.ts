@@ -19,7 +19,7 @@ export class Discovery {
     const smart = await this.read('.well-known/smart-configuration', 'application/json');
     if (smart.token_endpoint) return smart;
     const openid = await this.read('.well-known/openid-configuration', 'application/json');
-    return openid.token_endpoint && !tokenUrlIn(await this.statement()) ? openid : smart;
+    return openid.token_endpoint && !oauthUriIn(await this.statement(), 'token') ? openid : smart;
   }
 
   statement(): Promise<JsonObject> {
@@ -28,7 +28,8 @@ export class Discovery {
 
   async tokenUrl(): Promise<string> {
     const { base } = this;
-    const stated = textIn((await this.configuration()).token_endpoint) ?? tokenUrlIn(await this.statement());
+    const stated =
+      textIn((await this.configuration()).token_endpoint) ?? oauthUriIn(await this.statement(), 'token');
     const url = stated ? webUrl(stated, base) : undefined;
     if (!stated || !url || url.username || url.password)
       throw new FerryError(
@@ -56,10 +57,11 @@ export class Discovery {
   }
 }
 
-function tokenUrlIn({ rest }: JsonObject): string | undefined {
+/** An endpoint as a capability statement gives it, which is how servers did before SMART 2. */
+export function oauthUriIn({ rest }: JsonObject, name: 'authorize' | 'token'): string | undefined {
   const uris = objectsIn(rest)
     .flatMap(({ security }) => objectsIn(objectIn(security).extension))
     .filter(({ url }) => textIn(url)?.endsWith('/oauth-uris'))
     .flatMap(({ extension }) => objectsIn(extension));
-  return textIn(uris.find(({ url }) => url === 'token')?.valueUri);
+  return textIn(uris.find(({ url }) => url === name)?.valueUri);
 }
