@@ -142,9 +142,25 @@ test('the EHR can be made the target, after the launch or at it', async ({ ferry
   const ehr = await serve({ smart: { consent: 'allow', scopeVersions: ['v1'], standalone: false } });
   await launch(ferry, ehr, undefined);
   await ferry.press('Connect');
+  const expectFields = async (fields) => {
+    for (const [label, value] of Object.entries(fields))
+      await expect(page.getByLabel(label, { exact: true })).toHaveValue(value);
+  };
+  const asSource = { 'Source server': ehr.base, Search: 'Condition', 'Target server': `${ehr.base}/new` };
+  const asTarget = { 'Source server': `${ehr.base}/old`, Search: 'Patient', 'Target server': ehr.base };
+  await ferry.fill(asSource);
   await ferry.press('Make the EHR the target instead');
-  await expect(page.getByLabel('Target server')).toHaveValue(ehr.base);
-  await expect(page.getByLabel('Source server')).toHaveValue('');
+  await expectFields({ 'Source server': '', Search: '', 'Target server': ehr.base });
+  await ferry.fill(asTarget);
+  await ferry.press('Make the EHR the source instead');
+  await expectFields(asSource);
+  await ferry.press('Make the EHR the target instead');
+  await expectFields(asTarget);
+  // A reload forgets what was typed, but not the patient.
+  await page.reload();
+  await ferry.press('Make the EHR the source instead');
+  await expectFields({ 'Source server': ehr.base, Search: 'Patient/p0/$everything' });
+  await ferry.press('Make the EHR the target instead');
   await connection(ferry, 'target').press('Sign in');
   await expect(connection(ferry, 'target').group).toContainText('Signed in.');
 

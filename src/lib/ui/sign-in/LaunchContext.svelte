@@ -1,3 +1,11 @@
+<script lang="ts" module>
+  import type { Role } from '$lib/client/request';
+  import { BLANK_FORM, NO_PATIENTS, type FieldsProps, type FormValues } from '../form/values';
+
+  /** The two ends of the transfer, as they were when the EHR last had that role. */
+  const putAside: Partial<Record<Role, Partial<FormValues>>> = {};
+</script>
+
 <script lang="ts">
   import { patientInContext } from '$lib/auth/keyring.svelte';
   import { lastLaunch, switchLaunchRole } from '$lib/auth/sign-in';
@@ -5,7 +13,6 @@
   import { messageOf } from '$lib/client/errors';
   import { recordLine } from '$lib/fhir/search';
   import { callEngine } from '../bridge';
-  import type { FieldsProps } from '../form/values';
   import WaitingJobs from './WaitingJobs.svelte';
 
   const { values, onchange }: FieldsProps = $props();
@@ -16,10 +23,17 @@
 
   function switchRole(): void {
     if (!launch) return;
+    putAside[launch.role] = endsOf(values);
     launch = switchLaunchRole(launch);
     const { role, base } = launch;
-    if (role === 'target') onchange({ target: base, download: undefined, source: '', query: '' });
-    else onchange({ source: base, target: '', files: [] });
+    const inContext = role === 'source' ? patientInContext(base) : undefined;
+    const afresh = { ...endsOf(BLANK_FORM), [role]: base, query: inContext ? recordLine(inContext) : '' };
+    onchange(putAside[role] ?? afresh);
+  }
+
+  function endsOf(form: FormValues): Partial<FormValues> {
+    const fields = ['source', 'query', ...Object.keys(NO_PATIENTS), 'files', 'target', 'download'];
+    return Object.fromEntries(fields.map((field) => [field, form[field as keyof FormValues]]));
   }
 </script>
 
