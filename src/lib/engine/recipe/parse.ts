@@ -25,91 +25,166 @@ z.config({ jitless: true });
 const flag = z.boolean();
 const texts = z.array(z.string());
 const shift = z.union([
-  z.strictObject({ amount: z.int().gt(-1e7).lt(1e7), unit: z.enum(SHIFT_UNITS) }),
-  z.strictObject({ toToday: z.string() }),
+  z
+    .strictObject({ amount: z.int().gt(-1e7).lt(1e7), unit: z.enum(SHIFT_UNITS) })
+    .describe('Moves every date.'),
+  z.strictObject({
+    toToday: z.string().describe('The date that becomes today, or "newest" for the newest in the data.'),
+  }),
 ]);
-const tag = z.strictObject({ system: z.string(), code: z.string() });
-const deidentify = z.union([z.enum(PRESETS), RULES_SCHEMA]);
+const tag = z.strictObject({ system: z.string(), code: z.string() }).describe('Tags each resource.');
+const deidentify = z
+  .union([z.enum(PRESETS), RULES_SCHEMA])
+  .describe('A preset, or the content of a file of rules.');
 const conflictChoice = z.union([
   z.enum(['source', 'target', 'skip']),
   z.templateLiteral([z.string().min(1), '/', z.string().min(1)]),
 ]);
+const release = z
+  .enum(RELEASES)
+  .optional()
+  .describe('The release of source files, in place of what they show.');
 
-/** static/recipe.schema.json is made from this. */
+/** static/recipe.schema.json is made from this. Its descriptions are the users' reference for recipes. */
 export const RECIPE_SCHEMA = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(1).optional(),
-  title: z.string().optional(),
-  name: z.string().optional(),
+  title: z.string().optional().describe("The job's name, in lists and reports."),
+  name: z
+    .string()
+    .optional()
+    .describe('To a sync, runs of one name and source are one recipe, whatever they select.'),
   source: z.union([
     z.strictObject({
-      url: z.string(),
-      search: texts.optional(),
-      cohort: texts.optional(),
-      recordNumbers: texts.optional(),
-      recordSystem: z.string().optional(),
+      url: z.string().describe('A FHIR base URL.'),
+      search: texts.optional().describe('Searches, references, Patient/1/$everything or $export.'),
+      cohort: texts.optional().describe("Searches whose patients' whole records are copied."),
+      recordNumbers: texts.optional().describe("Identifiers whose patients' whole records are copied."),
+      recordSystem: z
+        .string()
+        .optional()
+        .describe('The identifier system of the record numbers. By default, any.'),
     }),
-    z.strictObject({ files: texts, dataSet: z.string().optional() }),
+    z.strictObject({
+      files: texts.describe("Files and folders. For `ferry run`, paths count from the recipe's folder."),
+      dataSet: z.string().optional().describe('Files of one name share their ids, so a later run updates.'),
+    }),
   ]),
   selection: z
     .strictObject({
-      limit: z.int().min(1),
-      perType: z.int().min(1),
-      fetchMissing: flag,
-      exclude: texts,
-      excludeLabels: texts,
-      keepDocuments: flag,
-      examples: flag,
-      shard: z.strictObject({ index: z.int(), count: z.int() }),
+      limit: z.int().min(1).describe('The first so many, and what they refer to.'),
+      perType: z.int().min(1).describe("Each patient's newest so many of each type, and what they refer to."),
+      fetchMissing: flag.describe(
+        'Fetches what the selection refers to from a source server. On by default.',
+      ),
+      exclude: texts.describe('Types to leave out, and resources by Type/id, fullUrl or UUID.'),
+      excludeLabels: texts.describe('Security labels whose resources are left out, as code or system|code.'),
+      keepDocuments: flag.describe('Stores documents and messages in files whole.'),
+      examples: flag.describe("Loads a FHIR package's examples too."),
+      shard: z
+        .strictObject({ index: z.int(), count: z.int() })
+        .describe('One part of the patients. The index counts from 1.'),
     })
     .partial()
     .optional(),
   transforms: z
     .array(z.union([z.strictObject({ deidentify }), z.strictObject({ shift }), z.strictObject({ tag })]))
-    .optional(),
+    .optional()
+    .describe('Applied in their order, but de-identification first. Only tags may be repeated.'),
   target: z.union([
-    z.strictObject({ url: z.string(), import: z.enum(['auto', 'hapi', 'azure', 'pathling']).optional() }),
     z.strictObject({
-      zip: z.string().min(1),
-      layout: z.enum(['post', 'put', 'ndjson']).optional(),
-      format: z.enum(['json', 'xml', 'turtle']).optional(),
-      release: z.enum(RELEASES).optional(),
+      url: z.string().describe('A FHIR base URL.'),
+      import: z
+        .enum(['auto', 'hapi', 'azure', 'pathling'])
+        .optional()
+        .describe("Has the target's $import do the writing."),
     }),
     z.strictObject({
-      folder: z.string().min(1),
+      zip: z.string().min(1).describe('The zip that the command writes. The app names its own.'),
+      layout: z
+        .enum(['post', 'put', 'ndjson'])
+        .optional()
+        .describe('Bundles of POSTs, which is the default, bundles of PUTs, or NDJSON.'),
+      format: z.enum(['json', 'xml', 'turtle']).optional().describe('By default, json.'),
+      release,
+    }),
+    z.strictObject({
+      folder: z
+        .string()
+        .min(1)
+        .describe('The folder of NDJSON that the command writes. The app gives a zip.'),
       layout: z.literal('ndjson').optional(),
       format: z.literal('json').optional(),
-      release: z.enum(RELEASES).optional(),
+      release,
     }),
   ]),
   options: z
     .strictObject({
-      ids: z.enum(['assigned', 'derived', 'kept']),
-      linkage: flag,
-      strict: flag,
-      provenance: flag,
-      unresolved: z.enum(['hold', 'unlink', 'trust']),
-      overwrite: flag,
-      includeOtherPatients: flag,
-      preferredCopies: texts,
-      fileBases: z.record(z.string(), flag),
-      joins: texts,
-      match: flag,
-      updateMatches: flag,
-      matchTypes: texts,
-      matchSystems: texts,
-      conflicts: z.record(z.string(), conflictChoice),
-      sync: flag,
-      maxDeletePercent: z.number().min(0).max(100),
-      referrerSearch: z.enum(['whole', 'where-possible', 'none']),
-      full: flag,
-      reset: flag,
-      allowWeaker: flag,
-      allowLeaks: z.array(z.enum(LEAK_KINDS)),
+      ids: z
+        .enum(['assigned', 'derived', 'kept'])
+        .describe("Ids that the target assigns, UUIDs that Ferry derives, or the source's own."),
+      linkage: flag.describe(
+        'Records the copies, so that a later run skips them. On by default for a server.',
+      ),
+      strict: flag.describe('Holds back what is not valid FHIR.'),
+      provenance: flag.describe('Writes a Provenance for the job.'),
+      unresolved: z
+        .enum(['hold', 'unlink', 'trust'])
+        .describe(
+          'For a reference that does not resolve: hold its resource back, which is the default, take it out, or send it as it is.',
+        ),
+      overwrite: flag.describe('Lets kept ids overwrite what the target holds under them.'),
+      includeOtherPatients: flag.describe(
+        'Also copies the linked data of patients whom the job does not name.',
+      ),
+      preferredCopies: texts.describe(
+        'The files or places to keep where copies contradict, the strongest first.',
+      ),
+      fileBases: z
+        .record(z.string(), flag)
+        .describe("By base URL, whether the files' plain ids are that server's."),
+      joins: texts.describe(
+        'The earlier data sets that the files are a part of. An empty list says that there is none.',
+      ),
+      match: flag.describe(
+        "Uses the target's own where it has the same identifier, or canonical URL and version.",
+      ),
+      updateMatches: flag.describe("Gives each match the source's content."),
+      matchTypes: texts.describe('Further types to match by identifier.'),
+      matchSystems: texts.describe('The identifier systems that count for a match. By default, all.'),
+      conflicts: z
+        .record(z.string(), conflictChoice)
+        .describe(
+          "By a conflict's id or kind: source, target, skip, or which Type/id of several is the match.",
+        ),
+      sync: flag.describe("Deletes the recipe's copies of what has left its selection."),
+      maxDeletePercent: z
+        .number()
+        .min(0)
+        .max(100)
+        .describe('The share of its copies that a sync deletes without asking. By default, 50.'),
+      referrerSearch: z
+        .enum(['whole', 'where-possible', 'none'])
+        .describe(
+          'How much of the target is searched for what refers to a copy before that is deleted. By default, whole.',
+        ),
+      full: flag.describe('Compares everything, and not only what has changed.'),
+      reset: flag.describe("Also gives copies that were edited on the target the source's content again."),
+      allowWeaker: flag.describe(
+        'Writes to a target that has had better de-identified, or shifted, data. It is never saved.',
+      ),
+      allowLeaks: z
+        .array(z.enum(LEAK_KINDS))
+        .describe('What your rules are meant to let through the leak check.'),
     })
     .partial()
     .optional(),
-  withdraw: texts.min(1).optional(),
+  withdraw: texts
+    .min(1)
+    .optional()
+    .describe(
+      "Patients' ids on the source. The job copies nothing, deletes their copies and keeps them out.",
+    ),
 }) satisfies z.ZodType<RecipeInput>;
 
 /** What a kind of target can do. */
