@@ -82,7 +82,10 @@ export class RequestError extends FerryError {
   }
 }
 
-/** The server does not let Ferry in, and only the user can mend that. No verdict on what was asked for. */
+/**
+ * The server does not let Ferry in, and only the user can mend that. Every fallback must let this error through, or it
+ * would be taken for a verdict on a resource.
+ */
 export class SignInError extends RequestError {
   constructor(
     message: string,

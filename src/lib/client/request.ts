@@ -141,7 +141,7 @@ async function attempt<T>(
       signal: controller.signal,
       redirect: mayFollow ? 'follow' : 'manual',
       // no-store keeps patient data out of the browser's cache, and asks servers for fresh results
-      // without a header that could fail a preflight.
+      // without a header that could fail a preflight. HAPI would repeat a search's result for 60 seconds.
       cache: method === 'GET' ? 'no-store' : 'default',
     });
     onSent?.();

@@ -48,7 +48,10 @@ export class RepeatedKeyError extends SyntaxError {
   }
 }
 
-/** Parses JSON so that `printJson` gives every number back as it was spelled. */
+/**
+ * Parses JSON so that `printJson` gives every number back as it was spelled. Lossless parsers are many times slower
+ * than `JSON.parse`, so only the numbers that would change are marked beforehand.
+ */
 export function parseJson(text: string): Json {
   const { marked, members } = scan(text);
   let value: Json;

@@ -1,4 +1,5 @@
 // The order of writing: the graph of what needs what, its cycles, and the transactions that are filled along it.
+// d3-dag has no strongly connected components and is too heavy for a graph of resources, so it orders only the transactions.
 import { graph as createDag } from 'd3-dag';
 import { IntList, LazyList, orderBy } from '../../compact/lists';
 import { at, RecentlyUsed } from './collections';

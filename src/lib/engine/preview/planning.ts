@@ -1,4 +1,6 @@
 // From what is staged to a stored plan: makes the nodes, asks the matchers what the target has, and builds the plan.
+// A job is planned whole, and not by patient, since duplicates, cycles and what patients share all need the whole input.
+// So a list with an item for each resource holds integers, or keeps its texts in `run.scratch`.
 import { mayBeResourceType, type Capabilities } from '../../client/server';
 import { TextSet } from '../../compact/texts';
 import type { Finding } from '../../fhir/wording';

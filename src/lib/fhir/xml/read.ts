@@ -1,4 +1,5 @@
 // From FHIR XML to JSON, by the model: https://hl7.org/fhir/json.html#xml
+// The `fhir` package's reader is no alternative: it needs Node's streams, and drops unknown elements.
 import { detach, MAX_DEPTH, TOO_DEEP, type Json, type JsonObject } from '../json';
 import type { Definitions, TypeInfo } from '../model/definitions';
 import { readPrimitive } from '../model/lexical';

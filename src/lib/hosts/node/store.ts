@@ -1,4 +1,5 @@
-// The state folder: `state.json` names its format, `store/` is a LevelDB database, and `keys/` seals its jobs. See docs/storage.md.
+// The state folder: `state.json` names its format, `store/` is a LevelDB database, and `keys/` seals its jobs.
+// classic-level needs no compiler. The package bundles it, since npm loses the dependencies of a global install from git.
 import { chmod, mkdir, readdir, readFile, realpath, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';

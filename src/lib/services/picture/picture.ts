@@ -1,4 +1,5 @@
 // The preview's picture: types as boxes, the resources of each, and one resource before and after rewriting.
+// A plan may be too large to read whole, so the boxes come from the job's counts, and a resource from the type index.
 import * as d3 from 'd3-dag';
 import { hasEnded } from '../../engine/job/job';
 import { hasArrived, typeOfOutcome, type Outcome } from '../../engine/job/journal';
