@@ -59,7 +59,7 @@ async function advance(run: Run, task: Task): Promise<void> {
         return ending ? finish(run, target, ending) : run.update({ state: 'paused', task });
       });
     case 'undo':
-      await target.withdraw?.(run);
+      await target.abandon?.(run);
       return inTurn(run, async () => finish(run, target, await undoJob(run)));
     case 'end':
       return finish(run, target, task.ending);
@@ -100,7 +100,7 @@ async function finish(run: Run, target: Target, asked: Ending): Promise<void> {
   const { store, job } = run;
   const activity = asked.state === 'cancelled' ? 'Cancelling' : 'Finishing';
   await run.update({ ...atWork(job.step, { kind: 'end', ending: asked }), activity });
-  const warning = await target.withdraw?.(run);
+  const warning = await target.abandon?.(run);
   if (warning) {
     asked = { ...asked, error: [asked.error, warning].filter(Boolean).join('\n') };
     await run.update({ ...atWork(job.step, { kind: 'end', ending: asked }), activity });

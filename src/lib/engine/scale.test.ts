@@ -6,7 +6,7 @@ import { bundle, records, resource, to } from '../../../tests/support/resources'
 import { gate } from '../../../tests/support/server';
 import { marksOn } from '../../../tests/support/target-graph';
 import { plainKey } from './plan/identity';
-import { runInOrder } from './run/limits';
+import { runInOrder } from './run/concurrency';
 
 const recordOf = (id) => [
   resource(`Patient/${id}`),

@@ -29,7 +29,7 @@ export interface Match {
   end: number;
   site: Site;
   /** How many terms of its form are looked for. The more, the likelier a coincidence. */
-  rivals: number;
+  termCount: number;
 }
 
 type Reach = 'anyone' | 'own' | undefined;
@@ -44,7 +44,7 @@ const DIGITS: Record<Site, [own: number, anyone: number]> = {
   date: [Infinity, Infinity],
 };
 /** So many birth dates are one day in a hundred. */
-const FEW = 300;
+const FEW_TERMS = 300;
 
 export function reachOf(form: Form, match: Match): Reach {
   switch (form) {
@@ -94,7 +94,7 @@ function reachOfName(match: Match): Reach {
 }
 
 function reachOfWord(match: Match): Reach {
-  const { key, tokens, start, end, site, rivals } = match;
+  const { key, tokens, start, end, site, termCount } = match;
   const [before, { text, gap }] = [tokens[start - 1], at(tokens, start)];
   if (site === 'number' || gapsIn(match).some((inner) => !/^['’]?$/.test(inner))) return undefined;
   if (HAS_NO_SPACES.test(key)) {
@@ -119,13 +119,13 @@ function reachOfWord(match: Match): Reach {
   const isWord = site === 'text' && !isPart;
   if (key.length < (isWord ? 3 : 4))
     return isWord && (tokens.length === 1 || isWrittenAsName(match)) ? 'own' : undefined;
-  if (key.length >= 8 || (rivals <= FEW && key.length > 4)) return 'anyone';
+  if (key.length >= 8 || (termCount <= FEW_TERMS && key.length > 4)) return 'anyone';
   if (isWord) return isWrittenAsName(match) || (tokens.length === 1 && key.length > 4) ? 'anyone' : 'own';
   return site !== 'terminology' && key.length > 4 && isWrittenAsName(match) ? 'anyone' : 'own';
 }
 
 function reachOfNumber(match: Match, discount = 0): Reach {
-  const { key, tokens, start, end, site, rivals } = match;
+  const { key, tokens, start, end, site, termCount } = match;
   const [before, after, gaps] = [tokens[start - 1], tokens[end], gapsIn(match)];
   if (site === 'number' && (before ?? after)) return undefined;
   const isLabelled =
@@ -145,14 +145,17 @@ function reachOfNumber(match: Match, discount = 0): Reach {
   if (gaps.length > 1 && key.length >= 9) weight += 1;
 
   const [own, anyone] = DIGITS[site];
-  if (weight >= anyone || (rivals <= FEW && weight > own) || (isLabelled && weight >= 5)) return 'anyone';
+  if (weight >= anyone || (termCount <= FEW_TERMS && weight > own) || (isLabelled && weight >= 5))
+    return 'anyone';
   return weight >= own || (isLabelled && !isInRun) ? 'own' : undefined;
 }
 
-function reachOfDay({ tokens, start, site, rivals }: Match): Reach {
+function reachOfDay({ tokens, start, site, termCount }: Match): Reach {
   if (site !== 'text' && site !== 'code') return 'own';
   const isLabel = (token: Token): boolean => /^(born|dob|birth|birthdate|birthday|geb)$/.test(token.key);
-  return rivals <= FEW || tokens.slice(Math.max(start - 3, 0), start).some(isLabel) ? 'anyone' : 'own';
+  return termCount <= FEW_TERMS || tokens.slice(Math.max(start - 3, 0), start).some(isLabel)
+    ? 'anyone'
+    : 'own';
 }
 
 function isProse({ site }: Match): boolean {

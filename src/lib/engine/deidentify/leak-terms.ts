@@ -66,8 +66,10 @@ export class Terms {
       const weigh = (key: string, start: number, end: number, only?: Form): void => {
         for (const term of this.terms.get(key) ?? []) {
           if (only && term.form !== only) continue;
-          const rivals = this.counts.get(term.form) ?? 0;
-          const reaches = sites.map((site) => reachOf(term.form, { key, tokens, start, end, site, rivals }));
+          const termCount = this.counts.get(term.form) ?? 0;
+          const reaches = sites.map((site) =>
+            reachOf(term.form, { key, tokens, start, end, site, termCount }),
+          );
           const kind = KINDS[term.form];
           if (reaches.includes('anyone')) hits.set(term, { kind });
           else if (reaches.includes('own') && !hits.has(term))

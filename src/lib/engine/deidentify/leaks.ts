@@ -10,10 +10,11 @@ import { ABOUT } from '../sources/server/compartment';
 import type { Setting } from './deidentifier';
 import type { Site } from './leak-evidence';
 import { visitPeople, type Person } from './leak-people';
-import { takeOut } from './leak-removal';
 import { Terms, type Hit } from './leak-terms';
 import { textInBase64 } from './leak-text';
 import { presetDeidentifier } from './presets';
+import type { Json } from '../../fhir/json';
+import { DATA_ABSENT_REASON } from '../../fhir/masking';
 
 /** What the check must know of a resource, apart from its content. */
 export interface Outgoing {
@@ -69,7 +70,7 @@ export class LeakChecker {
 
   /** False if `check` would find nothing in this printed resource, which shows without parsing it. */
   mayLeak(json: string, outgoing: Outgoing): boolean {
-    const counts = this.counter(outgoing);
+    const counts = this.hitTestFor(outgoing);
     const isIn = (text: string, site: Guess | undefined): boolean => this.find(text, site).some(counts);
     const hasEscapes = json.includes('\\');
     let key = '';
@@ -99,16 +100,16 @@ export class LeakChecker {
 
   /** Takes out what a preset has let through, in place. What only a rule has kept is the caller's to hold back. */
   check(resource: Resource, outgoing: Outgoing): Leak[] {
-    const [counts, leaks] = [this.counter(outgoing), new Map<string, Leak>()];
+    const [counts, leaks] = [this.hitTestFor(outgoing), new Map<string, Leak>()];
     const kindsIn = (text: string, site: Site | undefined): LeakKind[] =>
       this.find(text, site)
         .filter(counts)
         .map(({ kind }) => kind);
-    const isTellingKey = ({ key, element }: Place): boolean =>
+    const isLeakingKey = ({ key, element }: Place): boolean =>
       !element && kindsIn(key ?? '', 'code').length > 0;
     const note = (place: Place, kinds: LeakKind[], facts: Partial<Leak> = {}): void => {
       for (const kind of kinds) {
-        const leak = { path: pathOf(place, isTellingKey), kind, ...facts };
+        const leak = { path: pathOf(place, isLeakingKey), kind, ...facts };
         leaks.set(JSON.stringify(leak), leak);
       }
     };
@@ -192,7 +193,7 @@ export class LeakChecker {
   }
 
   /** Whether a hit counts in this resource. */
-  private counter(outgoing: Outgoing): (hit: Hit) => boolean {
+  private hitTestFor(outgoing: Outgoing): (hit: Hit) => boolean {
     let own: number[] | undefined;
     return ({ owners }) =>
       !owners ||
@@ -231,8 +232,27 @@ function isListedCode({ element, value }: Place): boolean {
 }
 
 /** Without indexes, and without a key or a type that could be somebody's name. */
-function pathOf(place: Place, isTelling?: (place: Place) => boolean): string {
+function pathOf(place: Place, isLeaking?: (place: Place) => boolean): string {
   if (!place.parent) return place.type ?? 'Resource';
-  const step = isTelling?.(place) ? '?' : place.key;
-  return pathOf(place.parent, isTelling) + (step === undefined ? '' : `.${step}`);
+  const step = isLeaking?.(place) ? '?' : place.key;
+  return pathOf(place.parent, isLeaking) + (step === undefined ? '' : `.${step}`);
+}
+
+/** Words for people, which no invariant asks for. */
+const DISPENSABLE = /^(display|text|unit|version|id)$/;
+
+/** Takes a primitive's value out. Where its holder could be invalid or empty without it, a data-absent-reason stays. */
+export function takeOut({ parent, key = '', index, element }: Place): void {
+  const holder = objectIn(parent?.value);
+  const [values, extras] = [holder[key], holder[`_${key}`]];
+  const masked: Json = { extension: [{ url: DATA_ABSENT_REASON, valueCode: 'masked' }] };
+  if (index !== undefined && Array.isArray(values)) {
+    const others = Array.isArray(extras) ? extras : [];
+    values[index] = null;
+    holder[`_${key}`] = values.map((_, item) => (item === index ? masked : (others[item] ?? null)));
+    return;
+  }
+  delete holder[key];
+  const isAlone = Object.keys(holder).every((other) => other === 'id');
+  if (isAlone || element?.isRequired || !DISPENSABLE.test(key)) holder[`_${key}`] = masked;
 }

@@ -9,11 +9,11 @@ import { BundleLinks, rootLinks, type Links } from './presets-links';
 import { DROPPED_ELEMENTS, DROPPED_TYPES, EXTENSIONS, NEEDED_ELEMENTS } from './presets-lists';
 import type { ExtensionRule } from './presets-lists';
 import { isAboutAnother, keepReachable, nameContained } from './presets-contained';
-import { absent, MASKED_MODIFIER } from './presets-pass';
+import { dataAbsent, MASKED_MODIFIER } from './presets-pass';
 import type { Finish, Keep, Pass, PresetSetting } from './presets-pass';
 import { poolingAges } from './presets-values';
 
-interface Plan {
+interface TypePlan {
   /** Has the keys whose values may stay. */
   steps: Map<string, { keep: Keep; isList: boolean }>;
   /** Groups of keys, of which one each has to be there. */
@@ -21,11 +21,11 @@ interface Plan {
   finish: Finish | undefined;
 }
 
-export class Builder {
+export class PresetBuilder {
   private readonly setting: PresetSetting;
   private readonly allowed: AllowList;
   private readonly links: Links;
-  private readonly plans = new Map<string, Plan>();
+  private readonly plans = new Map<string, TypePlan>();
 
   constructor(preset: Preset, setting: Setting) {
     this.setting = { ...setting, isSafeHarbor: preset === 'safe-harbor' };
@@ -35,7 +35,7 @@ export class Builder {
 
   build(given: Resource, context: Context): Resource | undefined {
     const pass = { context, links: this.links, days: undefined, locals: undefined, used: [] };
-    if (this.mayLeave(given) || this.setting.isInJob) return this.resource(given, pass, true);
+    if (this.mayBeSent(given) || this.setting.isInJob) return this.resource(given, pass, true);
     // Outside a job the caller expects a resource back, so a Binary or an unknown type gives an empty one.
     const [{ resourceType }, id] = [given, this.links.id(given)];
     const shell: Resource = { resourceType, ...(id !== undefined && { id }) };
@@ -43,14 +43,14 @@ export class Builder {
     return this.labelled(shell);
   }
 
-  private readonly mayLeave = ({ resourceType }: Resource): boolean =>
+  private readonly mayBeSent = ({ resourceType }: Resource): boolean =>
     resourceType !== 'Binary' && this.setting.definitions.isResourceType(resourceType);
 
   /** Any resource but a contained one. `hasOwnDays` is for the root and for a Bundle's entries. */
   private resource(given: Json, outer: Pass, hasOwnDays: boolean): Resource | undefined {
-    if (!isResource(given) || !this.mayLeave(given)) return undefined;
+    if (!isResource(given) || !this.mayBeSent(given)) return undefined;
     const days = hasOwnDays && !this.setting.isSafeHarbor ? outer.context.daysOf(given) : outer.days;
-    const pass: Pass = { ...outer, days, locals: nameContained(given, this.mayLeave), used: [] };
+    const pass: Pass = { ...outer, days, locals: nameContained(given, this.mayBeSent), used: [] };
     const made = this.body(given, outer.links.id(given), pass);
     if (pass.locals) this.addContained(made, given, pass);
     return this.labelled(made);
@@ -68,7 +68,7 @@ export class Builder {
   private addContained(made: Resource, given: Resource, pass: Pass): void {
     const built = objectsIn(given.contained).flatMap((one) => {
       const name = pass.locals?.get(`#${textIn(one.id)}`);
-      if (!isResource(one) || !this.mayLeave(one)) return [];
+      if (!isResource(one) || !this.mayBeSent(one)) return [];
       const days = pass.days === undefined || isAboutAnother(one, given, pass) ? undefined : pass.days;
       const own: Pass = { ...pass, days, used: [] };
       const resource = this.body(one, name?.slice(1), own);
@@ -85,14 +85,14 @@ export class Builder {
     const { resourceType } = given;
     const made: Resource = { resourceType, ...(id !== undefined && { id }), meta: {} };
     if (resourceType !== 'Bundle') return this.object(resourceType, given, outer, made) as Resource;
-    const links = new BundleLinks(given, this.setting, this.mayLeave);
+    const links = new BundleLinks(given, this.setting, this.mayBeSent);
     this.object(resourceType, given, { ...outer, links }, made);
     // A document must have an identifier (bdl-9).
     if (made.type === 'document' && given.identifier && !objectIn(made.identifier).system)
       made.identifier = { system: 'urn:ietf:rfc:3986', value: `urn:uuid:${links.ownUuid('document')}` };
     // A searchset must have a link to itself (bdl-18).
     if (made.type === 'searchset' && this.setting.definitions.release === 'R5')
-      made.link ??= [{ relation: 'self', _url: absent() }];
+      made.link ??= [{ relation: 'self', _url: dataAbsent() }];
     return made;
   }
 
@@ -114,7 +114,7 @@ export class Builder {
   }
 
   /** Gives what must be there a data-absent-reason, or a stand-in that has all that its own type needs. */
-  private markMissing(made: JsonObject, given: JsonObject, needed: Plan['needed'], pass: Pass): void {
+  private markMissing(made: JsonObject, given: JsonObject, needed: TypePlan['needed'], pass: Pass): void {
     for (const group of needed) {
       if (group.some(([key]) => key in made)) continue;
       const had = group.find(([key]) => given[key] !== undefined);
@@ -123,7 +123,7 @@ export class Builder {
       const isPrimitive = this.setting.definitions.primitive(slot.type) !== undefined;
       const [parts, source = {}]: [JsonObject, JsonObject?] = [{}, objectsIn(given[key])[0]];
       if (!isPrimitive) this.markMissing(parts, source, this.planOf(slot.type).needed, pass);
-      const standIn = isEmpty(parts) ? absent(had ? 'masked' : 'unknown') : parts;
+      const standIn = isEmpty(parts) ? dataAbsent(had ? 'masked' : 'unknown') : parts;
       pass.context.origins?.set(standIn, source);
       // HAPI drops the extensions of an id, and those of a list that is not there.
       const [own, value] = slot.type === 'id' ? [key, 'masked'] : [isPrimitive ? `_${key}` : key, standIn];
@@ -132,13 +132,13 @@ export class Builder {
     }
   }
 
-  private planOf(name: string): Plan {
+  private planOf(name: string): TypePlan {
     return this.plans.get(name) ?? this.plan(name);
   }
 
-  private plan(name: string): Plan {
+  private plan(name: string): TypePlan {
     const type = this.setting.definitions.type(name) as TypeInfo;
-    const steps: Plan['steps'] = new Map();
+    const steps: TypePlan['steps'] = new Map();
     for (const [key, slot] of type.slots) {
       const keep = DROPPED_ELEMENTS.has(`${name}.${key}`) ? undefined : this.keepFor(type, key, slot);
       if (keep) steps.set(key, { keep: this.withAges(key, slot, keep, type), isList: slot.element.isList });
@@ -196,7 +196,7 @@ export class Builder {
     const { values = [], codes, parts } = rule;
     if (codes)
       return codes.has(textIn(given.valueCode) ?? '') ? { url, valueCode: given.valueCode } : undefined;
-    if (values.length === 0) return { url, _valueString: absent() };
+    if (values.length === 0) return { url, _valueString: dataAbsent() };
     const extension = listOf(objectsIn(given.extension), pass, (part) => this.extension(part, parts, pass));
     if (extension) return { url, extension };
     const { steps } = this.planOf('Extension');

@@ -7,13 +7,13 @@ import type { Pass } from './presets-pass';
 /** The new reference to each contained resource, by its old one. An id may be a name or a record number. */
 export function nameContained(
   container: Resource,
-  mayLeave: (resource: Resource) => boolean,
+  mayBeSent: (resource: Resource) => boolean,
 ): Map<string, string> | undefined {
   if (!Array.isArray(container.contained)) return undefined;
   const names = new Map([['#', '#']]);
   for (const one of objectsIn(container.contained)) {
     const id = textIn(one.id);
-    if (id !== undefined && isResource(one) && mayLeave(one))
+    if (id !== undefined && isResource(one) && mayBeSent(one))
       names.set(`#${id}`, names.get(`#${id}`) ?? `#c${names.size}`);
   }
   return names;

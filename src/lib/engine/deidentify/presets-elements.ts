@@ -6,7 +6,14 @@ import type { Slot, TypeInfo } from '../../fhir/model/definitions';
 import { parseReference } from '../../fhir/reference';
 import { RecentlyUsed } from '../plan/collections';
 import { isSystem, pseudonymOf, systemOfPseudonyms } from './presets-links';
-import { LABEL_SYSTEM, LABELS, SMALL_AREAS, STATES, UNITED_STATES, UNLISTED_CODES } from './presets-lists';
+import {
+  LABEL_SYSTEM,
+  LABELS,
+  RESTRICTED_ZIP3,
+  STATES,
+  UNITED_STATES,
+  UNLISTED_CODES,
+} from './presets-lists';
 import { FERRY, MASKED_MODIFIER } from './presets-pass';
 import type { Finish, Keep, Pass, PresetSetting } from './presets-pass';
 import { keepDate, orderPeriod, poolAnswers } from './presets-values';
@@ -58,7 +65,7 @@ function zipAreaOf(postalCode: string, { country, state }: JsonObject): string |
       ? state === undefined || STATES.has(textIn(state)?.toUpperCase() ?? '')
       : UNITED_STATES.test(textIn(country) ?? '');
   const area = isInStates ? /^(\d{3})(\d\d([- ]?\d{4})?)?$/.exec(postalCode.trim())?.[1] : undefined;
-  return area !== undefined && SMALL_AREAS.has(area) ? '000' : area;
+  return area !== undefined && RESTRICTED_ZIP3.has(area) ? '000' : area;
 }
 
 function keepReference(given: string, { links, locals, used }: Pass): string | undefined {

@@ -6,7 +6,7 @@ import { addressOf, identifiersOf, idOf, isResource, stampOf } from '../../fhir/
 import type { Identifier, Resource } from '../../fhir/resource';
 import { hasIdentifiers, identifiersAskedFor, printIdentifiers } from '../../fhir/search';
 import { deriveId, type KeyedHash } from '../linkage/digests';
-import { absent, FERRY, type PresetSetting } from './presets-pass';
+import { dataAbsent, FERRY, type PresetSetting } from './presets-pass';
 
 const URI_SYSTEM = 'urn:ietf:rfc:3986';
 const SYSTEM = /^(https?:\/\/[^\s/@?#]+(\/\S*)?|urn:[a-z]+:\S+)$/i;
@@ -102,7 +102,7 @@ export class BundleLinks implements Links {
   constructor(
     private readonly bundle: Resource,
     private readonly setting: PresetSetting,
-    mayLeave: (resource: Resource) => boolean,
+    mayBeSent: (resource: Resource) => boolean,
   ) {
     const numbers = new Map<string, string>();
     const numbered = (name: string): string => {
@@ -114,10 +114,10 @@ export class BundleLinks implements Links {
       setting.isInJob ? numbered : (name) => deriveId(setting.hash, name),
     );
     this.entries = objectsIn(bundle.entry).flatMap((entry) =>
-      isResource(entry.resource) && mayLeave(entry.resource) ? { entry, resource: entry.resource } : [],
+      isResource(entry.resource) && mayBeSent(entry.resource) ? { entry, resource: entry.resource } : [],
     );
     for (const entry of objectsIn(bundle.entry))
-      if (!isResource(entry.resource) || mayLeave(entry.resource)) this.name(entry);
+      if (!isResource(entry.resource) || mayBeSent(entry.resource)) this.name(entry);
   }
 
   id(resource: Resource): string | undefined {
@@ -188,7 +188,7 @@ export class BundleLinks implements Links {
       return target && (method === 'GET' || method === 'DELETE') ? { method, url: target } : undefined;
     if (method === 'PUT' && target) return { method, url: target };
     // A notification says so how its status was read.
-    if (method === 'GET') return { method, _url: absent() };
+    if (method === 'GET') return { method, _url: dataAbsent() };
     if (method !== 'PUT' && method !== 'POST') return undefined;
     const condition = this.renaming.query(textIn(ifNoneExist)?.replace(/^[A-Za-z]*\?/, '') ?? '');
     return { method: 'POST', url: resource.resourceType, ...(condition && { ifNoneExist: condition }) };

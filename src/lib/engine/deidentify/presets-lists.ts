@@ -126,6 +126,6 @@ export const STATES = new Set([
 ]);
 
 /** Three-digit ZIP areas of 20,000 people or fewer: HHS's list from the census of 2000, and those of 2010. */
-export const SMALL_AREAS = setOf(`
+export const RESTRICTED_ZIP3 = setOf(`
   036 059 063 102 203 556 692 790 821 823 830 831 878 879 884 890 893
   202 204 205 369 753 772`);

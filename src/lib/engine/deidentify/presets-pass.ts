@@ -32,6 +32,6 @@ export const FERRY = 'https://fhir-ferry.invalid';
 export const OVER_89 = `${FERRY}/over-89-years-ago`;
 export const MASKED_MODIFIER = `${FERRY}/masked-modifier`;
 
-export function absent(reason: 'masked' | 'unknown' = 'masked'): { extension: Json[] } {
+export function dataAbsent(reason: 'masked' | 'unknown' = 'masked'): { extension: Json[] } {
   return { extension: [{ url: DATA_ABSENT_REASON, valueCode: reason }] };
 }

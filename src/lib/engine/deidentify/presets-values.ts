@@ -3,7 +3,7 @@ import { shiftDate } from '../../fhir/dates';
 import { objectIn, objectsIn, spellingOf, textIn, type Json, type JsonObject } from '../../fhir/json';
 import { checkPrimitive } from '../../fhir/model/check-values';
 import { keyOf, type ElementInfo, type Slot } from '../../fhir/model/definitions';
-import { absent, OVER_89, type Finish, type Keep, type PresetSetting } from './presets-pass';
+import { dataAbsent, OVER_89, type Finish, type Keep, type PresetSetting } from './presets-pass';
 
 /** The least age that safe harbor pools. */
 const POOLED_AGE = 90;
@@ -26,7 +26,7 @@ export function keepDate(key: string, { element, type }: Slot, setting: PresetSe
       if (type !== 'instant') return year;
       Object.assign(made, cutToYear(value, key, element, given));
     } else if (!element.isList)
-      made[`_${key}`] = { extension: [...absent().extension, { url: OVER_89, valueBoolean: true }] };
+      made[`_${key}`] = { extension: [...dataAbsent().extension, { url: OVER_89, valueBoolean: true }] };
     return undefined;
   };
 }
@@ -44,7 +44,7 @@ export function cutToYear(
   if (holder.resourceType === 'Bundle' && holder.type === 'document')
     return { [key]: `${year}-01-01T00:00:00Z` };
   // A booked appointment must have a start and an end (app-3).
-  return element.isRequired || holder.resourceType === 'Appointment' ? { [`_${key}`]: absent() } : {};
+  return element.isRequired || holder.resourceType === 'Appointment' ? { [`_${key}`]: dataAbsent() } : {};
 }
 
 /** A year or a month moves as its middle does, which can take it past a day within it (per-1). */
@@ -94,7 +94,7 @@ export function poolingAges(key: string, type: string, keep: Keep): Keep {
     const { low, high, ...range } = objectIn(kept);
     if (low) range.low = pool(low, isAge, false) ?? low;
     if (high && pool(high, isAge, false) === undefined) range.high = high;
-    return range.low || range.high ? range : absent();
+    return range.low || range.high ? range : dataAbsent();
   };
 }
 

@@ -6,14 +6,14 @@ import { walk, type Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
 import type { Preset } from '../recipe/recipe';
 import type { Deidentifier, Setting } from './deidentifier';
-import { Builder } from './presets-builder';
+import { PresetBuilder } from './presets-builder';
 
 import { cutToYear } from './presets-values';
 
 export { pseudonymOf, pseudonymousQuery } from './presets-links';
 
 export function presetDeidentifier(preset: Preset, setting: Setting): Deidentifier {
-  const builder = new Builder(preset, setting);
+  const builder = new PresetBuilder(preset, setting);
   return (given, context) => builder.build(given, context);
 }
 

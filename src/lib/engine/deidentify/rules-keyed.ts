@@ -3,23 +3,23 @@ import { cbc } from '@noble/ciphers/aes.js';
 import { concatBytes, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { parseRestReference } from '../../fhir/reference';
 import { keyedHash } from '../linkage/digests';
-import type { Change, Pass, Tools } from './rules-methods';
+import type { Change, Pass, RuleSetting } from './rules-methods';
 import { isReferenceText, type ElementNode } from './rules-tree';
 
 const URN = /^(urn:uuid:(?=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$)|urn:oid:(?=[\d.]+$)|#)(.*)$/i;
 
 /** A key that the rules leave empty comes from the user's own. */
-export function keyOf(
+export function secretKeyOf(
   name: 'dateShiftKey' | 'cryptoHashKey' | 'encryptKey',
-  { parameters, hash }: Tools,
+  { parameters, hash }: RuleSetting,
 ): Uint8Array {
   return parameters[name] ? utf8ToBytes(parameters[name]) : hexToBytes(hash(`${name} of rules`));
 }
 
 /** In a job, the plan gives a resource a new id, and its references their new ends. */
-export function sparingLinks(change: Change, tools: Tools): Change {
-  if (!tools.isInJob) return change;
-  const hash = hasher(tools);
+export function exceptLinks(change: Change, setting: RuleSetting): Change {
+  if (!setting.isInJob) return change;
+  const hash = hasher(setting);
   return (node, text, pass) => {
     const isId = node.key === 'id' && node.parent?.kind === 'resource';
     if (!isId && !isReferenceText(node)) return change(node, text, pass);
@@ -29,13 +29,13 @@ export function sparingLinks(change: Change, tools: Tools): Change {
   };
 }
 
-export function hasher(tools: Tools): Change {
-  const hash = keyedHash(keyOf('cryptoHashKey', tools));
+export function hasher(setting: RuleSetting): Change {
+  const hash = keyedHash(secretKeyOf('cryptoHashKey', setting));
   const hashReference = (text: string): string => {
     const [, prefix, rest = ''] = URN.exec(text) ?? [];
     if (prefix) return prefix + (rest && hash(rest));
     const { type, id = '', version } = parseRestReference(text) ?? {};
-    if (!tools.definitions.isResourceType(type)) return hash(text);
+    if (!setting.definitions.isResourceType(type)) return hash(text);
     const suffix = version === undefined ? '' : `/_history/${version}`;
     return text.slice(0, -(id.length + suffix.length)) + hash(id) + suffix;
   };
@@ -45,17 +45,17 @@ export function hasher(tools: Tools): Change {
   };
 }
 
-export function chanceAt(node: ElementNode, text: string, pass: Pass, { hash }: Tools): string {
+export function keyedRandomAt(node: ElementNode, text: string, pass: Pass, { hash }: RuleSetting): string {
   let place = '';
   for (let at: ElementNode | undefined = node; at; at = at.parent) place += ` ${at.key} ${at.index}`;
   return hash(`chance ${pass.seed()}${place} ${text}`);
 }
 
 /** AES-CBC, as Base64 of the initialization vector and the ciphertext. */
-export function encrypter(tools: Tools): Change {
-  const key = keyOf('encryptKey', tools);
+export function encrypter(setting: RuleSetting): Change {
+  const key = secretKeyOf('encryptKey', setting);
   return (node, text, pass) => {
-    const vector = hexToBytes(chanceAt(node, text, pass, tools).slice(0, 32));
+    const vector = hexToBytes(keyedRandomAt(node, text, pass, setting).slice(0, 32));
     const bytes = concatBytes(vector, cbc(key, vector).encrypt(utf8ToBytes(text)));
     node.value = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
     return 'MASKED';

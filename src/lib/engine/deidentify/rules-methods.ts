@@ -4,9 +4,9 @@ import { spellingOf, type Json } from '../../fhir/json';
 import { keyedHash } from '../linkage/digests';
 import type { Rule, RuleParameters } from '../recipe/rules-format';
 import type { Setting } from './deidentifier';
-import { chanceAt, encrypter, hasher, keyOf, sparingLinks } from './rules-keyed';
+import { keyedRandomAt, encrypter, hasher, secretKeyOf, exceptLinks } from './rules-keyed';
 import { refuseDeadEnd, type RulesModel } from './rules-model';
-import { generalizer, substituter, typed } from './rules-replace';
+import { generalizer, substituter, parsePrimitive } from './rules-replace';
 import type { ElementNode } from './rules-tree';
 
 export type Label =
@@ -26,7 +26,7 @@ export type Method = (node: ElementNode, pass: Pass) => void;
 /** Is given each value that no earlier rule has taken, also as text. */
 export type Change = (node: ElementNode, text: string, pass: Pass) => Label | undefined;
 
-export interface Tools extends Setting {
+export interface RuleSetting extends Setting {
   model: RulesModel;
   parameters: RuleParameters;
 }
@@ -40,32 +40,32 @@ const LEAST = new Map([
 ]);
 
 /** `types` are those that the rule's path can select. */
-export function methodOf(rule: Rule, types: string[], tools: Tools): Method {
+export function methodOf(rule: Rule, types: string[], setting: RuleSetting): Method {
   switch (rule.method) {
     case 'keep':
       return onValues(() => undefined);
     case 'redact':
-      return onValues(redactor(tools));
+      return onValues(redactor(setting));
     case 'dateShift':
-      return onValuesOf((type) => isDate({ type }), 'date', types, tools, dateShifter(tools));
+      return onValuesOf((type) => isDate({ type }), 'date', types, setting, dateShifter(setting));
     case 'cryptoHash':
-      return onValues(sparingLinks(hasher(tools), tools));
+      return onValues(exceptLinks(hasher(setting), setting));
     case 'encrypt':
-      return onValues(sparingLinks(encrypter(tools), tools));
+      return onValues(exceptLinks(encrypter(setting), setting));
     case 'perturb':
-      return perturber(rule, types, tools);
+      return perturber(rule, types, setting);
     case 'substitute':
-      return substituter(rule.replaceWith as Json, types, tools.definitions);
+      return substituter(rule.replaceWith as Json, types, setting.definitions);
     case 'generalize':
-      return generalizer(rule, types, tools);
+      return generalizer(rule, types, setting);
   }
 }
 
 function onValues(change: Change, applies: (type: string) => boolean = () => true): Method {
   return function visit(node, pass): void {
-    if (node.isTaken) return;
-    node.isTaken = applies(node.type);
-    const label = node.isTaken && node.value !== undefined && change(node, textOf(node.value), pass);
+    if (node.isDecided) return;
+    node.isDecided = applies(node.type);
+    const label = node.isDecided && node.value !== undefined && change(node, textOf(node.value), pass);
     if (label) pass.labels.add(label);
     for (const child of node.children) if (child.kind !== 'resource') visit(child, pass);
   };
@@ -76,7 +76,7 @@ function onValuesOf(
   applies: (type: string) => boolean,
   what: string,
   types: string[],
-  { model }: Tools,
+  { model }: RuleSetting,
   change: Change,
 ): Method {
   if (types.length > 0 && !model.typesWithin(types).some(applies))
@@ -90,15 +90,15 @@ function textOf(value: Json): string {
   return spellingOf(value) ?? (value as string);
 }
 
-function redactor(tools: Tools): Change {
-  const { parameters, isInJob, now } = tools;
+function redactor(setting: RuleSetting): Change {
+  const { parameters, isInJob, now } = setting;
   return (node, text) => {
     const given = node.value;
     node.value = undefined;
     if (isDate(node)) {
       // A target would refuse a year as an instant.
       const keepsYear = parameters.enablePartialDatesForRedact && !(isInJob && node.type === 'instant');
-      if (keepsYear && !showsGreatAge(text, now)) node.value = DATE.exec(text)?.[1];
+      if (keepsYear && !showsAgeOver89(text, now)) node.value = DATE.exec(text)?.[1];
     } else if (node.parent?.type === 'Age' && node.type === 'decimal') {
       if (parameters.enablePartialAgesForRedact && Number(text) <= MAX_AGE) node.value = given;
     } else if (node.key === 'postalCode' && parameters.enablePartialZipCodesForRedact) {
@@ -110,7 +110,7 @@ function redactor(tools: Tools): Change {
   };
 }
 
-function showsGreatAge(text: string, now: number): boolean {
+function showsAgeOver89(text: string, now: number): boolean {
   const [, year, month = '-01', day = '-01'] = DATE.exec(text) ?? [];
   const today = new Date(now).toISOString();
   return Number(today.slice(0, 4)) - Number(year) - (today.slice(4, 10) < month + day ? 1 : 0) > MAX_AGE;
@@ -121,8 +121,8 @@ function fractionOf(hex: string): number {
   return parseInt(hex.slice(0, 12), 16) / 16 ** 12;
 }
 
-function dateShifter(tools: Tools): Change {
-  const [redact, hash] = [redactor(tools), keyedHash(keyOf('dateShiftKey', tools))];
+function dateShifter(setting: RuleSetting): Change {
+  const [redact, hash] = [redactor(setting), keyedHash(secretKeyOf('dateShiftKey', setting))];
   let latest: { scope?: string; days: number } = { days: 0 };
   const daysIn = (scope: string): number => {
     if (scope !== latest.scope)
@@ -131,9 +131,11 @@ function dateShifter(tools: Tools): Change {
   };
   return (node, text, pass) => {
     const [, year, month, day, time, zone] = DATE.exec(text) ?? [];
-    const amount = tools.parameters.dateShiftFixedOffsetInDays ?? daysIn(pass.scope);
+    const amount = setting.parameters.dateShiftFixedOffsetInDays ?? daysIn(pass.scope);
     const moved =
-      day && !showsGreatAge(text, tools.now) && shiftDate(`${year}${month}${day}`, { amount, unit: 'days' });
+      day &&
+      !showsAgeOver89(text, setting.now) &&
+      shiftDate(`${year}${month}${day}`, { amount, unit: 'days' });
     if (!moved) return redact(node, text, pass);
     // Microsoft's anonymizer spells UTC so in an instant.
     const offset = zone === 'Z' && node.type === 'instant' ? '+00:00' : zone;
@@ -142,24 +144,32 @@ function dateShifter(tools: Tools): Change {
   };
 }
 
-function perturber(rule: Extract<Rule, { method: 'perturb' }>, types: string[], tools: Tools): Method {
-  const { model, definitions } = tools;
+function perturber(
+  rule: Extract<Rule, { method: 'perturb' }>,
+  types: string[],
+  setting: RuleSetting,
+): Method {
+  const { model, definitions } = setting;
   const isNumber = (type: string): boolean =>
     type === 'decimal' || type === 'integer64' || model.isA(type, 'integer');
-  const perturb = onValuesOf(isNumber, 'number', types, tools, (node, text, pass) => {
+  const perturb = onValuesOf(isNumber, 'number', types, setting, (node, text, pass) => {
     const given = Number(text);
     const span = rule.span * (rule.rangeType === 'proportional' ? Math.abs(given) : 1);
-    const moved = given + span * (fractionOf(chanceAt(node, text, pass, tools)) - 0.5);
+    const moved = given + span * (fractionOf(keyedRandomAt(node, text, pass, setting)) - 0.5);
     const rounded = Number(moved.toFixed(node.type === 'decimal' ? (rule.roundTo ?? 2) : 0));
-    node.value = typed(String(Math.max(rounded, LEAST.get(node.type) ?? -Infinity)), node.type, definitions);
+    node.value = parsePrimitive(
+      String(Math.max(rounded, LEAST.get(node.type) ?? -Infinity)),
+      node.type,
+      definitions,
+    );
     return 'PERTURBED';
   });
   return (selected, pass) => {
     const amounts = selected.ownNodes().filter(({ type }) => type === 'Money' || model.isA(type, 'Quantity'));
-    const open = amounts.filter((amount) => amount.childrenAt('value').some(({ isTaken }) => !isTaken));
+    const open = amounts.filter((amount) => amount.childrenAt('value').some(({ isDecided }) => !isDecided));
     perturb(selected, pass);
     // A number is of no use without its unit.
     for (const { children } of open)
-      for (const child of children) child.isTaken ||= child.kind === 'primitive';
+      for (const child of children) child.isDecided ||= child.kind === 'primitive';
   };
 }

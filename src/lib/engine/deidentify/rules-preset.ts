@@ -14,21 +14,21 @@ export function fillFromPreset(
   fill(root, result && treeOf(definitions, result));
 
   function fill(node: ElementNode, made: ElementNode | undefined): void {
-    if (!node.isTaken) node.value = made?.value;
+    if (!node.isDecided) node.value = made?.value;
     const unused = new Set(made?.children);
     for (const child of node.children) {
       const match = made && matchOf(child, made, unused);
       if (match) unused.delete(match);
       fill(child, match);
     }
-    for (const added of node.isTaken ? [] : unused)
+    for (const added of node.isDecided ? [] : unused)
       if (added.element?.isList || node.childrenAt(added.name).every(({ isEmpty }) => isEmpty))
         node.adopt(added);
 
     if (node.kind === 'resource' && !made) node.isDropped = !isKeptByRules(node);
     // A rule that keeps an extension's value means its URL too.
     if (node.type === 'Extension' && !node.isEmpty)
-      for (const url of node.childrenAt('url')) if (!url.isTaken) url.value ??= url.given;
+      for (const url of node.childrenAt('url')) if (!url.isDecided) url.value ??= url.given;
   }
 
   function matchOf(child: ElementNode, made: ElementNode, unused: Set<ElementNode>): ElementNode | undefined {

@@ -2,14 +2,14 @@
 import { isObject, spellingOf, type Json, type JsonObject } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Rule } from '../recipe/rules-format';
-import type { Method, Tools } from './rules-methods';
+import type { Method, RuleSetting } from './rules-methods';
 import { COMPUTED, refuseDeadEnd } from './rules-model';
 import { evaluatorOf } from './rules-select';
 import { parseExpression, RuleError } from './rules-syntax';
 import { ElementNode, treeOf } from './rules-tree';
 
 /** The JSON value of this primitive type that a text stands for. */
-export function typed(text: string, type: string, definitions: Definitions): Json | undefined {
+export function parsePrimitive(text: string, type: string, definitions: Definitions): Json | undefined {
   const json = definitions.primitive(type)?.json;
   if (json === 'string' || text === '') return text || undefined;
   if (json === 'boolean' && /^(true|false)$/i.test(text)) return /^t/i.test(text);
@@ -24,7 +24,7 @@ export function substituter(given: Json, types: string[], definitions: Definitio
       return new ElementNode(
         type,
         'primitive',
-        typed(spellingOf(given) ?? String(given ?? ''), type, definitions),
+        parsePrimitive(spellingOf(given) ?? String(given ?? ''), type, definitions),
         undefined,
       );
     }
@@ -42,7 +42,7 @@ export function substituter(given: Json, types: string[], definitions: Definitio
   const faults = types.map((type) => faultOf(() => replacementFor(type)));
   if (faults[0] && faults.every(Boolean)) throw faults[0];
   return (node, pass) => {
-    if (node.isTaken) return;
+    if (node.isDecided) return;
     substitute(node, replacementFor(node.type));
     pass.labels.add('SUBSTITUTED');
   };
@@ -63,7 +63,7 @@ function faultOf(attempt: () => unknown): Error | undefined {
 
 /** Item by item, so that what an earlier rule has decided stays in its place. */
 function substitute(node: ElementNode, replacement: ElementNode | undefined): void {
-  if (node.isTaken) return;
+  if (node.isDecided) return;
   Object.assign(node, {
     isTaken: true,
     value: replacement?.value,
@@ -82,7 +82,7 @@ function substitute(node: ElementNode, replacement: ElementNode | undefined): vo
 export function generalizer(
   rule: Extract<Rule, { method: 'generalize' }>,
   types: string[],
-  { model, definitions }: Tools,
+  { model, definitions }: RuleSetting,
 ): Method {
   const primitives = types.filter((type) => definitions.primitive(type));
   if (types.length > 0 && primitives.length === 0) refuseDeadEnd('Its path selects no primitive value.');
@@ -103,10 +103,10 @@ export function generalizer(
     then: compile(String(then)),
   }));
   return (node, pass) => {
-    if (node.isTaken) return;
+    if (node.isDecided) return;
     if (node.kind !== 'primitive')
       throw new RuleError(`Only a primitive value can be generalized, and this is a ${node.type}.`);
-    node.isTaken = true;
+    node.isDecided = true;
     if (node.value === undefined) return;
     pass.labels.add('GENERALIZED');
     // In Microsoft's anonymizer, a condition that is neither true nor false holds.
@@ -114,7 +114,7 @@ export function generalizer(
     if (!chosen && rule.otherValues === 'keep') return;
     const [text = '', second] = chosen?.then(node) ?? [];
     if (second !== undefined) throw new RuleError('Its case gives several values.');
-    node.value = typed(text, node.type, definitions);
+    node.value = parsePrimitive(text, node.type, definitions);
     // An extension may hold the exact value, as that of a birth date does.
     for (const child of node.children) substitute(child, undefined);
   };

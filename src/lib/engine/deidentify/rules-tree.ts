@@ -10,7 +10,7 @@ export class ElementNode {
   /** A primitive's value in the result. */
   value: Json | undefined;
   /** A rule has decided it, so later rules and the preset leave it alone. */
-  isTaken = false;
+  isDecided = false;
   /** Otherwise an element goes once it is empty, and a resource stays. */
   isDropped = false;
 
@@ -75,7 +75,7 @@ export class ElementNode {
   /** Adds a copy of another tree's node, which is no part of the source. */
   adopt({ type, kind, key, element, value, children }: ElementNode): ElementNode {
     const copy = new ElementNode(type, kind, undefined, undefined, this, key, element);
-    Object.assign(copy, { value, isTaken: this.isTaken });
+    Object.assign(copy, { value, isTaken: this.isDecided });
     for (const child of children) copy.adopt(child);
     this.children.push(copy);
     return copy;

@@ -10,9 +10,9 @@ import { badRule, parseRules, placeOfRule } from '../recipe/rules';
 import type { Rule, Rules } from '../recipe/rules-format';
 import type { Context, Deidentifier, Setting } from './deidentifier';
 import { presetDeidentifier } from './presets';
-import { methodOf, type Label, type Method, type Pass, type Tools } from './rules-methods';
+import { methodOf, type Label, type Method, type Pass, type RuleSetting } from './rules-methods';
 import { loadRulesModel, modelThatFits, type RulesModel } from './rules-model';
-import { mend } from './rules-mend';
+import { repairResource } from './rules-repair';
 import { fillFromPreset } from './rules-preset';
 import { selectorOf } from './rules-select';
 import { parseExpression, RuleError, type Expression } from './rules-syntax';
@@ -31,8 +31,8 @@ const LABELS: Array<{ system?: string; code: Label; display: string }> = [
 ];
 
 /** Microsoft's own files have paths that select nothing in any release. People bring copies of those files. */
-const IDLE_PATH = 'TestResource';
-const MEANT_PATHS = new Map([
+const PATH_OF_NO_RELEASE = 'TestResource';
+const CORRECTED_PATHS = new Map([
   [
     'DeviceComponent.ProductionSpecification.productionSpec',
     'DeviceComponent.productionSpecification.productionSpec',
@@ -72,12 +72,16 @@ export async function rulesDeidentifier(given: Rules, setting: Setting): Promise
       `The rules are for FHIR ${fhirVersion}, and the data is ${definitions.release}. Give rules for that release.`,
       'bad-input',
     );
-  const tools: Tools = { ...setting, parameters, model: await loadRulesModel(definitions.release) };
-  const compiled = await eachRule(rules, (rule, place) => compileRule(rule, place, tools));
+  const ruleSetting: RuleSetting = {
+    ...setting,
+    parameters,
+    model: await loadRulesModel(definitions.release),
+  };
+  const compiled = await eachRule(rules, (rule, place) => compileRule(rule, place, ruleSetting));
   const preset = rules.preset && presetDeidentifier(rules.preset, setting);
   const byType = new Map<string, ReturnType<typeof rulesOfType>>();
   const rulesFor = (type: string): ReturnType<typeof rulesOfType> =>
-    getOrAdd(byType, type, () => rulesOfType(compiled, type, tools.model));
+    getOrAdd(byType, type, () => rulesOfType(compiled, type, ruleSetting.model));
 
   const deidentify: Deidentifier = (resource, context) => {
     const labels = new Map<ElementNode, Set<Label>>();
@@ -88,7 +92,7 @@ export async function rulesDeidentifier(given: Rules, setting: Setting): Promise
     const named = isInJob ? withId(resource, context.id) : resource;
     const root = treeOf(definitions, named, 'Resource', (holder) => labelsOf(holder).add('REDACTED'));
     const resources = root.allNodes().filter(({ kind }) => kind === 'resource');
-    const pass = passOf(resource, context, tools);
+    const pass = passOf(resource, context, ruleSetting);
     for (const node of resources)
       applyRules(rulesFor(node.type).own, node, { ...pass, labels: labelsOf(node) });
     for (const warning of new Set(resources.flatMap(({ type }) => rulesFor(type).warnings)))
@@ -98,7 +102,7 @@ export async function rulesDeidentifier(given: Rules, setting: Setting): Promise
       const origins = new Map<JsonObject, JsonObject>();
       fillFromPreset(root, preset(resource, { ...context, origins }), origins, definitions);
     }
-    if (preset || isInJob) for (const node of resources) mend(node, setting);
+    if (preset || isInJob) for (const node of resources) repairResource(node, setting);
     // Rules have seen the source's id, and the plan gives the new one.
     if (isInJob) for (const id of root.childrenAt('id')) id.isDropped = true;
     for (const node of resources.toReversed()) {
@@ -139,16 +143,23 @@ async function eachRule<T>(
 }
 
 async function readPath({ path }: Rule, release: Release): Promise<RulePath> {
-  const expression = parseExpression(MEANT_PATHS.get(path) ?? path);
-  const model = await (path === IDLE_PATH ? loadRulesModel(release) : modelThatFits(expression, release));
+  const expression = parseExpression(CORRECTED_PATHS.get(path) ?? path);
+  const model = await (path === PATH_OF_NO_RELEASE
+    ? loadRulesModel(release)
+    : modelThatFits(expression, release));
   return { expression, model };
 }
 
-async function compileRule(rule: Rule, place: string, tools: Tools): Promise<CompiledRule> {
-  const { model, definitions } = tools;
+async function compileRule(rule: Rule, place: string, ruleSetting: RuleSetting): Promise<CompiledRule> {
+  const { model, definitions } = ruleSetting;
   const path = await readPath(rule, definitions.release);
   const types = model.typesOf(path.expression, model.resourceTypes);
-  return { place, path, select: selectorOf(path.expression, model), apply: methodOf(rule, types, tools) };
+  return {
+    place,
+    path,
+    select: selectorOf(path.expression, model),
+    apply: methodOf(rule, types, ruleSetting),
+  };
 }
 
 /** An element may have another name in this release, and then gets past a rule that was written for it. */
@@ -171,7 +182,7 @@ function rulesOfType(
 function passOf(
   resource: Resource,
   { id, file }: Context,
-  { isInJob, parameters }: Tools,
+  { isInJob, parameters }: RuleSetting,
 ): Omit<Pass, 'labels'> {
   const scope = { resource: id, file: file?.replace(/^.*[\\/]/, ''), folder: '' }[
     parameters.dateShiftScope ?? 'resource'
@@ -210,7 +221,7 @@ function addLabels(resource: ElementNode, labels: Set<Label>, definitions: Defin
 /** The paths in the result of the dates that rules have decided. */
 function ruledDatesOf(root: ElementNode, definitions: Definitions): string[] {
   const marked = jsonOf(root, {
-    valueOf: ({ value, isTaken }) => (value === undefined ? undefined : isTaken),
+    valueOf: ({ value, isDecided }) => (value === undefined ? undefined : isDecided),
   });
   return walk(definitions, marked ?? {}).flatMap((place) =>
     isDate(place) && place.value === true ? place.path : [],

@@ -32,7 +32,7 @@ const STILL_THERE = new RequestError('It answered without an error, and still sh
 /** Deletes copies, each straight after a read that shows it unedited, since HAPI ignores ifMatch on a delete. */
 export class Deleter {
   /** Whether a cycle stayed that may go once it is opened. */
-  hasStubbornCycles = false;
+  hasRefusedCycles = false;
   private readonly denials = new Map<string, { count: number; reason: string }>();
   /** Some servers take no delete inside a bundle. */
   private deletesAlone = false;
@@ -144,7 +144,7 @@ export class Deleter {
         else if (!refusal) this.denials.delete(typeIn(item.reference));
       }
     }
-    await survey.saveNews();
+    await survey.saveIfChanged();
     return new Map([...held].filter(([copy]) => isOpen(copy)));
   }
 
@@ -226,7 +226,7 @@ export class Deleter {
       isAboutSize(failure) || !method.isAtomic || this.survey.task.sweep.search === 'whole';
     const mayYield = mayBeOwnFault && !failure.isDenied && failure.reply.status !== 405;
     if (mayYield && this.opensCycles) return this.openAndDelete(members);
-    this.hasStubbornCycles ||= mayYield;
+    this.hasRefusedCycles ||= mayYield;
     this.noteRefused(members.find(this.isOpen) ?? at(members, 0), failure);
   }
 

@@ -82,7 +82,7 @@ async function beginPass(
   const unannounced = [...removals.keys()].flatMap((node): UndoStep[] =>
     stepped.has(node) ? [] : [{ node, status: 'changed' }],
   );
-  const { list, since } = await recallWrites(run, removals);
+  const { list, since } = await loadWrittenCopies(run, removals);
   const linkage = await findLinkageAt(store, job.target, nodes.keys());
   return {
     list,
@@ -117,7 +117,7 @@ async function beginPass(
  * The copies, with the verify digests of their writes, which decide where versions and times cannot; and when the first
  * of them was created. Both take jobs that are still known: on Blaze, Aidbox and Medplum no version id shows a creation.
  */
-async function recallWrites(
+async function loadWrittenCopies(
   { store, job }: Run,
   removals: Removal[],
 ): Promise<{ list: Copy[]; since?: number }> {

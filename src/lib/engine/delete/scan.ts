@@ -6,7 +6,7 @@ import { isAway, readBatch } from '../../client/read';
 import { typeIn } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
 import { at, getOrAdd } from '../plan/collections';
-import { runEach } from '../run/limits';
+import { runEach } from '../run/concurrency';
 import { readBack } from '../run/outcomes';
 import { omits } from '../target/rest/probe';
 import type { Survey } from './survey';
@@ -80,7 +80,7 @@ export async function holdWhatOthersNeed(
     await readBack(run, known, async (readings) => {
       for (const { item, resource } of readings) if (resource) await noteOther(item.reference, resource);
     });
-    await survey.saveNews();
+    await survey.saveIfChanged();
   }
 
   /** `from` is the target's time, or 0 for everything. */
@@ -136,7 +136,7 @@ export async function holdWhatOthersNeed(
       for (const number of entries.map(({ resource }) => numberOf(addressOf(resource) ?? type)))
         if (number >= 0) isUnseen[number] = 0;
       [seen, expected] = [distinct, total ?? expected];
-      await survey.saveNews();
+      await survey.saveIfChanged();
       const read = `${seen.toLocaleString('en')} of type ${type} read`;
       if (next) await run.announce(`Looking for what refers to them: ${read}`);
     }

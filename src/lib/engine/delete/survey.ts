@@ -166,7 +166,7 @@ export class Survey {
           staying.push(place);
           why.push(reasons.add(objection));
         }
-        await this.saveNews();
+        await this.saveIfChanged();
       });
     // Each gets its own reason before it could get another's.
     for (const [index, place] of staying.toInt32Array().entries()) {
@@ -231,7 +231,7 @@ export class Survey {
   }
 
   /** Saves only if a copy's state has changed. */
-  async saveNews(): Promise<void> {
+  async saveIfChanged(): Promise<void> {
     if (this.unsaved.undoSteps.length + this.unsaved.findings.length > 0) await this.save();
   }
 

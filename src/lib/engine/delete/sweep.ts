@@ -36,5 +36,5 @@ async function sweepOnce(run: Run, task: SweepTask, opensCycles: boolean): Promi
   await deleter.deleteOpen();
   await deleter.closeAgain();
   await survey.save();
-  return deleter.hasStubbornCycles;
+  return deleter.hasRefusedCycles;
 }

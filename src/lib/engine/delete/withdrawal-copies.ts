@@ -15,7 +15,7 @@ import { serverKey } from '../plan/identity';
 import { buildNodes, PlanNode } from '../plan/nodes';
 import { shortNameOf, type SummaryLink } from '../plan/summary';
 import { SummaryTable } from '../plan/summary-table';
-import type { Holdings } from '../preview/withdrawn-patients';
+import type { ResourceSet } from '../preview/withdrawn-patients';
 import { addressOfLink, isCreated, loadCopies } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { unlinkedSubjectsOf } from '../sources/server/compartment';
@@ -96,7 +96,7 @@ export class LinkedCopies {
   }
 
   /** Reads every copy, and keeps only where its links lead and whom it describes. */
-  async readAll(): Promise<Holdings> {
+  async readAll(): Promise<ResourceSet> {
     const { run, absent, unread } = this;
     const [{ target }, hash, definitions] = [run, await run.hash(), await run.definitions()];
     const table = new SummaryTable();
@@ -139,7 +139,7 @@ export class LinkedCopies {
       isResourceType: () => true,
       findCopied: async () => () => false,
     });
-    const hashesOf: Holdings['hashesOf'] = (one) =>
+    const hashesOf: ResourceSet['hashesOf'] = (one) =>
       this.rowsAt(one instanceof PlanNode ? shortNameOf(one.summary) : (one.rest?.address ?? '')).flatMap(
         (row) => [row.hash, ...(row.personKeys?.sure ?? [])],
       );

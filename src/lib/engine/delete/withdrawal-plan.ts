@@ -147,13 +147,13 @@ async function findRecords(run: Run, copies: LinkedCopies, patients: NamedPatien
     patient.withdrawal.hashes.push(...(await findUnattachedParts(run, copies, patient.withdrawal.hashes)));
   }
 
-  const holdings = await copies.readAll();
+  const resources = await copies.readAll();
   const { own, owners } = await divideWithdrawn(
-    holdings,
+    resources,
     patients.map(({ withdrawal }) => withdrawal),
   );
   const ownersAt = new Map(
-    [...owners].map(([node, those]) => [shortNameOf(holdings.nodes.at(node).summary), those]),
+    [...owners].map(([node, those]) => [shortNameOf(resources.nodes.at(node).summary), those]),
   );
   const held = await copies.confirm(ownersAt.keys());
   for (const { row, resource, hashes } of held) {

@@ -9,7 +9,7 @@ import { listFew, type Finding } from '../../fhir/wording';
 import { hasEnded, hasWritten, type Job } from '../job/job';
 import { listOtherJobs } from '../match/matcher';
 import { inParts } from '../plan/collections';
-import { runEach } from '../run/limits';
+import { runEach } from '../run/concurrency';
 import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { ABOUT } from '../sources/server/compartment';

@@ -39,7 +39,7 @@ export async function checkLinkage<T extends TargetVersion>(
     byReference.size < LEAST_FOR_STAMPS ? [] : await searchStamps(target, [...byReference.keys()]);
   for (const [reference, current] of stamps) {
     const there = byReference.get(reference) ?? [];
-    if (!there.every(({ written }) => isSameWrite(current, written))) continue;
+    if (!there.every(({ written }) => isProvenSameWrite(current, written))) continue;
     for (const row of there) verdicts.set(row, { state: 'same' });
     byReference.delete(reference);
   }
@@ -84,7 +84,7 @@ export async function judgeTargetVersion(
   );
 }
 
-function isSameWrite(current: Stamp, written: Stamp): boolean {
+function isProvenSameWrite(current: Stamp, written: Stamp): boolean {
   const { version, updated } = written;
   return (
     !!version && !!updated && !!current.updated && current.version === version && isSameTime(current, written)

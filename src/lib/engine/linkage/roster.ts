@@ -8,11 +8,11 @@ import type { KeyedHash } from './digests';
 import { fingerprintOf, type Fingerprint } from './row';
 
 /** What it takes to find a resource at its source, and to know it from another under the same id. Its digest and traits may be cut short. */
-export type Lead = Pick<Fingerprint, 'hash' | 'digest' | 'source' | 'traits'>;
+export type ShortFingerprint = Pick<Fingerprint, 'hash' | 'digest' | 'source' | 'traits'>;
 
 export interface RosterEntry extends Member {
   /** Linkage would not do: a zip has none, and neither has a Patient whose outcome is unknown. */
-  lead?: Lead;
+  lead?: ShortFingerprint;
   /** From `pseudonymKeyOf`, for each identifier that de-identification has left the Patient. */
   pseudonyms?: string[];
 }
@@ -36,9 +36,9 @@ export function rosterOf(matched: Matched, plan: Plan, options: RosterOptions): 
     const whole = fingerprintOf(hash, patient.identity, sourceFactsOf(matched.nodes, patient));
     const lead = {
       hash: whole.hash,
-      digest: cut(whole.digest),
+      digest: shortHash(whole.digest),
       source: whole.source,
-      traits: whole.traits.map(cut),
+      traits: whole.traits.map(shortHash),
     };
     return { ...member, pseudonyms, lead, reference };
   });
@@ -46,10 +46,10 @@ export function rosterOf(matched: Matched, plan: Plan, options: RosterOptions): 
 
 /** Keyed, since rules of one's own may let a real identifier through. */
 export function pseudonymKeyOf(hash: KeyedHash, value: string): string {
-  return cut(hash(`pseudonym ${value}`));
+  return shortHash(hash(`pseudonym ${value}`));
 }
 
 /** Enough of a keyed hash to tell it from a million others. */
-export function cut(hash: string): string {
+export function shortHash(hash: string): string {
   return hash.slice(0, 16);
 }

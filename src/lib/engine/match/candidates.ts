@@ -8,13 +8,13 @@ import { escapeSearchValue } from '../../fhir/search';
 import { getOrAdd, inParts } from '../plan/collections';
 
 /** A search parameter. */
-export interface Parameter {
+export interface SearchParameter {
   name: string;
   /** The values by which a search would find the resource, escaped for a query. */
   valuesOf(resource: Resource): string[];
 }
 
-export const BY_URL: Parameter = {
+export const BY_URL: SearchParameter = {
   name: 'url',
   valuesOf: ({ url }) => (textIn(url) ? [escapeSearchValue(url as string)] : []),
 };
@@ -50,7 +50,7 @@ export function matchesIn({ entries }: SearchPage, type: string): Resource[] {
 }
 
 /** Finds a type's resources by any of some parameters, the first that the target applies. */
-export class Finder {
+export class CandidateFinder {
   /** All that the target holds of the type, where that is little, or the only way. */
   private listed?: Resource[];
   private isProbed = false;
@@ -60,7 +60,7 @@ export class Finder {
   constructor(
     private readonly target: FhirServer,
     private readonly type: string,
-    private readonly parameters: Parameter[],
+    private readonly parameters: SearchParameter[],
     private readonly most = Infinity,
   ) {}
 
@@ -120,7 +120,7 @@ export class Finder {
   }
 
   /** Undefined if the target ignores the parameter. Each resource is checked, since a target need not say so. */
-  private async search(parameter: Parameter, values: Set<string>): Promise<Candidates | undefined> {
+  private async search(parameter: SearchParameter, values: Set<string>): Promise<Candidates | undefined> {
     const found: Candidates = new Map();
     const isFull = (value: string): boolean => (found.get(value)?.size ?? 0) > this.most;
     // An array's loop also visits what is added during it.
@@ -128,15 +128,15 @@ export class Finder {
     for (const asked of searches) {
       const search = `${this.type}?${parameter.name}=${asked.join()}&_count=${PAGE_SIZE}`;
       const wanted = new Set(asked);
-      let [strangers, seen, total] = [0, 0, 0];
+      let [unwanted, seen, total] = [0, 0, 0];
       for await (const page of searchPages(this.target, search)) {
         if (page.ignored?.includes(parameter.name)) return undefined;
         for (const resource of matchesIn(page, this.type))
-          if (!this.add(found, resource, parameter.valuesOf(resource), wanted)) strangers++;
+          if (!this.add(found, resource, parameter.valuesOf(resource), wanted)) unwanted++;
         [seen, total] = [seen + page.entries.length, page.total ?? total];
         const isCutShort = !page.next && seen < total;
         // A few may be there for a value in another case.
-        if (page.next ? strangers >= PAGE_SIZE : isCutShort && strangers > 0) return undefined;
+        if (page.next ? unwanted >= PAGE_SIZE : isCutShort && unwanted > 0) return undefined;
         if (isCutShort && asked.length > 1) searches.push(...inParts(asked, Math.ceil(asked.length / 2)));
         if (!page.next || !asked.some(isFull)) continue;
         // A placeholder, such as a number of all nines, may be on thousands.

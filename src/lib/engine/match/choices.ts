@@ -2,7 +2,7 @@
 import { addressOf, stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import { derivedIdIn } from '../linkage/digests';
 import { derivedIdOf } from '../linkage/ids';
-import type { Dispute, EarlierCopy } from '../plan/decide';
+import type { NodeConflict, EarlierCopy } from '../plan/decide';
 import { shortNameOf, type ResourceSummary } from '../plan/summary';
 import type { ConflictChoice, RecipeOptions } from '../recipe/recipe';
 import type { Run } from '../run/run';
@@ -18,12 +18,12 @@ export function counterpartOf(resource: Resource): Counterpart {
   return { reference: addressOf(resource) ?? '', written: stampOf(resource) };
 }
 
-type Question = Pick<Dispute, 'kind' | 'reason' | 'choices'> & { counterparts: Counterpart[] };
+type Question = Pick<NodeConflict, 'kind' | 'reason' | 'choices'> & { counterparts: Counterpart[] };
 
 /** Records a conflict, and gives the user's choice. Its id changes with either side, and so lapses a choice for it. */
-export async function ask(
+export async function recordConflict(
   run: Run,
-  { nodes, disputes }: Matching,
+  { nodes, conflicts }: Matching,
   node: number,
   { kind, reason, choices, counterparts }: Question,
 ): Promise<ConflictChoice | undefined> {
@@ -35,34 +35,34 @@ export async function ask(
   ]);
   const sides = JSON.stringify([kind, identity, summary.digest, versions.sort()]);
   const id = hash(`conflict ${sides}`).slice(0, 12);
-  const { conflicts = {} } = run.job.recipe.options;
-  const choice = [conflicts[id], conflicts[kind]].find((one) => one && choices.includes(one));
+  const { conflicts: chosen = {} } = run.job.recipe.options;
+  const choice = [chosen[id], chosen[kind]].find((one) => one && choices.includes(one));
   const references = counterparts.map(({ reference }) => reference);
-  disputes.set(node, { id, kind, reason, references, choices, choice });
+  conflicts.set(node, { id, kind, reason, references, choices, choice });
   return choice;
 }
 
 /** `possible` are the counterparts that the user may say are the source's resource. */
-type Doubt = Omit<Question, 'choices'> & { possible: Counterpart[] };
+type PossibleMatch = Omit<Question, 'choices'> & { possible: Counterpart[] };
 
 /** Puts a node in conflict with what may be the same resource, unless the user has chosen. Gives their match, if any. */
 export async function askWhetherSame(
   run: Run,
   matching: Matching,
   node: number,
-  { possible, ...question }: Doubt,
+  { possible, ...question }: PossibleMatch,
 ): Promise<Counterpart | undefined> {
-  const { nodes, earlier, apart, derivedIds, refuse } = matching;
+  const { nodes, earlier, declaredDistinct, derivedIds, addConflict } = matching;
   const { counterparts, reason, kind } = question;
   const choiceOf = ({ reference }: Counterpart): ConflictChoice =>
     kind === 'several' ? (reference as ConflictChoice) : 'target';
-  refuse(node, reason);
+  addConflict(node, reason);
   const choices: ConflictChoice[] = ['source', ...possible.map(choiceOf), 'skip'];
-  const choice = await ask(run, matching, node, { ...question, choices });
+  const choice = await recordConflict(run, matching, node, { ...question, choices });
   if (choice !== 'source') return possible.find((one) => choiceOf(one) === choice);
 
   earlier.delete(node);
-  apart.add(node);
+  declaredDistinct.add(node);
   const { identity, summary } = nodes.at(node);
   const keptAddress = run.job.recipe.options.ids === 'kept' && shortNameOf(summary);
   const inTheWay = counterparts.find(({ reference }) => reference === keptAddress || derivedIdIn(reference));

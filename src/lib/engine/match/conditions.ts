@@ -23,10 +23,10 @@ import { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { movesToToday } from '../stage/to-today';
 import { askWhetherSame, counterpartOf, takeMatch } from './choices';
-import { conditionOnTarget } from './disclosure';
-import { daysOfRecords } from './earlier-days';
+import { conditionOnTarget } from './search-terms';
+import { daysOfRecords } from './date-shifts';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
-import { mayHaveOtherDays, OTHER_DAYS } from './other-days';
+import { mayHaveOtherShift, OTHER_SHIFT } from './date-shifts';
 
 /** Undefined unless the target shows that it applied the search. One that ignores a parameter may return anything. */
 type Matches = Resource[] | undefined;
@@ -75,7 +75,7 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
       (second && 'and by more') ||
       (!isLeftAlone && claimed.has(reference) && 'which another resource of this job has taken') ||
       (isOtherPatients(matching, node, match) && `which is ${isPatient ? '' : 'about '}another patient`) ||
-      ((await mayHaveOtherDays(run, bodies, nodes.at(node).summary, match)) && OTHER_DAYS);
+      ((await mayHaveOtherShift(run, bodies, nodes.at(node).summary, match)) && OTHER_SHIFT);
     if (objection) {
       const isPossible = (one: Resource): boolean =>
         !claimed.has(addressOf(one)) && (isPatient || !isOtherPatients(matching, node, one));

@@ -7,7 +7,7 @@ import { groupBy } from '../plan/collections';
 import type { Run } from '../run/run';
 import { nameOfPackage, type PackageFacts, type PackageId } from '../sources/source';
 import { findLinkage } from '../store/linkage';
-import { Finder } from './candidates';
+import { CandidateFinder } from './candidates';
 import { confirmRows } from './linkage';
 import type { Matching } from './matcher';
 
@@ -25,7 +25,7 @@ export async function warnOfDependencies(run: Run, matching: Matching): Promise<
   if (wanted.length === 0) return;
 
   const isServer = run.job.target !== '';
-  const guides = isServer ? await new Finder(run.target, 'ImplementationGuide', []).findAll() : [];
+  const guides = isServer ? await new CandidateFinder(run.target, 'ImplementationGuide', []).findAll() : [];
   const onTarget = [
     ...(guides instanceof RequestError ? [] : guides.flatMap((guide) => packagesOf(guide, wanted))),
     ...(isServer ? await findLoaded(run, matching, wanted) : []),

@@ -10,18 +10,18 @@ import { shortNameOf } from '../plan/summary';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { loadPlan } from '../store/staging';
-import { BY_URL, Finder } from './candidates';
-import { PROVIDERS, settleClaims } from './claims';
-import { identifiersOnTarget, isLeaking } from './disclosure';
-import { warnOfLostPatients } from './doubts';
-import { warnOfUnmovedCopies } from './earlier-days';
-import { Holders } from './holders';
+import { BY_URL, CandidateFinder } from './candidates';
+import { PROVIDERS, judgeCandidates } from './identifier-matches';
+import { identifiersOnTarget, isLeaking } from './search-terms';
+import { warnOfLostPatients } from './unconfirmed-copies';
+import { warnOfUnmovedCopies } from './date-shifts';
+import { LinkedResources } from './linked-resources';
 import { ownAddresses } from './kept-ids';
 import { isOtherPatients, isUnmatched, patientLinksOf, type Matching } from './matcher';
 import { matchPackages } from './packages';
 import { matchRecords } from './records';
-import { refuseNamesakes } from './reset-doubles';
-import { identifierValuesOf, reportUnsearched, wantsMatch, type Survey } from './survey';
+import { blockNamesakes } from './reset-duplicates';
+import { identifierValuesOf, reportUnsearched, wantsMatch, type TargetSearch } from './target-search';
 
 /** Of more than so many with one identifier, the rest are not read. */
 const MOST_CANDIDATES = 10;
@@ -31,17 +31,17 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
   const { match, matchTypes = [] } = job.recipe.options;
   // What turns up between the preview and the start must not be doubled either.
   basis.reliesOnTarget ||= match === true;
-  const survey: Survey = {
+  const search: TargetSearch = {
     run,
     matching,
-    holders: await Holders.open(run, matching),
+    linked: await LinkedResources.open(run, matching),
     bodies: new Bodies(run),
-    doubles: new Map(),
+    duplicates: new Map(),
     resetAddress: job.recipe.options.reset ? await ownAddresses(run, matching) : undefined,
     approved: job.step === 'write' ? (await loadPlan(store, job.id)).approvedTargets : undefined,
   };
-  recallWrittenMatches(survey);
-  await matchPackages(survey);
+  restoreWrittenMatches(search);
+  await matchPackages(search);
   const definitions = await run.definitions();
   const isSearched = (type: string): boolean =>
     PROVIDERS.includes(type) || matchTypes.includes(type) || isCanonical(definitions, type);
@@ -53,12 +53,12 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
   };
   for (const node of nodes.keys()) collect(node);
   // Whom the other resources are about depends on the patients.
-  await matchType(survey, 'Patient', open.get('Patient') ?? []);
-  await refuseNamesakes(survey, open.get('Patient') ?? []);
+  await matchType(search, 'Patient', open.get('Patient') ?? []);
+  await blockNamesakes(search, open.get('Patient') ?? []);
   open.delete('Patient');
   for (const node of await dropMisfiledMatches(run, matching)) collect(node);
-  for (const [type, members] of open) await matchType(survey, type, members);
-  await matchRecords(survey);
+  for (const [type, members] of open) await matchType(search, type, members);
+  await matchRecords(search);
   await warnOfLostPatients(run, matching);
   await warnOfUnmovedCopies(run, matching);
 
@@ -77,12 +77,12 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
     const fate = copy.isLeftAlone ? 'is left as it is' : "gets the source's content where that differs";
     matching.note('matched', node, `The target's own ${reference} stands for it, and ${fate}.`);
   }
-  questions.doubled = count(survey.doubles.keys());
+  questions.doubled = count(search.duplicates.keys());
   questions.matched = count(matches.map(([node]) => node));
 }
 
 /** A match that the job has updated before it planned again is no copy of Ferry's, and may have a record. */
-function recallWrittenMatches({ matching, holders, approved }: Survey): void {
+function restoreWrittenMatches({ matching, linked, approved }: TargetSearch): void {
   const { nodes, settled, matchedTargets, basis } = matching;
   for (const node of approved?.size ? nodes.keys() : []) {
     const { identity } = nodes.at(node);
@@ -90,12 +90,12 @@ function recallWrittenMatches({ matching, holders, approved }: Survey): void {
     if (shown) basis.approvedTargets.set(identity, shown);
     if (!shown || !reference) continue;
     matchedTargets.add(reference);
-    holders.add(reference);
+    linked.add(reference);
   }
 }
 
-async function matchType(survey: Survey, type: string, open: number[]): Promise<void> {
-  const { run, matching, bodies, holders } = survey;
+async function matchType(search: TargetSearch, type: string, open: number[]): Promise<void> {
+  const { run, matching, bodies, linked } = search;
   const [{ nodes }, { options }] = [matching, run.job.recipe];
   const isDefinition = isCanonical(await run.definitions(), type);
   const asked = new Map<number, { values: string[]; version?: string }>();
@@ -114,19 +114,19 @@ async function matchType(survey: Survey, type: string, open: number[]): Promise<
   const valuesOf = (resource: Resource): string[] => identifierValuesOf(identifiersOf(resource), options);
   // A definition may have any number of versions.
   const finder = isDefinition
-    ? new Finder(run.target, type, [BY_URL])
-    : new Finder(run.target, type, [{ name: 'identifier', valuesOf }], MOST_CANDIDATES);
+    ? new CandidateFinder(run.target, type, [BY_URL])
+    : new CandidateFinder(run.target, type, [{ name: 'identifier', valuesOf }], MOST_CANDIDATES);
   const candidates = await finder.find(new Set(sharers.keys()));
   if (candidates instanceof RequestError)
-    return reportUnsearched(survey, type, [...asked.keys()], candidates);
+    return reportUnsearched(search, type, [...asked.keys()], candidates);
   if (candidates.size === 0) return;
-  await holders.learn(new Map([...candidates.values()].flatMap((resources) => [...resources])));
-  const ownPlaces = await findOwnPlaces(survey, open);
+  await linked.lookUp(new Map([...candidates.values()].flatMap((resources) => [...resources])));
+  const ownPlaces = await findOwnPlaces(search, open);
 
-  const claims = new Map<number, Resource[]>();
+  const candidatesByNode = new Map<number, Resource[]>();
   for (const [node, { values, version }] of asked) {
     const isCandidate = ([reference, resource]: [string, Resource]): boolean =>
-      holders.of(reference) !== 'copy' &&
+      linked.of(reference) !== 'copy' &&
       (ownPlaces.get(reference) ?? node) === node &&
       (!isDefinition || textIn(resource.version) === version);
     const foundBy = (some: string[]): Map<string, Resource> =>
@@ -137,13 +137,13 @@ async function matchType(survey: Survey, type: string, open: number[]): Promise<
     // A kept or derived id leads there without a match, and the write or the check of kept ids sees to the rest.
     const isThere = [...resources.keys()].some((reference) => ownPlaces.has(reference));
     if (resources.size === 0 || isThere) continue;
-    claims.set(node, [...resources.values()]);
+    candidatesByNode.set(node, [...resources.values()]);
   }
-  await settleClaims(survey, claims, isDefinition);
+  await judgeCandidates(search, candidatesByNode, isDefinition);
 }
 
 /** By address, the node that would be written there under its kept or derived id. */
-async function findOwnPlaces({ run, matching }: Survey, open: number[]): Promise<Map<string, number>> {
+async function findOwnPlaces({ run, matching }: TargetSearch, open: number[]): Promise<Map<string, number>> {
   const [{ nodes, derivedIds, guarantee }, hash] = [matching, await run.hash()];
   const { ids, overwrite } = run.job.recipe.options;
   const places = new Map<string, number>();

@@ -37,12 +37,17 @@ export async function ownAddresses(run: Run, matching: Matching): Promise<(node:
 }
 
 /** Gives why a node cannot keep its id. It then gets a derived one, so that none is lost or written over another. */
-function findObstacles({ nodes, apart, derivedIds }: Matching): (node: number) => string | undefined {
+function findObstacles({
+  nodes,
+  declaredDistinct,
+  derivedIds,
+}: Matching): (node: number) => string | undefined {
   const addressOf = (node: number): string => `${nodes.at(node).summary.type}/${nodes.at(node).summary.id}`;
   const repeats = findRepeats(nodes.length, addressOf);
   return (node) => {
     const [{ id }, sharers] = [nodes.at(node).summary, repeats.get(addressOf(node))];
-    if (apart.has(node) && derivedIds.has(node)) return 'The target has another resource in its place';
+    if (declaredDistinct.has(node) && derivedIds.has(node))
+      return 'The target has another resource in its place';
     if (id === undefined) return NO_ID;
     if (!ID.test(id)) return 'Its id is not 1 to 64 letters, digits, dots and hyphens';
     return sharers && `${sharers.length} resources of the input have this id`;
@@ -83,7 +88,7 @@ export async function keepIds(
 
 async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, number>): Promise<Set<string>> {
   const { store, job, target } = run;
-  const { nodes, settled, overwrites, basis, questions, note, refuse } = matching;
+  const { nodes, settled, overwrites, basis, questions, note, addConflict } = matching;
   // What this job has sent is its own, though it may not have heard back.
   const unrecorded = (await lanesOfJob(store, job.id)).flatMap((lane) => lane.unrecorded ?? []);
   const own = new Set(unrecorded.map(({ reference }) => reference));
@@ -98,19 +103,19 @@ async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, numb
   // Each id is read again just before it is written, so a search that lags does no harm.
   for await (const { found, refused } of new BulkReader(target, true).read([...ids.keys()].filter(isOpen))) {
     for (const [address, { message }] of refused)
-      refuse(nodeAt(address), `Ferry could not check whether the target holds ${address}. ${message}`);
+      addConflict(nodeAt(address), `Ferry could not check whether the target holds ${address}. ${message}`);
     for (const [address, there] of found) {
       const node = nodeAt(address);
       const [{ type }, isOthers] = [nodes.at(node).summary, isOtherPatients(matching, node, there)];
       taken.add(address);
       if (claimed.has(address)) {
-        refuse(node, `On the target, ${address} stands for another resource of this job.`, address);
+        addConflict(node, `On the target, ${address} stands for another resource of this job.`, address);
         continue;
       }
       questions.takenIds++;
       if (!job.recipe.options.overwrite || approved?.has(address) === false) {
         const whose = isOthers ? `, ${type === 'Patient' ? 'who is' : 'about'} another patient` : '';
-        refuse(node, `The target already holds ${address}${whose}.`, address);
+        addConflict(node, `The target already holds ${address}${whose}.`, address);
         continue;
       }
       overwrites.set(node, stampOf(there).version ?? '');

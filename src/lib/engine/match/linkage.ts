@@ -2,36 +2,35 @@
 import { BulkReader } from '../../client/read';
 import { comparePeople, personOf } from '../../fhir/person';
 import { typeIn } from '../../fhir/reference';
-import { compareStamps, isSameTime, stampOf, type Resource } from '../../fhir/resource';
-import { hasWritten, type Job } from '../job/job';
-import type { Outcome } from '../job/journal';
+import { compareStamps, isSameTime, type Resource } from '../../fhir/resource';
 import { checkLinkage, type Verdict } from '../linkage/check';
-import { derivedIdIn, verifyDigestOf } from '../linkage/digests';
+import { derivedIdIn } from '../linkage/digests';
 import { derivedIdOf, isWeakerId } from '../linkage/ids';
 import { fingerprintOf, isOfOtherPatient, Ledger, signOfReusedId, type LinkageRow } from '../linkage/row';
 import type { EarlierCopy } from '../plan/decide';
 import { isNode, patientsOf, PlanNode, type Nodes } from '../plan/nodes';
 import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { readOutcomes } from '../store/journal';
 import { chunksWith, findLinkage, findLinkageAt, hasLinkage, readChunksWith } from '../store/linkage';
 import { LEAST_MARKED, markBeforeCheck } from './checked';
 import { updatesMatch } from './choices';
-import { settleDoubts, type Doubt } from './doubts';
-import { listOtherJobs, type Matching } from './matcher';
+import { judgeUnconfirmed, type UnconfirmedCopy } from './unconfirmed-copies';
+import type { Matching } from './matcher';
 import { NodeHashes } from './node-hashes';
-
-export const MISPLACED =
-  'holds another resource than an earlier job recorded for it, since the target answered that job out of order. Undo the jobs that rely on it, then that job, and run them again.';
+import { mayHaveMisplaced, MISPLACED, findMisplaced } from './misplaced';
 
 /** So many copies are checked together, and no more of their rows are held. */
 const ROWS_AT_ONCE = 5000;
 
-type Found = { parts: number; doubts: Doubt[]; unusual: Array<[node: number, copy: EarlierCopy]> };
+type Found = {
+  parts: number;
+  unconfirmedCopies: UnconfirmedCopy[];
+  unusual: Array<[node: number, copy: EarlierCopy]>;
+};
 
 /** Finds each node's earlier copy. One that the target no longer holds is left out, so it is created again. */
 export async function matchLinkage(run: Run, matching: Matching): Promise<void> {
-  const [{ store, job }, { nodes, earlier, settled, derivedIds, lost, refuse }] = [run, matching];
+  const [{ store, job }, { nodes, earlier, settled, derivedIds, lost, addConflict }] = [run, matching];
   if (!(await hasLinkage(store, job.target))) return;
   const hash = await run.hash();
   const hashes = NodeHashes.of(nodes, hash);
@@ -40,7 +39,7 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
     new Set<number>(),
     new Map<number, LinkageRow>(),
   ];
-  const found: Found = { parts: 0, doubts: [], unusual: [] };
+  const found: Found = { parts: 0, unconfirmedCopies: [], unusual: [] };
   const keys = nodes.map(({ identity }) => hash(identity));
   for await (const chunk of chunksWith(store, job.target, keys, nodes.length)) {
     run.signal.throwIfAborted();
@@ -59,13 +58,15 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
   const reason = `An earlier job sent it and got no clear answer, so the target may have it. ${run.remedies['settle-unknown']}`;
   for (const node of [...unknown].sort((a, b) => a - b)) {
     for (const taken of [lost, derivedIds]) taken.delete(node);
-    refuse(node, reason);
+    addConflict(node, reason);
   }
   for (const [node, copy] of found.unusual.sort(([a], [b]) => a - b))
     if (!unknown.has(node)) earlier.set(node, copy);
-  const doubts = found.doubts.filter(({ node }) => !unknown.has(node)).sort((a, b) => a.node - b.node);
+  const unconfirmedCopies = found.unconfirmedCopies
+    .filter(({ node }) => !unknown.has(node))
+    .sort((a, b) => a.node - b.node);
   const { sentinel } = matching.basis;
-  await settleDoubts(run, matching, doubts);
+  await judgeUnconfirmed(run, matching, unconfirmedCopies);
   matching.basis.sentinel = sentinel;
 }
 
@@ -105,15 +106,15 @@ async function judgeRows(
       if (isKeptId && isReused) note('warning', node, detail);
     } else if (verdict.state !== 'overwritten') {
       const copy = await judgeCopy(run, nodes, { own, row, verdict });
-      if ('reason' in copy) found.doubts.push({ node, row, ...copy });
+      if ('reason' in copy) found.unconfirmedCopies.push({ node, row, ...copy });
       // A reset goes on to alter each.
       else if (reset || copy.isMatch || copy.isCorrected || copy.isNewer || copy.isEditedOnTarget)
         found.unusual.push([node, copy]);
-      else earlier.setPlain(node, copy);
+      else earlier.setUnedited(node, copy);
     } else if (!keepsIds && !summary.condition) {
       // Otherwise a kept id or a condition will say where the resource belongs now.
       const reason = `Ferry has since written another resource over its copy, ${row.reference}.`;
-      found.doubts.push({ node, row, reason, isAnothers: true });
+      found.unconfirmedCopies.push({ node, row, reason, isAnothers: true });
     }
   }
   const [row] = [...verdicts].find(([, { state }]) => state === 'same') ?? [];
@@ -183,7 +184,7 @@ async function judgeCopy(
   run: Run,
   nodes: Nodes,
   { own, row, verdict }: HeldCopy,
-): Promise<Omit<Doubt, 'node' | 'row'> | EarlierCopy> {
+): Promise<Omit<UnconfirmedCopy, 'node' | 'row'> | EarlierCopy> {
   const hash = await run.hash();
   const { summary, identity } = own;
   const { reference, written, links, isCorrected, madeBy, isMatch, source } = row;
@@ -249,38 +250,7 @@ export async function refuseMisplacedPatients(run: Run, matching: Matching): Pro
   const jobs = suspects.filter(({ id }) => writers.has(id));
   const misplaced = await findMisplaced(run, new Set(patients.keys()), jobs);
   for (const [address, node] of patients)
-    if (misplaced.has(address)) matching.refuse(node, `${address} ${MISPLACED}`);
-}
-
-/** Versions of Ferry that gave a job no generation took a reply's entries by their place, which a server may change. */
-function mayHaveMisplaced(job: Job): boolean {
-  return !job.generation && hasWritten(job);
-}
-
-/** The addresses that hold what a job with no generation wrote, but recorded under another address. */
-export async function findMisplaced(run: Run, addresses: Set<string>, among?: Job[]): Promise<Set<string>> {
-  const { store, target } = run;
-  const misplaced = new Set<string>();
-  const jobs = addresses.size > 0 ? (among ?? (await listOtherJobs(run))) : [];
-  for (const other of jobs.filter(mayHaveMisplaced)) {
-    const recorded = new Map<string, Outcome>();
-    const contents = new Set<string | undefined>();
-    await readOutcomes(store, other.id, (outcome) => {
-      const { reference = '', verifyDigest } = outcome;
-      if (verifyDigest && addresses.has(reference)) recorded.set(reference, outcome);
-      contents.add(verifyDigest?.content);
-    });
-    const hash = await run.hash();
-    for await (const { found } of new BulkReader(target).read(recorded.keys())) {
-      for (const [address, resource] of found) {
-        const { verifyDigest, updated } = recorded.get(address) ?? {};
-        const { content } = verifyDigestOf(hash, target.capabilities, resource);
-        const isAnothers = content !== verifyDigest?.content && contents.has(content);
-        if (isAnothers && isSameTime(stampOf(resource), { updated })) misplaced.add(address);
-      }
-    }
-  }
-  return misplaced;
+    if (misplaced.has(address)) matching.addConflict(node, `${address} ${MISPLACED}`);
 }
 
 /**
@@ -347,6 +317,6 @@ export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
     const isChanged = matching.copyOf(node)?.isChangedAtSource;
     const address = changes.get(node)?.lost.find((one) => (isChanged ? held.get(one) : held.has(one)));
     const conflict = `Its copy ${reference} refers to ${address}, which linkage does not know, as after a job was forgotten. An update would move it to what may be a second copy of that, so it stays as it is.`;
-    if (address) matching.refuse(node, conflict, reference);
+    if (address) matching.addConflict(node, conflict, reference);
   }
 }

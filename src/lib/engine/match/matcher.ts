@@ -67,8 +67,8 @@ export async function listOtherJobs(run: Run): Promise<Job[]> {
   return others;
 }
 
-export function isUnmatched({ earlier, settled, apart }: Matched, node: number): boolean {
-  return !earlier.has(node) && !settled.has(node) && !apart.has(node);
+export function isUnmatched({ earlier, settled, declaredDistinct }: Matched, node: number): boolean {
+  return !earlier.has(node) && !settled.has(node) && !declaredDistinct.has(node);
 }
 
 export interface Claimed {
@@ -81,7 +81,7 @@ export function claimedBy(matched: Matched): Claimed {
   const copies = Array.from(matched.unusualCopies(), ([, { reference }]) => reference);
   const others = new Set([...copies, ...matched.settled.values(), ...matched.existingTargets.values()]);
   return {
-    has: (reference) => others.has(reference) || matched.earlier.hasPlainAt(reference ?? ''),
+    has: (reference) => others.has(reference) || matched.earlier.hasUneditedAt(reference ?? ''),
     add: (reference) => void others.add(reference),
   };
 }

@@ -10,7 +10,7 @@ export class NodeHashes {
   /** Numbered as the nodes are. */
   private readonly hashes = new DigestSet();
   /** By node, the later ones that have its identity. */
-  private readonly twins = new Map<number, number[]>();
+  private readonly sameIdentity = new Map<number, number[]>();
 
   /** Hashes them once for each plan. */
   static of(nodes: Nodes, hash: KeyedHash): NodeHashes {
@@ -23,7 +23,7 @@ export class NodeHashes {
     nodes.forEach(({ identity }, node) => {
       const first = this.hashes.add(hash(identity));
       if (first === node) return;
-      append(this.twins, first, node);
+      append(this.sameIdentity, first, node);
       this.hashes.add(hash(`twin ${node}`));
     });
   }
@@ -35,6 +35,6 @@ export class NodeHashes {
 
   findAll(hash: string): number[] {
     const node = this.find(hash);
-    return node === undefined ? [] : [node, ...(this.twins.get(node) ?? [])];
+    return node === undefined ? [] : [node, ...(this.sameIdentity.get(node) ?? [])];
   }
 }

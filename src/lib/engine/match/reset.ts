@@ -16,7 +16,7 @@ import { listNames } from '../plan/summary';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { readAsSent } from './as-sent';
-import { takeDates } from './earlier-days';
+import { takeDates } from './date-shifts';
 import { ownAddresses } from './kept-ids';
 import { findRows } from './linkage';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
@@ -29,13 +29,13 @@ const FOUND_BY_ID = 'by id';
 /** Takes what the target holds under a node's own id for its copy, where linkage has none or is in doubt of that. */
 export async function matchResetIds(run: Run, matching: Matching): Promise<void> {
   if (!run.job.recipe.options.reset) return;
-  const { nodes, earlier, disputes, findings } = matching;
+  const { nodes, earlier, conflicts, findings } = matching;
   const [ownAddress, claimed] = [await ownAddresses(run, matching), claimedBy(matching)];
   const [open, doubted] = [new Map<string, number>(), [] as string[]];
   for (const node of nodes.keys()) {
-    const [address, dispute] = [ownAddress(node), disputes.get(node)];
+    const [address, dispute] = [ownAddress(node), conflicts.get(node)];
     if (dispute?.kind === 'unconfirmed' && !dispute.choice && dispute.references.includes(address)) {
-      for (const found of [earlier, disputes]) found.delete(node);
+      for (const found of [earlier, conflicts]) found.delete(node);
       doubted.push(nodes.at(node).identity);
     }
     if (isUnmatched(matching, node) && !claimed.has(address)) open.set(address, node);
@@ -62,7 +62,7 @@ export async function matchResetIds(run: Run, matching: Matching): Promise<void>
 /** Has each copy updated that differs, and lets go of what turns out to be another resource under the same id. */
 export async function compareForReset(run: Run, matching: Matching): Promise<void> {
   if (!run.job.recipe.options.reset) return;
-  const { earlier, settled, basis, note, refuse } = matching;
+  const { earlier, settled, basis, note, addConflict } = matching;
   const [ownAddress, bases] = [await ownAddresses(run, matching), basesOf(run.target.capabilities)];
   const context = { run, matching, bodies: new Bodies(run) };
   const copies = [...matching.copies()].filter(
@@ -80,7 +80,7 @@ export async function compareForReset(run: Run, matching: Matching): Promise<voi
     // On HAPI, $meta-delete makes no new version, so linkage does not see it.
     const isUnchanged = isInStep && !findAddedLabels(there, sent);
     const paths = isUnchanged ? [] : pathsChanged(sent, there, bases);
-    if (isFoundById && paths.length > 0 && !(await hasBeen(context, node, sent, there)))
+    if (isFoundById && paths.length > 0 && !(await wasEverAlike(context, node, sent, there)))
       return void earlier.delete(node);
 
     // A match's labels are the target's own.
@@ -99,14 +99,14 @@ export async function compareForReset(run: Run, matching: Matching): Promise<voi
   for await (const { found, refused } of new BulkReader(run.target).read(byReference.keys())) {
     for (const [reference, { message }] of refused)
       for (const [node] of byReference.get(reference) ?? [])
-        refuse(node, `Ferry could not read its copy, ${reference}. ${message}`);
+        addConflict(node, `Ferry could not read its copy, ${reference}. ${message}`);
     for (const [reference, there] of found)
       for (const [node, copy] of byReference.get(reference) ?? []) await compare(node, copy, there);
   }
 }
 
 /** Whether what the target holds looks like an edit of the resource, or did in a version since its id was last free. */
-async function hasBeen(
+async function wasEverAlike(
   { run, matching }: { run: Run; matching: Matching },
   node: number,
   sent: Resource,

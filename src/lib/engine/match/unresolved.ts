@@ -17,7 +17,7 @@ import { Run } from '../run/run';
 import { findChunksByType, findLinkageAt } from '../store/linkage';
 import { loadPlan } from '../store/staging';
 import { findMatches } from './conditions';
-import { referenceOnTarget } from './disclosure';
+import { referenceOnTarget } from './search-terms';
 import { confirmRows, findReusedId, findRows } from './linkage';
 import type { Matching } from './matcher';
 

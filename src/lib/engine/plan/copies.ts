@@ -35,7 +35,7 @@ export class CopySets {
   private readonly divisible = new Set<string>();
   private readonly setOfCopy = new IntList();
   private readonly mixesServers: boolean;
-  private readonly verdicts = new Map<number[], number>();
+  private readonly setOfCandidates = new Map<number[], number>();
 
   constructor(
     private readonly summaries: Summaries,
@@ -70,7 +70,7 @@ export class CopySets {
     if (typeof found === 'number') return this.setOfCopy.at(found);
     const set = this.setOf(at(found, 0));
     const judge = (): number => (found.every((copy) => this.setOfCopy.at(copy) === set) ? set : AMBIGUOUS);
-    return getOrAdd(this.verdicts, found, judge);
+    return getOrAdd(this.setOfCandidates, found, judge);
   }
 
   private summariesOf(copies: number[]): SummaryRow[] {
@@ -142,7 +142,7 @@ export class CopySets {
         this.members.set(at(sets, index), first);
         for (const copies of others) this.addSet(key, copies);
       });
-      this.verdicts.clear();
+      this.setOfCandidates.clear();
       for (const referrer of referrers.get(key) ?? []) pending.add(referrer);
     }
   }

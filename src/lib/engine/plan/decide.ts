@@ -59,7 +59,7 @@ export interface EarlierCopy extends Pick<SourceFacts, 'madeBy' | 'isMatch'> {
 export const ANY_LINKS = 'any';
 
 /** A conflict, open or chosen for. One that offers no choice but to skip gets its id last. */
-export type Dispute = Pick<Conflict, 'kind' | 'reason' | 'choices' | 'choice'> & {
+export type NodeConflict = Pick<Conflict, 'kind' | 'reason' | 'choices' | 'choice'> & {
   id?: string;
   references: string[];
 };
@@ -83,9 +83,9 @@ export class Matched {
   /** Nodes whose kept id is taken on the target, with the version that the user has agreed to overwrite. */
   readonly overwrites = new Map<number, string>();
   /** By node. */
-  readonly disputes = new Map<number, Dispute>();
+  readonly conflicts = new Map<number, NodeConflict>();
   /** Nodes that the user has said are not their counterparts on the target. */
-  readonly apart = new Set<number>();
+  readonly declaredDistinct = new Set<number>();
   /** By node, the match or the patient's copy that linkage knows and the target no longer holds. */
   readonly lost = new Map<number, Pick<EarlierCopy, 'reference' | 'isMatch'>>();
   /** Those of `existingTargets` that are matches. */
@@ -109,9 +109,9 @@ export class Matched {
     void this.findings.push(findingOn(this.nodes.at(node).summary, kind, detail));
 
   /** `references` are what it is in conflict with on the target. */
-  readonly refuse = (node: number, conflict: string, ...references: string[]): void => {
+  readonly addConflict = (node: number, conflict: string, ...references: string[]): void => {
     this.earlier.set(node, { conflict });
-    this.disputes.set(node, { kind: 'other', reason: conflict, references, choices: ['skip'] });
+    this.conflicts.set(node, { kind: 'other', reason: conflict, references, choices: ['skip'] });
   };
 
   copyOf(node: number): EarlierCopy | undefined {
@@ -189,9 +189,9 @@ const HIDDEN = 'which leads out of the de-identified data';
 type Decisions = { actions: Actions; withUnresolved: number };
 
 export function decide(matched: Matched, options: RecipeOptions): Decisions {
-  const { nodes, earlier, settled, overwrites, disputes, findings, note } = matched;
+  const { nodes, earlier, settled, overwrites, conflicts, findings, note } = matched;
   const noteConflict = (node: number, detail: string): void => {
-    const { id = '', kind = 'other' } = disputes.get(node) ?? {};
+    const { id = '', kind = 'other' } = conflicts.get(node) ?? {};
     findings.push({ ...findingOn(nodes.at(node).summary, 'conflict', detail), conflict: { id, kind } });
   };
   const actions = new Actions(nodes.length);
@@ -219,7 +219,7 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
   nodes.forEach(({ summary, targets }, node) => {
     const copy = earlier.get(node);
     if (copy && 'conflict' in copy) {
-      const isSkipped = disputes.get(node)?.choice === 'skip';
+      const isSkipped = conflicts.get(node)?.choice === 'skip';
       if (isSkipped) return block(node, 'hold', `${copy.conflict} You chose to skip it.`);
       return block(node, 'conflict', copy.conflict);
     }

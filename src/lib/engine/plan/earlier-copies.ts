@@ -9,20 +9,23 @@ import type { EarlierCopy } from './decide';
 export type Earlier = EarlierCopy | { conflict: string };
 
 /** A copy that Ferry wrote, and that nobody has touched. No matcher has anything to add to it. */
-export type PlainCopy = Pick<EarlierCopy, 'reference' | 'version' | 'links' | 'madeBy' | 'isChangedAtSource'>;
+export type UneditedCopy = Pick<
+  EarlierCopy,
+  'reference' | 'version' | 'links' | 'madeBy' | 'isChangedAtSource'
+>;
 
 /** Plain copies are packed, and cannot be altered. The others are objects, which matchers go on to alter. */
 export class EarlierCopies {
   /** In the order in which they were found. */
   readonly others = new Map<number, Earlier>();
-  private plainCount = 0;
+  private uneditedCount = 0;
   /** By node, one more than its entry in the lists below, or 0 once it has been deleted. */
   private readonly entries = new IntMap();
   private readonly references = new TextSet();
   /** By reference, how many nodes have it. */
   private readonly uses = new IntList();
   private readonly referenceNumbers = new IntList();
-  private readonly makers = new Numbering<string | undefined>();
+  private readonly recipeKeys = new Numbering<string | undefined>();
   /** Twice the maker's number, and one more if the source has changed. */
   private readonly facts = new IntList();
   /** The digest of links, which has no space, and then the version. */
@@ -33,7 +36,7 @@ export class EarlierCopies {
   }
 
   get size(): number {
-    return this.others.size + this.plainCount;
+    return this.others.size + this.uneditedCount;
   }
 
   has(node: number): boolean {
@@ -49,7 +52,7 @@ export class EarlierCopies {
       reference: this.references.at(this.referenceNumbers.at(entry)),
       version: details.slice(space + 1),
       links: details.slice(0, space),
-      madeBy: this.makers.at(facts >> 1),
+      madeBy: this.recipeKeys.at(facts >> 1),
       isChangedAtSource: (facts & 1) === 1,
     });
   }
@@ -63,27 +66,27 @@ export class EarlierCopies {
   }
 
   set(node: number, earlier: Earlier): void {
-    this.deletePlain(node);
+    this.deleteUnedited(node);
     this.others.set(node, earlier);
   }
 
-  setPlain(node: number, { reference, version, links, madeBy, isChangedAtSource }: PlainCopy): void {
+  setUnedited(node: number, { reference, version, links, madeBy, isChangedAtSource }: UneditedCopy): void {
     this.delete(node);
     const number = this.references.add(reference);
     if (number === this.uses.length) this.uses.push(1);
     else this.uses.set(number, this.uses.at(number) + 1);
     this.referenceNumbers.push(number);
-    this.facts.push(2 * this.makers.add(madeBy) + Number(!!isChangedAtSource));
+    this.facts.push(2 * this.recipeKeys.add(madeBy) + Number(!!isChangedAtSource));
     this.entries.set(node, this.details.push(`${links} ${version}`) + 1);
-    this.plainCount++;
+    this.uneditedCount++;
   }
 
   delete(node: number): void {
-    this.deletePlain(node);
+    this.deleteUnedited(node);
     this.others.delete(node);
   }
 
-  hasPlainAt(reference: string): boolean {
+  hasUneditedAt(reference: string): boolean {
     const number = this.references.find(reference);
     return number !== undefined && this.uses.at(number) > 0;
   }
@@ -98,12 +101,12 @@ export class EarlierCopies {
     return (this.entries.get(node) ?? 0) - 1;
   }
 
-  private deletePlain(node: number): void {
+  private deleteUnedited(node: number): void {
     const entry = this.entryOf(node);
     if (entry < 0) return;
     const number = this.referenceNumbers.at(entry);
     this.uses.set(number, this.uses.at(number) - 1);
     this.entries.set(node, 0);
-    this.plainCount--;
+    this.uneditedCount--;
   }
 }

@@ -235,9 +235,9 @@ function isMatch(summary: ResourceSummary, earlier: ResourceSummary): boolean {
   // A server runs all the searches of one bundle before it creates anything.
   if (summary.origin === earlier.origin && !hasIdentifiers(summary.identifiers, other.identifiers))
     return false;
-  const values = new Map(other.others.map(([name, list]) => [name, spell(name, list.join())]));
+  const values = new Map(other.others.map(([name, list]) => [name, normalizeSearchValue(name, list.join())]));
   const agrees = own.others.every(([name, list]) =>
-    [undefined, spell(name, list.join())].includes(values.get(name)),
+    [undefined, normalizeSearchValue(name, list.join())].includes(values.get(name)),
   );
   return own.others.length === 0 || (agrees && differingFacts([summary.topic, earlier.topic]).length === 0);
 }
@@ -279,7 +279,7 @@ function conditionKeyOf(summary: ResourceSummary, meaningOf: LinkMeanings): stri
     const meanings = values.map((value) => {
       const isBareId = (text: string): boolean => BY_BARE_ID.test(name) && text.endsWith(`/${value}`);
       const link = links.findIndex(({ text }) => text === value || isBareId(text));
-      return (link < 0 ? undefined : meaningOf(link)) ?? spell(name, value);
+      return (link < 0 ? undefined : meaningOf(link)) ?? normalizeSearchValue(name, value);
     });
     return [name, distinct(meanings)];
   });
@@ -291,7 +291,7 @@ function criteriaOf({ condition }: ResourceSummary): Criteria {
 }
 
 /** One spelling for values that search alike. */
-function spell(name: string, value: string): string {
+function normalizeSearchValue(name: string, value: string): string {
   const isText = /^(family|given|name|address(-\w+)?)$/.test(name);
   return isText ? value.toLowerCase() : value.replace(/^eq(?=\d)/, '');
 }

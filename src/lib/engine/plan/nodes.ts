@@ -6,7 +6,7 @@ import type { RecipeOptions } from '../recipe/recipe';
 import type { Origin } from '../sources/source';
 import { at, compareText, getOrAdd } from './collections';
 import { AMBIGUOUS, CopySets, type Meaning } from './copies';
-import { withoutDeleted } from './directory';
+import { withoutDeleted } from './input-index';
 import { belongsToDataSet, conditionOf, identifyCopies, inDataSet } from './identity';
 import { buildGraph, type Graph } from './order';
 import { isFound, resolveLinks, type Resolution, type ResolveOptions, type Unresolved } from './resolve';

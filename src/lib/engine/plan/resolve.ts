@@ -9,7 +9,7 @@ import {
 import { identifiersAskedFor } from '../../fhir/search';
 import type { Loss, Origin } from '../sources/source';
 import { at } from './collections';
-import { Directory, Losses, nameInPackage } from './directory';
+import { InputIndex, Losses, nameInPackage } from './input-index';
 import { baseOfPackage, isEntryNumber, isGlobalUrl, serverKey } from './identity';
 import type { SummaryLink } from './summary';
 import { LinkValues, type Summaries, type SummaryTable } from './summary-table';
@@ -63,23 +63,23 @@ export function isFound(resolution: Resolution): resolution is number | number[]
 /** What links are resolved against. */
 interface Input extends Omit<ResolveOptions, 'losses'> {
   summaries: Summaries;
-  directory: Directory;
+  index: InputIndex;
   losses: Losses;
   bundleNames: Set<string>;
 }
 
 /** Resolves each link of each summary: https://hl7.org/fhir/R4/bundle.html#references */
 export function resolveLinks(table: SummaryTable, summaries: Summaries, known: ResolveOptions): Resolutions {
-  const [directory, losses] = [new Directory(summaries), new Losses(known.losses, known.isResourceType)];
+  const [index, losses] = [new InputIndex(summaries), new Losses(known.losses, known.isResourceType)];
   const bundleNames = new Set(table.origins.values.flatMap(({ bundleNames = [] }) => bundleNames));
-  const input: Input = { ...known, summaries, directory, losses, bundleNames };
+  const input: Input = { ...known, summaries, index, losses, bundleNames };
   const resolutions: Resolutions = new LinkValues(table);
   // A link means the same again in the same scope, and most are repeats.
   const latestPlace = new Int32Array(table.linkTexts.size);
   const latestScope = new Int32Array(table.linkTexts.size).fill(-1);
   let [scope, scopeNumber] = [new Scope(input), 0];
   summaries.forEach(({ origin, linksStart, linksEnd }, copy) => {
-    const base = directory.bases.at(directory.baseOfCopy.at(copy));
+    const base = index.bases.at(index.baseOfCopy.at(copy));
     if (origin !== scope.origin || base !== scope.base)
       [scope, scopeNumber] = [new Scope(input, origin, base), scopeNumber + 1];
     for (let place = linksStart; place < linksEnd; place++) {
@@ -125,7 +125,7 @@ class Scope {
 
   private lookUp(link: SummaryLink): Found {
     const [{ kind }, key] = [link, link.resolveAs ?? link.text];
-    if (kind === 'uri' && this.input.directory.canonicals.has(key)) return undefined;
+    if (kind === 'uri' && this.input.index.canonicals.has(key)) return undefined;
     const reference = parseReference(key);
     if (reference.form === 'rest') return this.resolveRest(reference, link);
     if (reference.form === 'conditional') return this.resolveCondition(reference, key);
@@ -145,12 +145,12 @@ class Scope {
   /** A resource's URL with a slash, a query or a fragment after it, which would go on pointing at the source. */
   private leadsIntoInput({ kind, text }: SummaryLink): boolean {
     const base = parseRestReference(text.replace(/[?#].*/s, '').replace(/\/$/, ''))?.base;
-    return kind === 'reference' && base !== undefined && this.input.directory.bases.has(base);
+    return kind === 'reference' && base !== undefined && this.input.index.bases.has(base);
   }
 
   private resolveRest(reference: RestReference, link: SummaryLink): Found {
-    const { directory, fileBases, isResourceType } = this.input;
-    const [{ bases, types }, { address, type }] = [directory, reference];
+    const { index, fileBases, isResourceType } = this.input;
+    const [{ bases, types }, { address, type }] = [index, reference];
     const base = reference.base ?? this.base;
     // A package's links lead into that package alone, whatever else of the input has the same id.
     const member = base === undefined || fileBases?.[base] ? this.origin?.package : undefined;
@@ -177,13 +177,12 @@ class Scope {
   }
 
   private resolveCondition(condition: ConditionalReference, key: string): Found {
-    const [{ directory }, { base, type, query }] = [this.input, condition];
-    if (base !== undefined && !directory.bases.has(base)) return undefined;
+    const [{ index }, { base, type, query }] = [this.input, condition];
+    if (base !== undefined && !index.bases.has(base)) return undefined;
     // The input comes first. If it might hold the match and Ferry cannot tell, the target's match may be the wrong one.
-    if (!identifiersAskedFor(query) && directory.types.has(type))
-      return { key, cause: 'unsupported-condition' };
-    const matches = directory.match(type, query);
-    return directory.inFile(matches, this.origin) ?? matches ?? { key, cause: 'missing', condition };
+    if (!identifiersAskedFor(query) && index.types.has(type)) return { key, cause: 'unsupported-condition' };
+    const matches = index.match(type, query);
+    return index.inFile(matches, this.origin) ?? matches ?? { key, cause: 'missing', condition };
   }
 
   /** With its own patient unreadable, a reference would otherwise bind to another file's of the same id. */
@@ -221,7 +220,7 @@ class Scope {
 
   /** A link's own file comes first. */
   private find(name: string, inAnyFile = true): number[] | undefined {
-    const copies = this.input.directory.find(name);
-    return this.input.directory.inFile(copies, this.origin) ?? (inAnyFile ? copies : undefined);
+    const copies = this.input.index.find(name);
+    return this.input.index.inFile(copies, this.origin) ?? (inAnyFile ? copies : undefined);
   }
 }

@@ -7,10 +7,10 @@ import { shorten } from '../../fhir/wording';
 import { basesOf } from '../linkage/digests';
 import { fingerprintOf } from '../linkage/row';
 import { readAsSent } from '../match/as-sent';
-import { ask, counterpartOf } from '../match/choices';
+import { recordConflict, counterpartOf } from '../match/choices';
 import type { Matching } from '../match/matcher';
 import { groupBy } from '../plan/collections';
-import { ANY_LINKS, decide, describeEdit, type Dispute, type EarlierCopy } from '../plan/decide';
+import { ANY_LINKS, decide, describeEdit, type NodeConflict, type EarlierCopy } from '../plan/decide';
 import { sourceFactsOf, type Conflict } from '../plan/plan';
 import { nameOf, shortNameOf } from '../plan/summary';
 import { CHOICES_BY_KIND, CONFLICT_KINDS } from '../recipe/recipe';
@@ -27,9 +27,9 @@ type Context = { run: Run; matching: Matching; bodies: Bodies };
 export async function resolveConflicts(run: Run, matching: Matching): Promise<void> {
   const context = { run, matching, bodies: new Bodies(run) };
   await compareUpdates(context);
-  for (const [node, { id, references, ...question }] of matching.disputes) {
+  for (const [node, { id, references, ...question }] of matching.conflicts) {
     const counterparts = references.map((reference) => ({ reference, written: {} }));
-    if (id === undefined) await ask(run, matching, node, { ...question, counterparts });
+    if (id === undefined) await recordConflict(run, matching, node, { ...question, counterparts });
   }
   await listConflicts(context);
 
@@ -84,7 +84,7 @@ async function compareUpdate(
   }
   if (!copy.isEditedOnTarget) return;
   const question = { kind: 'edited', reason: describeEdit(copy), choices: CHOICES_BY_KIND.edited } as const;
-  const choice = await ask(run, matching, node, { ...question, counterparts: [current] });
+  const choice = await recordConflict(run, matching, node, { ...question, counterparts: [current] });
   if (choice === 'source') Object.assign(copy, { version: current.written.version, isEditedOnTarget: false });
   // Linkage keeps the version that Ferry wrote, so the edit still shows when the source next changes, or a sync would delete.
   if (choice === 'target')
@@ -104,11 +104,11 @@ async function changesOf(context: Context, node: number, there: Resource): Promi
 
 async function listConflicts(context: Context): Promise<void> {
   const { run, matching } = context;
-  const { disputes, questions, nodes } = matching;
-  if (disputes.size === 0) return;
-  const byKind = groupBy(disputes, ([, { kind }]) => kind);
+  const { conflicts, questions, nodes } = matching;
+  if (conflicts.size === 0) return;
+  const byKind = groupBy(conflicts, ([, { kind }]) => kind);
   const { conflicts: chosen = {} } = run.job.recipe.options;
-  const shown: Array<[number, Dispute]> = [];
+  const shown: Array<[number, NodeConflict]> = [];
   questions.conflictCounts = {};
   for (const kind of CONFLICT_KINDS.filter((one) => byKind.has(one))) {
     const parts = groupBy(byKind.get(kind) ?? [], ([, { id = '', choice }]) =>

@@ -38,7 +38,7 @@ export async function findDepartures(run: Run, matching: Matching): Promise<void
   if (sync) warnOfUnknownDeletions(run, matching, removals);
   if (removals.length === 0 && job.step !== 'write') return;
 
-  const gaps = await findGaps(run, matching, removals);
+  const gaps = await findListingGaps(run, matching, removals);
   const gapOf = ({ reference }: Removal): Finding | undefined =>
     gaps.find(({ gap = [] }) => gap.length === 0 || gap.includes(typeIn(reference)));
   const gap = removals.map(gapOf).find(Boolean);
@@ -159,9 +159,9 @@ async function findUnselected(
   });
   const removals = listsOnlyChanges(run, matching) ? held.filter(({ isDeclared }) => isDeclared) : held;
   const makers = removals.flatMap(({ hash = '' }) => rows.get(hash)?.madeBy ?? []);
-  const kin = new Set(makers.filter((maker) => maker !== matching.recipeKey));
-  const own = held.filter(({ hash = '' }) => !kin.has(rows.get(hash)?.madeBy ?? ''));
-  return { removals, copies: selected + own.length + (await countCopiesOf(run, kin)) };
+  const otherRecipes = new Set(makers.filter((maker) => maker !== matching.recipeKey));
+  const own = held.filter(({ hash = '' }) => !otherRecipes.has(rows.get(hash)?.madeBy ?? ''));
+  return { removals, copies: selected + own.length + (await countCopiesOf(run, otherRecipes)) };
 }
 
 function countCreating(matching: Matching, counts: (node: number) => boolean = () => true): number {
@@ -193,20 +193,20 @@ async function readOwnRows(
 ): Promise<RowTest> {
   const [{ store, job }, hash] = [run, await run.hash()];
   // A DELETE entry may mean a copy that other files brought.
-  const isKin = (maker: string): boolean =>
+  const isOtherFilesRecipe = (maker: string): boolean =>
     declared.size > 0 && isKeyOfFiles(recipeKey) && isKeyOfFiles(maker);
   /** Rows from before schema 6 name no maker, but their jobs' outcomes show what those created. */
   const makers = new Map<string, string>();
   const isOwn: RowTest = (row) => {
     const maker = row.madeBy ?? makers.get(row.reference) ?? '';
-    return !row.isMatch && (maker === recipeKey || (isKin(maker) && declared.has(row.hash)));
+    return !row.isMatch && (maker === recipeKey || (isOtherFilesRecipe(maker) && declared.has(row.hash)));
   };
   const takeOwn = ({ items }: LinkageChunk): void =>
     items.filter((row) => (only?.has(row.hash) ?? true) && isOwn(row)).forEach(take);
   const legacy = otherJobs.filter((one) => !one.recipeKey && hasWritten(one));
   for (const other of only?.size === 0 ? [] : legacy.reverse()) {
     const maker = recipeKeyOf(other, hash);
-    if (maker !== recipeKey && !isKin(maker)) continue;
+    if (maker !== recipeKey && !isOtherFilesRecipe(maker)) continue;
     for (const copy of await loadCopies(store, other.id))
       if (isCreated(copy)) makers.set(copy.reference, maker);
     for await (const chunk of readRows(store.linkage, { jobId: other.id })) takeOwn(chunk);
@@ -229,7 +229,7 @@ function warnOfUnknownDeletions(run: Run, matching: Matching, removals: Removal[
 }
 
 /** The signs that the source has more than the job has seen. */
-async function findGaps(
+async function findListingGaps(
   { store, job }: Run,
   { otherJobs, recipeKey, findings: planned }: Matching,
   removals: Removal[],

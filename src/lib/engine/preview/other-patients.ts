@@ -11,7 +11,13 @@ import { nameOf, shortNameOf } from '../plan/summary';
 import { addressesIn, inGroups } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
-import { divideByPatient, isOfSharedType, reachesOthers, targetsOfLinks, type Patients } from './division';
+import {
+  divideByPatient,
+  isOfSharedType,
+  reachesOthers,
+  targetsOfLinks,
+  type PatientScope,
+} from './divide-by-patient';
 
 /** So many are shown by name. Each costs a read of a staged row. */
 const MAX_NAMED = 200;
@@ -86,7 +92,7 @@ export async function keepLinksToOtherPatients(run: Run, matching: Matching): Pr
 }
 
 /** Whom each resource is about, and whether the job names them. A patient goes by `Patient/id`, or else by where they are described. */
-class NamedPatients implements Patients {
+class NamedPatients implements PatientScope {
   readonly cause = 'other-patient';
   /** Patients who are in the job only because a search found something about them. */
   readonly found = new Set<string>();
@@ -111,9 +117,9 @@ class NamedPatients implements Patients {
   readonly mayBePart = (node: PlanNode): boolean => !this.isAsked(node);
   readonly isShared = isOfSharedType;
   readonly subjectTargetsOf = targetsOfLinks;
-  readonly isNamed = (patient: string): boolean => this.asked.has(patient) || this.found.has(patient);
+  readonly isIncluded = (patient: string): boolean => this.asked.has(patient) || this.found.has(patient);
   readonly otherAt = (target: LinkTarget): string | undefined =>
-    this.at(target).find((one) => !this.isNamed(one));
+    this.at(target).find((one) => !this.isIncluded(one));
 
   of(node: PlanNode): string[] {
     const [{ summary, targets }, { asked, matchKeys }] = [node, this];

@@ -13,7 +13,7 @@ import { isCommon, mayBePart } from '../plan/record-parts';
 import type { Unresolved } from '../plan/resolve';
 import { ABOUT } from '../sources/server/compartment';
 import type { Withdrawal } from '../store/withdrawals';
-import { isOfSharedType, targetsOfLinks, type Patients } from './division';
+import { isOfSharedType, targetsOfLinks, type PatientScope } from './divide-by-patient';
 
 /** Stands for every patient who is not withdrawn. The withdrawn go by the `hash` of their withdrawal. */
 const SOMEONE = 'someone';
@@ -21,7 +21,7 @@ const SOMEONE = 'someone';
 export type KnownPatient = Pick<Withdrawal, 'hash' | 'hashes'>;
 
 /** How the resources are known to linkage, and where their content is. */
-export interface Holdings {
+export interface ResourceSet {
   nodes: Nodes;
   hash: KeyedHash;
   definitions: Definitions;
@@ -30,7 +30,7 @@ export interface Holdings {
   read(node: PlanNode): Promise<Resource | undefined>;
 }
 
-export class WithdrawnPatients implements Patients {
+export class WithdrawnPatients implements PatientScope {
   readonly cause = 'withdrawn';
   /** By node, the Patients who are not withdrawn, and much like one who is. */
   readonly lookAlikes = new Map<number, string>();
@@ -43,24 +43,25 @@ export class WithdrawnPatients implements Patients {
   /** The keys of identifiers that other patients have too, and that alone say nothing. */
   private readonly ambiguous = new Set<string>();
 
-  private constructor(private readonly holdings: Holdings) {}
+  private constructor(private readonly resources: ResourceSet) {}
 
-  static async find(holdings: Holdings, withdrawals: KnownPatient[]): Promise<WithdrawnPatients> {
-    const patients = new WithdrawnPatients(holdings);
+  static async find(resources: ResourceSet, withdrawals: KnownPatient[]): Promise<WithdrawnPatients> {
+    const patients = new WithdrawnPatients(resources);
     for (const { hash, hashes } of withdrawals) for (const one of hashes) patients.byHash.set(one, hash);
-    const { nodes } = holdings;
+    const { nodes } = resources;
     for (const node of nodes.where(({ summary }) => summary.type === 'Patient'))
       await patients.recognise(node);
     for (const node of nodes) await patients.findSubjects(node);
     return patients;
   }
 
-  readonly isNamed = (patient: string): boolean => patient === SOMEONE;
+  readonly isIncluded = (patient: string): boolean => patient === SOMEONE;
   readonly otherAt = (target: LinkTarget): string | undefined =>
     this.at(target).find((one) => one !== SOMEONE);
   readonly isAsked = ({ summary }: PlanNode): boolean => this.isCommon(summary.type);
   readonly isChosen = (): boolean => true;
-  readonly mayBePart = ({ summary }: PlanNode): boolean => mayBePart(this.holdings.definitions, summary.type);
+  readonly mayBePart = ({ summary }: PlanNode): boolean =>
+    mayBePart(this.resources.definitions, summary.type);
   readonly isShared = (node: PlanNode): boolean =>
     isOfSharedType(node) ||
     (node.summary.type === 'List' && this.subjectLinks.get(node.summary.row)?.length === 0);
@@ -90,10 +91,10 @@ export class WithdrawnPatients implements Patients {
   readonly formerOwnerOf = (node: PlanNode): string | undefined =>
     this.isAsked(node) || this.of(node).length > 0
       ? undefined
-      : this.withHashes(this.holdings.hashesOf(node));
+      : this.withHashes(this.resources.hashesOf(node));
 
   private async recognise(number: number): Promise<void> {
-    const { nodes, hashesOf, read } = this.holdings;
+    const { nodes, hashesOf, read } = this.resources;
     const node = nodes.at(number);
     const { matchKeys, row } = node.summary;
     let keys = personKeysOf(matchKeys);
@@ -115,7 +116,7 @@ export class WithdrawnPatients implements Patients {
       [...linked].some((patient) => patient !== SOMEONE) ||
       (!!summary.subjects && summary.links.some(({ text }) => this.atAddress(text)));
     if (summary.type === 'Provenance' ? linked.size === 0 : !(isTheirs && mayBeAnothers)) return;
-    const resource = await this.holdings.read(node);
+    const resource = await this.resources.read(node);
     const subjects = (summary.type === 'Provenance' ? ['target'] : ABOUT).flatMap((key) =>
       objectsIn(resource?.[key]),
     );
@@ -135,7 +136,7 @@ export class WithdrawnPatients implements Patients {
   private readonly at = (target: LinkTarget): string[] => {
     if (target === undefined) return [];
     if (!isNode(target)) return getOrAdd(this.unresolved, target.key, () => this.atUnresolved(target));
-    const { summary } = this.holdings.nodes.at(target);
+    const { summary } = this.resources.nodes.at(target);
     return summary.type === 'Patient' ? [this.persons.get(summary.row) ?? SOMEONE] : [];
   };
 
@@ -143,7 +144,7 @@ export class WithdrawnPatients implements Patients {
     const { rest, condition } = target;
     const asked = condition?.type === 'Patient' ? (identifiersAskedFor(condition.query)?.flat() ?? []) : [];
     const matchKeys = asked.map(({ system = '', value }) => `identifier ${system}|${value}`);
-    const patient = this.withHashes(this.holdings.hashesOf(target)) ?? this.withMatchKeys(matchKeys);
+    const patient = this.withHashes(this.resources.hashesOf(target)) ?? this.withMatchKeys(matchKeys);
     return patient ? [patient] : (rest ?? condition)?.type === 'Patient' ? [SOMEONE] : [];
   }
 
@@ -154,7 +155,7 @@ export class WithdrawnPatients implements Patients {
   }
 
   private withKeys(keys: string[]): string | undefined {
-    return this.withHashes(keys.map(this.holdings.hash));
+    return this.withHashes(keys.map(this.resources.hash));
   }
 
   private withHashes(hashes: string[]): string | undefined {
@@ -162,6 +163,6 @@ export class WithdrawnPatients implements Patients {
   }
 
   private isCommon(type: string): boolean {
-    return isCommon(this.holdings.definitions, type);
+    return isCommon(this.resources.definitions, type);
   }
 }

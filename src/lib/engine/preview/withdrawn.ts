@@ -10,8 +10,8 @@ import { nameOf } from '../plan/summary';
 import { adviseNewJob, FatalError, type Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { findWithdrawnAt, listWithdrawals, shortHashOf, type Withdrawal } from '../store/withdrawals';
-import { divideByPatient, reachesOthers } from './division';
-import { WithdrawnPatients, type Holdings, type KnownPatient } from './withdrawn-patients';
+import { divideByPatient, reachesOthers } from './divide-by-patient';
+import { WithdrawnPatients, type ResourceSet, type KnownPatient } from './withdrawn-patients';
 
 type Screened = Pick<Preview, 'keptOut'> & { nodes: Nodes; findings: Finding[] };
 
@@ -44,8 +44,8 @@ async function leaveOut(
     if (rest) return [...dataSets.map((set) => keyNamedBy(rest, set)), ...asUuid(rest.type, rest.id)];
     return uuid ? [uuidKey('Patient', uuid)] : [];
   };
-  const hashesOf: Holdings['hashesOf'] = (one) => identitiesOf(one).map(hash);
-  const read: Holdings['read'] = ({ summary }) => bodies.read(summary.body);
+  const hashesOf: ResourceSet['hashesOf'] = (one) => identitiesOf(one).map(hash);
+  const read: ResourceSet['read'] = ({ summary }) => bodies.read(summary.body);
   const { own, owners, lookAlikes } = await divideWithdrawn(
     { nodes, hash, definitions, hashesOf, read },
     withdrawals,
@@ -85,8 +85,8 @@ interface Divided extends Pick<WithdrawnPatients, 'lookAlikes'> {
   owners: Map<number, string[]>;
 }
 
-export async function divideWithdrawn(holdings: Holdings, withdrawals: KnownPatient[]): Promise<Divided> {
-  const [{ nodes }, patients] = [holdings, await WithdrawnPatients.find(holdings, withdrawals)];
+export async function divideWithdrawn(resources: ResourceSet, withdrawals: KnownPatient[]): Promise<Divided> {
+  const [{ nodes }, patients] = [resources, await WithdrawnPatients.find(resources, withdrawals)];
   const { lookAlikes, formerOwnerOf } = patients;
   if (!reachesOthers(nodes, patients) && !nodes.some((node) => !!formerOwnerOf(node)))
     return { own: nodes, owners: new Map(), lookAlikes };

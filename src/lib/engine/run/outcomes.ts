@@ -22,7 +22,7 @@ import {
   readUndoSteps,
 } from '../store/journal';
 import type { Store } from '../store/store';
-import { runEach } from './limits';
+import { runEach } from './concurrency';
 import type { Run } from './run';
 
 const NONE = -1;

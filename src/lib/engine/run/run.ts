@@ -53,7 +53,7 @@ export class Run {
   /** The job as cancelled, if storage had no room to keep even that. */
   deleted?: Job;
   private readonly stopping = new AbortController();
-  private readonly cutting = new AbortController();
+  private readonly requestAbort = new AbortController();
   /** One for each server, so that all its requests share a pacer. */
   private readonly servers: Partial<Record<Role, FhirServer>> = {};
   /** The totals of all runs, so a write that is lost does no harm. Only a transfer has them, until it is closed. */
@@ -62,8 +62,8 @@ export class Run {
   private lap: { since: number; phase?: Phase };
   private keyed?: KeyedHash;
   private readonly isResumed: boolean;
-  private standstill?: Promise<void>;
-  private endStandstill?: () => void;
+  private inPlacePause?: Promise<void>;
+  private endInPlacePause?: () => void;
 
   constructor(
     environment: Environment,
@@ -73,14 +73,14 @@ export class Run {
     isMeasured = false,
   ) {
     this.environment = { ...environment, measure: (role, sample) => this.measure(role, sample) };
-    this.store = following(environment.store, job);
+    this.store = mirroringJob(environment.store, job);
     this.scratch = new Scratch(environment.scratch);
     const { measures = { durations: { preparing: 0, writing: 0 }, requests: {} } } = job;
     if (isMeasured) this.measures = structuredClone(measures);
     this.lap = { since: environment.clock.now(), phase: phaseOf(job) };
     this.isResumed = job.servers !== undefined;
     this.network = {
-      ...networkOf(this.environment, this.cutting.signal),
+      ...networkOf(this.environment, this.requestAbort.signal),
       access: new Access(jobKeyring(this), (error) => this.awaitSignIn(error)),
       outlastsQuotas: true,
       sleep: async (milliseconds, waitsFor) => {
@@ -123,9 +123,9 @@ export class Run {
 
   stop(): void {
     this.stopping.abort();
-    this.endStandstill?.();
-    if (this.job.step === 'write') this.environment.clock.alarm(GRACE_MS, () => this.cutting.abort());
-    else this.cutting.abort();
+    this.endInPlacePause?.();
+    if (this.job.step === 'write') this.environment.clock.alarm(GRACE_MS, () => this.requestAbort.abort());
+    else this.requestAbort.abort();
   }
 
   /** Called last, whatever the run came to. It never rejects. */
@@ -148,21 +148,21 @@ export class Run {
 
   /** Whether it is paused in place, for a sign-in or for a source that is away. */
   get isPausedInPlace(): boolean {
-    return this.standstill !== undefined;
+    return this.inPlacePause !== undefined;
   }
 
   /** Goes on after a pause in place. */
   async goOn(): Promise<void> {
     await this.update({ ...atWork('collect', PREPARE), activity: this.job.activity });
-    this.endStandstill?.();
-    this.standstill = undefined;
+    this.endInPlacePause?.();
+    this.inPlacePause = undefined;
   }
 
   /** Pauses in place. Later steps have checkpoints to stop at, but collecting would lose the search that it is in. */
   async awaitResume(cause: Pick<Job, 'error' | 'signIn'>): Promise<void> {
     this.signal.throwIfAborted();
-    const isFirst = !this.standstill;
-    const over = (this.standstill ??= new Promise((resolve) => (this.endStandstill = resolve)));
+    const isFirst = !this.inPlacePause;
+    const over = (this.inPlacePause ??= new Promise((resolve) => (this.endInPlacePause = resolve)));
     if (isFirst) await this.update({ state: 'paused', task: PREPARE, activity: this.job.activity, ...cause });
     await over;
     this.signal.throwIfAborted();
@@ -213,7 +213,7 @@ function phaseOf(job: Job): Phase | undefined {
 }
 
 /** A store that makes `job` what each of its transactions has committed, so that no caller keeps the two in step. */
-function following(store: Store, job: Job): Store {
+function mirroringJob(store: Store, job: Job): Store {
   async function follow<T>(transact: Store['write'], work: (store: Store) => Promise<T>): Promise<T> {
     let latest: Job | undefined;
     const result = await transact((inner) => {

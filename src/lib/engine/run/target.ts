@@ -16,7 +16,7 @@ export interface Target {
   /** Writes what is left of the plan. Gives how the job ends, or nothing while it has to wait for the user. */
   write(run: Run): Promise<Ending | undefined>;
   /** Gives up writing that has been handed to others, before an undo or the job's end. May give a warning. */
-  withdraw?(run: Run): Promise<string | undefined>;
+  abandon?(run: Run): Promise<string | undefined>;
   /** Clears up before the job ends, and gives how it then ends. */
   close(run: Run, asked: Ending): Promise<Ending>;
 }

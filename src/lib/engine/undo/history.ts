@@ -7,7 +7,7 @@ import { objectIn, objectsIn } from '../../fhir/json';
 import { pathOf } from '../../fhir/reference';
 import { addressOf, isResource, stampOf, type Resource } from '../../fhir/resource';
 import { versionBefore } from '../linkage/check';
-import { runEach } from '../run/limits';
+import { runEach } from '../run/concurrency';
 
 const READS_AT_ONCE = 4;
 

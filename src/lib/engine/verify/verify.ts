@@ -11,7 +11,7 @@ import { listFew, type Finding } from '../../fhir/wording';
 import type { Comparison, Verification } from '../job/facts';
 import type { Removal } from '../job/journal';
 import { basesOf, mismatchOf, verifyDigestOf, type Mismatch } from '../linkage/digests';
-import { findMisplaced, MISPLACED } from '../match/linkage';
+import { findMisplaced, MISPLACED } from '../match/misplaced';
 import { Copies } from '../run/copies';
 import { addressesIn, loadDeleted, readBack, type Copy, type Reading } from '../run/outcomes';
 import type { Run } from '../run/run';

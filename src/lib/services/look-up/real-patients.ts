@@ -5,7 +5,7 @@ import { BulkReader } from '../../client/read';
 import type { FhirServer } from '../../client/server';
 import { releaseOfJob, type Job } from '../../engine/job/job';
 import type { KeyedHash } from '../../engine/linkage/digests';
-import { cut, type Lead } from '../../engine/linkage/roster';
+import { shortHash, type ShortFingerprint } from '../../engine/linkage/roster';
 import { append, groupBy } from '../../engine/plan/collections';
 import { keyNamedBy, plainKey, serverKey, uuidKey } from '../../engine/plan/identity';
 import { fileSource } from '../../engine/sources/files/files';
@@ -30,8 +30,12 @@ const FEW = 5;
 const NOT_THERE = 'They may have been deleted or merged there, or be hidden from this sign-in.';
 
 /** Gives an answer for each of the leads. */
-export async function findPatients(tracing: Tracing, from: Origin, leads: Lead[]): Promise<Map<Lead, Trace>> {
-  const answers = new Map<Lead, Trace>();
+export async function findPatients(
+  tracing: Tracing,
+  from: Origin,
+  leads: ShortFingerprint[],
+): Promise<Map<ShortFingerprint, Trace>> {
+  const answers = new Map<ShortFingerprint, Trace>();
   const answerRest = (trace: Trace): void => {
     for (const lead of leads) if (!answers.has(lead)) answers.set(lead, trace);
   };
@@ -76,8 +80,8 @@ async function sourcesOf({ source, jobs, store }: Tracing, { target, job }: Orig
 interface Search {
   from: Origin;
   hash: KeyedHash;
-  leads: Lead[];
-  answers: Map<Lead, Trace>;
+  leads: ShortFingerprint[];
+  answers: Map<ShortFingerprint, Trace>;
 }
 
 /** Gives the answer for those whom it has not found. */
@@ -93,7 +97,7 @@ async function searchServer(
     leads.filter((lead) => !answers.has(lead)),
     (lead) => lead.hash,
   );
-  const found = new Map<string, Array<{ lead: Lead; identity: string }>>();
+  const found = new Map<string, Array<{ lead: ShortFingerprint; identity: string }>>();
   let read = 0;
   const seeker: Seeker = {
     misses: () => missing.size > 0,
@@ -141,7 +145,7 @@ async function searchServer(
 export async function searchByTime(
   server: FhirServer,
   type: string,
-  { source }: Lead,
+  { source }: ShortFingerprint,
   seeker: Seeker,
 ): Promise<void> {
   const second = Math.floor(Date.parse(source.updated ?? '') / 1000) * 1000;
@@ -155,7 +159,7 @@ async function confirm(
   server: FhirServer,
   address: string,
   now: Resource,
-  lead: Lead,
+  lead: ShortFingerprint,
   isKnown: boolean,
 ): Promise<Trace> {
   const [url, { version }] = [`${server.base}/${address}`, lead.source];
@@ -186,19 +190,21 @@ export function isOtherPerson(before: Resource, after: Resource): boolean {
 function isRecognised(
   hash: KeyedHash,
   identity: string,
-  { digest, traits }: Lead,
+  { digest, traits }: ShortFingerprint,
   patient: Resource,
 ): boolean {
-  const known = new Set(traits.map(cut));
-  const shared = matchKeysOf(patient).filter((key) => known.has(cut(hash(`${identity} ${key}`))));
+  const known = new Set(traits.map(shortHash));
+  const shared = matchKeysOf(patient).filter((key) => known.has(shortHash(hash(`${identity} ${key}`))));
   const has = (pattern: RegExp): boolean => shared.some((key) => pattern.test(key));
-  return (has(/^born \S+ as /) && has(/^(identifier|name) /)) || digestIn(hash, patient) === cut(digest);
+  return (
+    (has(/^born \S+ as /) && has(/^(identifier|name) /)) || digestIn(hash, patient) === shortHash(digest)
+  );
 }
 
 /** As staging makes it. */
 function digestIn(hash: KeyedHash, patient: Resource): string {
   const { resource } = cleanResource(parseJson(printJson(patient)) as Resource);
-  return cut(hash(digestOfContent(resource)));
+  return shortHash(hash(digestOfContent(resource)));
 }
 
 async function searchFiles(
@@ -208,11 +214,11 @@ async function searchFiles(
 ): Promise<void> {
   const [byHash, byDigest] = [
     groupBy(leads, (lead) => lead.hash),
-    groupBy(leads, (lead) => cut(lead.digest)),
+    groupBy(leads, (lead) => shortHash(lead.digest)),
   ];
   const { remedies, signal } = tracing.network;
   const definitions = await loadDefinitions((job && releaseOfJob(job)) ?? 'R4');
-  const certain = new Set<Lead>();
+  const certain = new Set<ShortFingerprint>();
   tracing.tell('Reading the files');
   for await (const page of fileSource(files, {
     definitions,

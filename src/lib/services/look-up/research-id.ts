@@ -4,7 +4,7 @@ import { FerryError, orFailure, RequestError } from '../../client/errors';
 import { searchPages } from '../../client/paging';
 import type { Job } from '../../engine/job/job';
 import { isShift } from '../../engine/job/protection';
-import { cut, pseudonymKeyOf, type Lead } from '../../engine/linkage/roster';
+import { shortHash, pseudonymKeyOf, type ShortFingerprint } from '../../engine/linkage/roster';
 import { deidentificationOf } from '../../engine/recipe/recipe';
 import { hashFor } from '../../engine/store/aliases';
 import { linkedTargets } from '../../engine/store/linkage';
@@ -26,7 +26,7 @@ export interface ResearchId {
 
 type OnTarget = { label: string; linked: Linked; reference: string };
 /** A pseudonym or an id in a zip stands for one person for good, so no target has to confirm it. */
-type InRoster = Origin & { label: string; job: Job; lead: Lead };
+type InRoster = Origin & { label: string; job: Job; lead: ShortFingerprint };
 
 /** A preset's, or a rule's hash. No other text is sent to a target, since the user may have entered a real record number. */
 const PSEUDONYM = /^((urn:uuid:)?[\da-f]{8}-[\da-f]{4}-8[\da-f]{3}-[\da-f]{4}-[\da-f]{12}|[\da-f]{64})$/;
@@ -106,8 +106,8 @@ function placeOn(linked: Linked, reference: string): OnTarget {
   return { linked, reference, label: `${linked.target}/${reference}` };
 }
 
-function isSamePerson(a: Lead, b: Lead): boolean {
-  const personal = ({ traits }: Lead): string[] => traits.map(cut);
+function isSamePerson(a: ShortFingerprint, b: ShortFingerprint): boolean {
+  const personal = ({ traits }: ShortFingerprint): string[] => traits.map(shortHash);
   return a.hash === b.hash && !shareNoMatchKey(personal(a), personal(b));
 }
 

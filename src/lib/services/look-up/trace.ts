@@ -3,7 +3,7 @@ import { connect } from '../../client/connect';
 import { FerryError, orAnyFailure } from '../../client/errors';
 import { subjectLinksOf } from '../../engine/deidentify/patients';
 import type { Job } from '../../engine/job/job';
-import type { Lead } from '../../engine/linkage/roster';
+import type { ShortFingerprint } from '../../engine/linkage/roster';
 import { at, groupBy } from '../../engine/plan/collections';
 import { serverKey } from '../../engine/plan/identity';
 import { countSent, patientKeyOf } from '../../engine/report/sent';
@@ -39,7 +39,12 @@ export async function traceId(tracing: Tracing, asked: ResearchId): Promise<IdTr
   return { copy: place.label, resource: null, ...trace };
 }
 
-async function findPatient(tracing: Tracing, from: Origin, lead: Lead, isEdited = false): Promise<Trace> {
+async function findPatient(
+  tracing: Tracing,
+  from: Origin,
+  lead: ShortFingerprint,
+  isEdited = false,
+): Promise<Trace> {
   const trace = at([...(await findPatients(tracing, from, [lead])).values()], 0);
   return trace.patient && isEdited ? { ...trace, notes: [...trace.notes, EDITED] } : trace;
 }
@@ -117,7 +122,7 @@ export async function traceDisclosed(
   const copies = await findCopies(tracing, job, unled, lastSentAt ?? undefined);
 
   const traces = new Map<string, Trace>();
-  const sought: Array<Origin & { key: string; lead: Lead }> = [];
+  const sought: Array<Origin & { key: string; lead: ShortFingerprint }> = [];
   for (const { key, reference } of wanted) {
     const [lead, copy] = [leads.get(key), copies.get(reference ?? '')];
     if (lead) sought.push({ key, lead, job, target: job.target });

@@ -2,7 +2,7 @@
 import { IntList, LazyList } from '../../../compact/lists';
 import type { Finding } from '../../../fhir/wording';
 import { derivedIdOf } from '../../linkage/ids';
-import { identifiersOnTarget } from '../../match/disclosure';
+import { identifiersOnTarget } from '../../match/search-terms';
 import { rosterOf } from '../../linkage/roster';
 import { keepIds } from '../../match/kept-ids';
 import type { Matching } from '../../match/matcher';

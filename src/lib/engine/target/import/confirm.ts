@@ -106,7 +106,7 @@ async function warnOfLostEdit(target: FhirServer, { entry, found }: CheckedLine)
  * Gives up a hand-over. Its files are out of Ferry's hands and may be imported anyway, so all that has not arrived
  * stays unknown. Gives what the job's ending should say besides.
  */
-export async function withdraw(run: Run): Promise<string | undefined> {
+export async function abandon(run: Run): Promise<string | undefined> {
   const { store, job } = run;
   const { handOver } = job;
   if (!handOver || handOver.stage === 'closed') return undefined;

@@ -35,7 +35,7 @@ import {
   screenPlan,
   screenRound,
 } from './check';
-import { confirmRound, settleHandOver, withdraw } from './confirm';
+import { confirmRound, settleHandOver, abandon } from './confirm';
 import { Lines, printFiles } from './files';
 
 const RESERVED_AT_ONCE = 5000;
@@ -57,7 +57,7 @@ export function importTarget(form: ImportForm | 'auto'): Target {
       return capabilities;
     },
     write: (run) => (run.job.handOver?.stage === 'settling' ? settleHandOver(run) : handOver(run, form)),
-    withdraw,
+    abandon,
   };
 }
 

@@ -4,7 +4,7 @@ import type { Finding } from '../../../fhir/wording';
 import { hasEnded, hasReachedTarget } from '../../job/job';
 import { isCurrent, type LaneRecord, type WipeSentinel } from '../../job/journal';
 import type { PlanEntry } from '../../plan/plan';
-import { runEach } from '../../run/limits';
+import { runEach } from '../../run/concurrency';
 import { Outcomes } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { completeCancel } from '../../store/ending';

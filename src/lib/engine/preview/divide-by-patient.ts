@@ -16,12 +16,12 @@ interface OtherPatient {
 }
 
 /** Whom each resource is about. Those who are not named are the others, and are left out. */
-export interface Patients {
+export interface PatientScope {
   /** Why a link to what is left out does not resolve. */
   cause: 'other-patient' | 'withdrawn';
   /** The Patient itself, or a resource's subjects, or else every patient that it refers to. */
   of(node: PlanNode): string[];
-  isNamed(patient: string): boolean;
+  isIncluded(patient: string): boolean;
   /** The patient that a link leads to, if they are not named. */
   otherAt(target: LinkTarget): string | undefined;
   /** Whether the resource stays, whomever it refers to. */
@@ -37,9 +37,9 @@ export interface Patients {
   subjectTargetsOf(node: PlanNode): LinkTarget[];
 }
 
-export function reachesOthers(nodes: Nodes, patients: Patients): boolean {
+export function reachesOthers(nodes: Nodes, patients: PatientScope): boolean {
   return nodes.some(
-    (node) => node.targets.some(patients.otherAt) || !patients.of(node).every(patients.isNamed),
+    (node) => node.targets.some(patients.otherAt) || !patients.of(node).every(patients.isIncluded),
   );
 }
 
@@ -55,7 +55,7 @@ interface Division {
   whom: Map<number, string[]>;
 }
 
-export function divideByPatient(nodes: Nodes, patients: Patients): Division {
+export function divideByPatient(nodes: Nodes, patients: PatientScope): Division {
   const { cause, isAsked, isChosen, mayBePart, otherAt } = patients;
   const [others, groups] = [new Map<string, OtherPatient>(), [] as string[]];
   const links = linkGraphOf(nodes);
@@ -100,7 +100,7 @@ export function divideByPatient(nodes: Nodes, patients: Patients): Division {
 type Sides = { sides: Uint8Array; whom: Map<number, string[]> };
 
 /** What names no patient goes by what it refers to. */
-function findSides(nodes: Nodes, referrers: Graph, named: Patients): Sides {
+function findSides(nodes: Nodes, referrers: Graph, named: PatientScope): Sides {
   const { isAsked, isShared, subjectTargetsOf } = named;
   const [sides, whom] = [new Uint8Array(nodes.length), new Map<number, string[]>()];
   const giveToOthers = (node: number, patients: string[]): void => {
@@ -111,7 +111,7 @@ function findSides(nodes: Nodes, referrers: Graph, named: Patients): Sides {
   nodes.forEach((one, node) => {
     const patients = named.of(one);
     if (patients.length > 0) sides[node] = OWN;
-    if (patients.length > 0 && !patients.some(named.isNamed)) giveToOthers(node, patients);
+    if (patients.length > 0 && !patients.some(named.isIncluded)) giveToOthers(node, patients);
   });
   const own = [...nodes.keys()].filter((node) => sides[node] === OWN);
   for (const node of reach(referrers, own, (next) => sides[next] === NOBODY || isShared(nodes.at(next)))) {

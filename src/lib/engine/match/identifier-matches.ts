@@ -7,51 +7,62 @@ import { at, increment } from '../plan/collections';
 import { isNode } from '../plan/nodes';
 import type { RecipeOptions } from '../recipe/recipe';
 import { askWhetherSame, counterpartOf, type Counterpart } from './choices';
-import { daysApart, sharedDays, wasShiftedBy, type Offset } from './earlier-days';
+import { daysApart, sharedDays, wasShiftedBy, type Offset } from './date-shifts';
 import { isOtherPatients, patientLinksOf, patientsIn } from './matcher';
-import { mayHaveOtherDays, OTHER_DAYS } from './other-days';
-import { refuseDouble } from './reset-doubles';
-import { identifierValuesOf, noteDouble, takeShownMatch, wantsMatch, wasShown, type Survey } from './survey';
+import { mayHaveOtherShift, OTHER_SHIFT } from './date-shifts';
+import { blockDuplicate } from './reset-duplicates';
+import {
+  identifierValuesOf,
+  noteDuplicate,
+  takeShownMatch,
+  wantsMatch,
+  wasShown,
+  type TargetSearch,
+} from './target-search';
 
 /** Sources often hold these more than once, so one of the target's may stand for several of one name. */
 export const PROVIDERS = ['Practitioner', 'Organization', 'Location'];
 
-type Claim = { node: number; found: Array<Counterpart & { likeness: Likeness; hasOtherDays: boolean }> };
+type CandidateMatch = {
+  node: number;
+  found: Array<Counterpart & { similarity: Likeness; hasOtherShift: boolean }>;
+};
 
 /** `candidates` are by node, and of one type. */
-export async function settleClaims(
-  survey: Survey,
+export async function judgeCandidates(
+  search: TargetSearch,
   candidates: Map<number, Resource[]>,
   isDefinition: boolean,
 ): Promise<void> {
-  const [claims, shared] = [[] as Claim[], await daysOfMost(survey, candidates)];
+  const [matches, shared] = [[] as CandidateMatch[], await commonestShift(search, candidates)];
   for (const [node, resources] of candidates) {
-    const found: Claim['found'] = [];
-    const { summary } = survey.matching.nodes.at(node);
+    const found: CandidateMatch['found'] = [];
+    const { summary } = search.matching.nodes.at(node);
     for (const there of resources) {
-      const hasOtherDays = await mayHaveOtherDays(survey.run, survey.bodies, summary, there);
+      const hasOtherShift = await mayHaveOtherShift(search.run, search.bodies, summary, there);
       found.push({
         ...counterpartOf(there),
-        likeness: await compare(survey, node, there, shared),
-        hasOtherDays,
+        similarity: await compare(search, node, there, shared),
+        hasOtherShift,
       });
     }
-    claims.push({ node, found });
+    matches.push({ node, found });
   }
-  const isPlain = ({ found }: Claim): boolean => found.length === 1 && at(found, 0).likeness !== 'other';
-  const [plain, suitors] = [claims.filter(isPlain), new Map<string, number>()];
-  for (const { found } of plain) increment(suitors, at(found, 0).reference);
+  const isPlain = ({ found }: CandidateMatch): boolean =>
+    found.length === 1 && at(found, 0).similarity !== 'other';
+  const [plain, matchCounts] = [matches.filter(isPlain), new Map<string, number>()];
+  for (const { found } of plain) increment(matchCounts, at(found, 0).reference);
   // The plain matches go first, so that no conflict offers what one of them has taken.
-  for (const claim of [...plain, ...claims.filter((one) => !isPlain(one))]) {
-    const { reference } = at(claim.found, 0);
-    const isShared = survey.holders.of(reference) !== undefined || (suitors.get(reference) ?? 0) > 1;
-    await settle(survey, claim, { isShared, isDefinition });
+  for (const match of [...plain, ...matches.filter((one) => !isPlain(one))]) {
+    const { reference } = at(match.found, 0);
+    const isShared = search.linked.of(reference) !== undefined || (matchCounts.get(reference) ?? 0) > 1;
+    await settle(search, match, { isShared, isDefinition });
   }
 }
 
 /** The `daysApart` of most of the patients, since an earlier shift to today has moved them all alike. */
-async function daysOfMost(
-  { run, matching, bodies }: Survey,
+async function commonestShift(
+  { run, matching, bodies }: TargetSearch,
   candidates: Map<number, Resource[]>,
 ): Promise<number | undefined> {
   const offsets: Offset[] = [];
@@ -65,7 +76,7 @@ async function daysOfMost(
 }
 
 async function compare(
-  { run, matching, bodies, doubles }: Survey,
+  { run, matching, bodies, duplicates }: TargetSearch,
   node: number,
   there: Resource,
   shared: number | undefined,
@@ -79,15 +90,15 @@ async function compare(
     const [theirs, days] = [personOf(there), daysApart(run, own, there)];
     if (days !== undefined && (days === shared || wasShiftedBy(run, there, days)))
       person.births.push(...theirs.births);
-    const likeness = comparePeople(person, theirs);
+    const similarity = comparePeople(person, theirs);
     // What they share may be a placeholder, or a family's insurance number.
     if (!isNumberedOtherwise(identifiersOf(own), identifiersOf(there), run.job.recipe.options))
-      return likeness;
-    return likeness === 'same' && person.given.length > 0 && theirs.given.length > 0 ? 'near' : 'other';
+      return similarity;
+    return similarity === 'same' && person.given.length > 0 && theirs.given.length > 0 ? 'near' : 'other';
   }
   const doubled = patientLinksOf(matching.nodes, node)
     .filter(isNode)
-    .map((patient) => doubles.get(patient));
+    .map((patient) => duplicates.get(patient));
   if (isOtherPatients(matching, node, there) && !patientsIn(there).some((one) => doubled.includes(one)))
     return 'other';
   const titles = [own, there].map((resource) => summarise(resource).title.toLowerCase()).filter(Boolean);
@@ -111,45 +122,45 @@ function isNumberedOtherwise(own: Identifier[], theirs: Identifier[], options: R
 type Circumstances = { isShared: boolean; isDefinition: boolean };
 
 async function settle(
-  survey: Survey,
-  claim: Claim,
+  search: TargetSearch,
+  match: CandidateMatch,
   { isShared, isDefinition }: Circumstances,
 ): Promise<void> {
-  const [{ run, matching, holders }, { node, found }] = [survey, claim];
+  const [{ run, matching, linked }, { node, found }] = [search, match];
   const { type } = matching.nodes.at(node).summary;
-  const [{ likeness, hasOtherDays, ...first }, isPatient] = [at(found, 0), type === 'Patient'];
+  const [{ similarity, hasOtherShift, ...first }, isPatient] = [at(found, 0), type === 'Patient'];
   const mayShare = isDefinition || PROVIDERS.includes(type);
   const references = listFew(found, ({ reference }) => reference);
   const has = `The target has ${references} under the same ${isDefinition ? 'URL and version' : 'identifier'}`;
   const other = isPatient ? 'who may be someone else' : 'about another patient';
   const reason =
     (found.length > 1 && `${has}.`) ||
-    (hasOtherDays && `${has}, ${OTHER_DAYS}.`) ||
-    (likeness === 'other' && `${has}, ${other}.`) ||
+    (hasOtherShift && `${has}, ${OTHER_SHIFT}.`) ||
+    (similarity === 'other' && `${has}, ${other}.`) ||
     (isShared &&
-      !(mayShare && likeness === 'same') &&
+      !(mayShare && similarity === 'same') &&
       `${has}, and another ${type} of the source matches that too.`);
 
-  if (!wantsMatch(survey, node)) {
-    const alike = found.filter((one) => one.likeness !== 'other');
-    const address = alike.length > 0 && survey.resetAddress?.(node);
-    if (address) await refuseDouble(survey, { node, address, has: `${has}.`, counterparts: alike });
-    else noteDouble(survey, node, reason || `${has}.`, reason ? undefined : first.reference);
+  if (!wantsMatch(search, node)) {
+    const alike = found.filter((one) => one.similarity !== 'other');
+    const address = alike.length > 0 && search.resetAddress?.(node);
+    if (address) await blockDuplicate(search, { node, address, has: `${has}.`, counterparts: alike });
+    else noteDuplicate(search, node, reason || `${has}.`, reason ? undefined : first.reference);
   } else if (reason) {
     const possible = found.filter(
-      (one) => (isPatient || one.likeness !== 'other') && (mayShare || !holders.of(one.reference)),
+      (one) => (isPatient || one.similarity !== 'other') && (mayShare || !linked.of(one.reference)),
     );
     const [kind, counterparts] = [found.length > 1 ? 'several' : 'other-person', found] as const;
     const chosen = await askWhetherSame(run, matching, node, { kind, reason, counterparts, possible });
-    if (chosen) takeShownMatch(survey, node, chosen, true);
-  } else if (isPatient && likeness !== 'same' && !wasShown(survey, node, first.reference)) {
+    if (chosen) takeShownMatch(search, node, chosen, true);
+  } else if (isPatient && similarity !== 'same' && !wasShown(search, node, first.reference)) {
     const late = `${has}, which the preview did not show. ${run.remedies['preview-again']}`;
-    matching.refuse(node, late, first.reference);
+    matching.addConflict(node, late, first.reference);
   } else {
-    takeShownMatch(survey, node, first);
+    takeShownMatch(search, node, first);
     const amiss = isPatient
       ? `Its match ${first.reference} differs in name, birth date, gender or another identifier. Check that they are one person.`
       : `Its match ${first.reference} has another name or code. Check that they are the same.`;
-    if (likeness === 'near') matching.note('warning', node, amiss);
+    if (similarity === 'near') matching.note('warning', node, amiss);
   }
 }

@@ -7,14 +7,14 @@ import type { Resource } from '../../fhir/resource';
 import { escapeSearchValue } from '../../fhir/search';
 import { listFew } from '../../fhir/wording';
 import { CHOICES_BY_KIND } from '../recipe/recipe';
-import { Finder, type Parameter } from './candidates';
-import { ask, counterpartOf, type Counterpart } from './choices';
+import { CandidateFinder, type SearchParameter } from './candidates';
+import { recordConflict, counterpartOf, type Counterpart } from './choices';
 import { isUnmatched } from './matcher';
-import { noteDouble, reportUnsearched, type Survey } from './survey';
+import { noteDuplicate, reportUnsearched, type TargetSearch } from './target-search';
 
 const KIND = 'other-person';
 
-const BY_NAME: Parameter = {
+const BY_NAME: SearchParameter = {
   name: 'name',
   valuesOf: ({ name }) =>
     objectsIn(name)
@@ -23,36 +23,36 @@ const BY_NAME: Parameter = {
 };
 
 /** `has` is a sentence that says what the target has. `address` is where the reset would write the node. */
-type Double = { node: number; address: string; has: string; counterparts: Counterpart[] };
+type Duplicate = { node: number; address: string; has: string; counterparts: Counterpart[] };
 
-export async function refuseDouble(
-  survey: Survey,
-  { node, address, has, counterparts }: Double,
+export async function blockDuplicate(
+  search: TargetSearch,
+  { node, address, has, counterparts }: Duplicate,
 ): Promise<void> {
-  const { run, matching } = survey;
+  const { run, matching } = search;
   const reply = await orFailure(run.target.get(`${run.target.base}/${pathOf(address)}`));
   // The set has been here, so the other is what a test has created in the place of what it deleted.
-  if (reply instanceof RequestError && reply.reply.status === 410) return noteDouble(survey, node, has);
+  if (reply instanceof RequestError && reply.reply.status === 410) return noteDuplicate(search, node, has);
   const reason = `${has} A reset knows its copy by the id ${address}, and would make a second one. Undo the job that loaded the first, or delete that on the target, and reset again.`;
-  matching.refuse(node, reason);
+  matching.addConflict(node, reason);
   const question = { kind: KIND, reason, choices: CHOICES_BY_KIND[KIND], counterparts } as const;
-  if ((await ask(run, matching, node, question)) === 'source') matching.earlier.delete(node);
+  if ((await recordConflict(run, matching, node, question)) === 'source') matching.earlier.delete(node);
 }
 
 /** Made-up patients often have no identifier, and then only the name and birth date show an earlier load. */
-export async function refuseNamesakes(survey: Survey, patients: number[]): Promise<void> {
-  const { run, matching, bodies, holders, doubles, resetAddress } = survey;
+export async function blockNamesakes(search: TargetSearch, patients: number[]): Promise<void> {
+  const { run, matching, bodies, linked, duplicates, resetAddress } = search;
   if (!resetAddress) return;
   const open = new Map<number, Resource>();
-  for (const node of patients.filter((one) => isUnmatched(matching, one) && !doubles.has(one))) {
+  for (const node of patients.filter((one) => isUnmatched(matching, one) && !duplicates.has(one))) {
     const { identifiers, body } = matching.nodes.at(node).summary;
     // The search by identifier passes over those without a system.
     if (identifiers.every(([system]) => system === '')) open.set(node, await bodies.read(body));
   }
   const names = new Set([...open.values()].flatMap((own) => BY_NAME.valuesOf(own)));
   if (names.size === 0) return;
-  const found = await new Finder(run.target, 'Patient', [BY_NAME]).find(names);
-  if (found instanceof RequestError) return reportUnsearched(survey, 'Patient', [...open.keys()], found);
+  const found = await new CandidateFinder(run.target, 'Patient', [BY_NAME]).find(names);
+  if (found instanceof RequestError) return reportUnsearched(search, 'Patient', [...open.keys()], found);
 
   for (const [node, own] of open) {
     const [address, [name = '']] = [resetAddress(node), BY_NAME.valuesOf(own)];
@@ -62,11 +62,11 @@ export async function refuseNamesakes(survey: Survey, patients: number[]): Promi
     const counterparts = [...(found.get(name)?.values() ?? [])]
       .filter(isAlike)
       .map(counterpartOf)
-      .filter(({ reference }) => !holders.of(reference));
+      .filter(({ reference }) => !linked.of(reference));
     // The check of kept ids sees to one who is in the node's own place.
     if (counterparts.length === 0 || counterparts.some(({ reference }) => reference === address)) continue;
     const has = `The target has ${listFew(counterparts, ({ reference }) => reference)} under the same name.`;
-    await refuseDouble(survey, { node, address, has, counterparts });
+    await blockDuplicate(search, { node, address, has, counterparts });
   }
 }
 

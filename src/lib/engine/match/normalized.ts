@@ -11,51 +11,51 @@ import { at } from '../plan/collections';
 import { isNode } from '../plan/nodes';
 import { addressOfLink } from '../run/outcomes';
 import { readAsSent } from './as-sent';
-import { takeDates, type TakenDates } from './earlier-days';
-import type { Survey } from './survey';
+import { takeDates, type TakenDates } from './date-shifts';
+import type { TargetSearch } from './target-search';
 
 /** Stands in a link for a node that has no address yet, and in a shape for any link. No data can imitate it. */
 const MARK = `mark-${crypto.randomUUID()}-`;
 const MARKS = new RegExp(`${MARK}(\\d+)`, 'g');
 
 /** A resource's content without its links, and those in an order that does not depend on the order of its keys. */
-export type Shape = { content: string; links: Array<string | number> } & TakenDates;
+export type Normalized = { content: string; links: Array<string | number> } & TakenDates;
 
-export class Shapes {
+export class NormalizedResources {
   /** What has been read of the target for the patients at hand. Undefined for what it does not give. */
   readonly resources = new Map<string, Resource | undefined>();
-  private readonly shapes = new Map<string | number, Shape>();
+  private readonly normalized = new Map<string | number, Normalized>();
 
-  constructor(private readonly survey: Survey) {}
+  constructor(private readonly search: TargetSearch) {}
 
   forget(): void {
-    this.survey.run.signal.throwIfAborted();
+    this.search.run.signal.throwIfAborted();
     this.resources.clear();
-    this.shapes.clear();
+    this.normalized.clear();
   }
 
   /** Gives whether the target has the resource. */
   async load(reference: string): Promise<boolean> {
-    const { run, holders } = this.survey;
+    const { run, linked } = this.search;
     if (!this.resources.has(reference)) {
       for await (const { found } of new BulkReader(run.target).read([reference])) {
         this.resources.set(reference, found.get(reference));
-        await holders.learn(found);
+        await linked.lookUp(found);
       }
     }
     return this.resources.get(reference) !== undefined;
   }
 
   /** Of a node, or of what has been read from an address. */
-  async of(key: string | number): Promise<Shape> {
-    const known = this.shapes.get(key);
+  async of(key: string | number): Promise<Normalized> {
+    const known = this.normalized.get(key);
     if (known) return known;
-    const { run, matching } = this.survey;
+    const { run, matching } = this.search;
     const { capabilities } = run.target;
     const resource = isNode(key)
-      ? await readAsSent(this.survey, key, (node) => `${matching.nodes.at(node).summary.type}/${MARK}${node}`)
+      ? await readAsSent(this.search, key, (node) => `${matching.nodes.at(node).summary.type}/${MARK}${node}`)
       : structuredClone(this.resourceAt(key));
-    const [found, links]: [Shape['links'], Shape['links']] = [[], []];
+    const [found, links]: [Normalized['links'], Normalized['links']] = [[], []];
     const places = walk(await run.definitions(), resource);
     const dates = run.job.toToday && takeDates(places);
     rewriteLinks(places, (link) => {
@@ -66,7 +66,7 @@ export class Shapes {
     const text = printJson(normalize(resource, { bases: basesOf(capabilities) }).content);
     const content = digestOf(text.replace(MARKS, (_, mark) => (links.push(at(found, Number(mark))), MARK)));
     const shape = { content, links, ...dates };
-    this.shapes.set(key, shape);
+    this.normalized.set(key, shape);
     return shape;
   }
 

@@ -14,6 +14,7 @@ import type { Run } from '../run/run';
 import type { Bodies } from '../stage/bodies';
 import { movesToToday } from '../stage/to-today';
 import { patientLinksOf, type Matching } from './matcher';
+import { deidentificationOf, presetOf } from '../recipe/recipe';
 
 /** How many days the target's Patient is born after the one that is sent, in a job that shifts to today. */
 export function daysApart({ job }: Run, own: Resource, there: Resource | undefined): number | undefined {
@@ -136,4 +137,19 @@ export async function warnOfUnmovedCopies(run: Run, matching: Matching): Promise
     'since it meets their ifNoneExist',
     'To move it on, run the job with the linkage of the one that wrote it, or make these entries conditional PUTs.',
   );
+}
+
+export const OTHER_SHIFT =
+  'whose birth date differs or is missing. A patient who comes under another id has their dates moved by other days, so ages and intervals would be wrong in one record. Copy them as a separate patient to keep both right';
+
+/** Only whole birth dates show that a pseudonymized Patient and the target's have moved alike. */
+export async function mayHaveOtherShift(
+  run: Run,
+  bodies: Bodies,
+  { type, body }: ResourceSummary,
+  there: Resource,
+): Promise<boolean> {
+  if (type !== 'Patient' || presetOf(deidentificationOf(run.job.recipe)) !== 'pseudonymize') return false;
+  const born = textIn((await bodies.read(body)).birthDate);
+  return born?.length !== 10 || born !== there.birthDate;
 }

@@ -8,7 +8,7 @@ import { identifiersOf, type Resource } from '../../fhir/resource';
 import type { LinkageRow } from '../linkage/row';
 import { groupBy } from '../plan/collections';
 import { nameOf } from '../plan/summary';
-import { runEach } from '../run/limits';
+import { runEach } from '../run/concurrency';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import { askWhetherSame, counterpartOf, takeMatch } from './choices';
@@ -16,7 +16,7 @@ import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matche
 
 const READS_AT_ONCE = 4;
 
-export interface Doubt {
+export interface UnconfirmedCopy {
   node: number;
   row: LinkageRow;
   reason: string;
@@ -25,18 +25,22 @@ export interface Doubt {
 }
 
 /** Each is a conflict, but for a match that can be looked for anew. */
-export async function settleDoubts(run: Run, matching: Matching, doubts: Doubt[]): Promise<void> {
-  if (doubts.length === 0) return;
-  const { nodes, earlier, disputes, lost, refuse } = matching;
+export async function judgeUnconfirmed(
+  run: Run,
+  matching: Matching,
+  unconfirmed: UnconfirmedCopy[],
+): Promise<void> {
+  if (unconfirmed.length === 0) return;
+  const { nodes, earlier, conflicts, lost, addConflict } = matching;
   const [bodies, claimed] = [new Bodies(run), claimedBy(matching)];
-  const isPatient = ({ node }: Doubt): boolean => nodes.at(node).summary.type === 'Patient';
-  const settle = async (doubt: Doubt, there: Resource): Promise<void> => {
-    const { node, row, reason, isAnothers } = doubt;
+  const isPatient = ({ node }: UnconfirmedCopy): boolean => nodes.at(node).summary.type === 'Patient';
+  const settle = async (copy: UnconfirmedCopy, there: Resource): Promise<void> => {
+    const { node, row, reason, isAnothers } = copy;
     if (row.isMatch && canMatchAnew(await bodies.read(nodes.at(node).summary.body), there)) {
-      for (const found of [earlier, disputes]) found.delete(node);
+      for (const found of [earlier, conflicts]) found.delete(node);
       return void lost.set(node, row);
     }
-    const isMisfiled = !isPatient(doubt) && isOtherPatients(matching, node, there);
+    const isMisfiled = !isPatient(copy) && isOtherPatients(matching, node, there);
     const counterparts = [counterpartOf(there)];
     const possible = isAnothers || isMisfiled || claimed.has(row.reference) ? [] : counterparts;
     const chosen = await askWhetherSame(run, matching, node, {
@@ -48,13 +52,13 @@ export async function settleDoubts(run: Run, matching: Matching, doubts: Doubt[]
     if (chosen) claimed.add(takeMatch(run, matching, node, chosen).reference);
   };
   // What cannot be read stays in conflict.
-  for (const { node, reason } of doubts) refuse(node, reason);
+  for (const { node, reason } of unconfirmed) addConflict(node, reason);
   // Whom the others are about depends on the patients.
-  for (const some of [doubts.filter(isPatient), doubts.filter((doubt) => !isPatient(doubt))]) {
+  for (const some of [unconfirmed.filter(isPatient), unconfirmed.filter((copy) => !isPatient(copy))]) {
     const byReference = groupBy(some, ({ row }) => row.reference);
     for await (const { found } of new BulkReader(run.target).read(byReference.keys()))
       for (const [reference, there] of found)
-        for (const doubt of byReference.get(reference) ?? []) await settle(doubt, there);
+        for (const copy of byReference.get(reference) ?? []) await settle(copy, there);
   }
 }
 

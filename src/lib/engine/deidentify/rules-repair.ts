@@ -4,23 +4,23 @@ import { textIn, type Json } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Setting } from './deidentifier';
 import { NEEDED_ELEMENTS } from './presets-lists';
-import { absent } from './presets-pass';
+import { dataAbsent } from './presets-pass';
 import { isReferenceText, treeOf, type ElementNode } from './rules-tree';
 
 /** Mends a resource with those that it contains. */
-export function mend(resource: ElementNode, { definitions, isInJob }: Setting): void {
+export function repairResource(resource: ElementNode, { definitions, isInJob }: Setting): void {
   if (resource.key === 'contained') return;
   const contained = resource.childrenAt('contained');
   const nodes = resource.ownNodes();
   for (const one of contained) one.ownNodes(nodes);
-  for (const node of nodes.toReversed()) node.isDropped ||= isHollow(node);
+  for (const node of nodes.toReversed()) node.isDropped ||= lacksEssentialParts(node);
   const local = contained.length > 0 ? followContained(contained, nodes) : [];
   for (const node of nodes) if (lacksRequiredCode(node)) markAbsent(node, definitions);
   for (const node of nodes) if (!node.isEmpty) markMissing(node, definitions);
   if (!isInJob || resource.isInBundle) return;
   const changed = nodes.find(
     (node) =>
-      node.isTaken &&
+      node.isDecided &&
       isReferenceText(node) &&
       node.value &&
       node.value !== node.given &&
@@ -33,7 +33,7 @@ export function mend(resource: ElementNode, { definitions, isInJob }: Setting): 
 }
 
 /** An extension needs its URL, and a value or parts, and a narrative its text. No data-absent-reason can stand for those. */
-function isHollow({ type, children }: ElementNode): boolean {
+function lacksEssentialParts({ type, children }: ElementNode): boolean {
   if (type !== 'Extension' && type !== 'Narrative') return false;
   const left = children.filter(({ key, isEmpty }) => !isEmpty && key !== 'id').map(({ key }) => key);
   return type === 'Narrative' ? !left.includes('div') : left.length < 2 || !left.includes('url');
@@ -64,7 +64,7 @@ function lacksRequiredCode(node: ElementNode): boolean {
 
 function markAbsent(node: ElementNode, definitions: Definitions): void {
   for (const child of node.children) child.isDropped = true;
-  for (const mark of treeOf(definitions, absent(), 'Element').children) node.adopt(mark);
+  for (const mark of treeOf(definitions, dataAbsent(), 'Element').children) node.adopt(mark);
 }
 
 /** References follow a contained resource to its new id, and it goes with the last of them (dom-3). Gives those references. */

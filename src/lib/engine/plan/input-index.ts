@@ -11,7 +11,7 @@ import { findingOn, type ResourceSummary } from './summary';
 import type { Summaries, SummaryRow } from './summary-table';
 
 /** Copies by every name that a reference could give them. Equal look-ups share the lists of several, and `CopySets` relies on that. */
-export class Directory {
+export class InputIndex {
   readonly find: Finder;
   readonly types = new Set<string>();
   readonly canonicals = new Set<string | undefined>();

@@ -9,10 +9,10 @@ import { findLinkageAt, readChunksWith } from '../store/linkage';
 import type { Matching } from './matcher';
 
 /** `copy` is Ferry's write, and `match` the target's own. */
-type Held = 'copy' | 'match';
+type LinkKind = 'copy' | 'match';
 
-export class Holders {
-  private known?: Map<string, Held>;
+export class LinkedResources {
+  private known?: Map<string, LinkKind>;
   private readonly jobIds: Set<string>;
 
   private constructor(
@@ -27,10 +27,10 @@ export class Holders {
     this.jobIds = new Set([run.job, ...matching.otherJobs.filter(hasSameSource)].map(({ id }) => id));
   }
 
-  static async open(run: Run, matching: Matching): Promise<Holders> {
+  static async open(run: Run, matching: Matching): Promise<LinkedResources> {
     // What this job has sent is its own, though it may not have heard back.
     const writes = (await lanesOfJob(run.store, run.job.id)).flatMap(({ unrecorded = [] }) => unrecorded);
-    return new Holders(
+    return new LinkedResources(
       run,
       matching,
       writes.map(({ reference }) => reference),
@@ -38,9 +38,9 @@ export class Holders {
   }
 
   /** By address. Most jobs never ask. */
-  private get held(): Map<string, Held> {
+  private get held(): Map<string, LinkKind> {
     if (this.known) return this.known;
-    const held = new Map<string, Held>();
+    const held = new Map<string, LinkKind>();
     for (const [, { reference, isMatch, isLeftAlone }] of this.matching.unusualCopies())
       held.set(reference, isMatch || isLeftAlone ? 'match' : 'copy');
     for (const reference of [...this.matching.settled.values(), ...this.unrecorded])
@@ -48,8 +48,8 @@ export class Holders {
     return (this.known = held);
   }
 
-  of(reference: string): Held | undefined {
-    return this.held.get(reference) ?? (this.matching.earlier.hasPlainAt(reference) ? 'copy' : undefined);
+  of(reference: string): LinkKind | undefined {
+    return this.held.get(reference) ?? (this.matching.earlier.hasUneditedAt(reference) ? 'copy' : undefined);
   }
 
   add(reference: string): void {
@@ -57,7 +57,7 @@ export class Holders {
   }
 
   /** Looks these up in linkage, for the resources of the source that are not in this job. Another source's copy may match. */
-  async learn(resources: Map<string, Resource>): Promise<void> {
+  async lookUp(resources: Map<string, Resource>): Promise<void> {
     const [{ run, matching, held }, { store, job }] = [this, this.run];
     const unknown = [...resources.keys()].filter((reference) => !this.of(reference));
     const rows = await findLinkageAt(store, job.target, unknown);
