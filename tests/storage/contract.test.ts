@@ -9,12 +9,12 @@ import {
   clearUnknown,
   findLinkage,
   findLinkageAt,
-  indexLinkage,
   linkageRevision,
   linkageSince,
   linkedTargets,
+  readLinkageFromJobOn,
 } from '../../src/lib/engine/store/linkage';
-import { readLinkageFromJobOn } from '../../src/lib/engine/store/linkage-scans';
+import { indexLinkage } from '../../src/lib/engine/store/linkage-index';
 import { addWanted } from '../../src/lib/engine/store/selections';
 import { rowsOf, TABLE_NAMES } from '../../src/lib/engine/store/store';
 import { addWithdrawal, withdrawalAt } from '../../src/lib/engine/store/withdrawals';

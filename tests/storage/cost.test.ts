@@ -2,7 +2,8 @@
 import { saveProgress } from '../../src/lib/engine/store/journal';
 import { expect, it } from 'vitest';
 import { checkStore } from '../../src/lib/engine/store/checks';
-import { adoptLinkageKey, indexLinkage } from '../../src/lib/engine/store/linkage';
+import { adoptLinkageKey } from '../../src/lib/engine/store/linkage';
+import { indexLinkage } from '../../src/lib/engine/store/linkage-index';
 import { harness, TARGET } from '../support/harness';
 import { bundle, records, times } from '../support/resources';
 import { linkageRow } from '../support/stores';

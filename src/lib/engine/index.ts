@@ -35,7 +35,7 @@ import { foreseeUndo } from './run/outcomes';
 import { Run } from './run/run';
 import { Runner, type Launch } from './runner';
 import type { InputFile } from './sources/source';
-import { explainNoRoom } from './stage/room';
+import { explainNoRoom } from './stage/quota';
 import { completeCancel, eraseAllNames } from './store/ending';
 import { listJobs, loadJob, resetStage, updateJob } from './store/jobs';
 import { dismissUnknown } from './store/journal';

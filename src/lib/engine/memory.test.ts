@@ -15,7 +15,8 @@ import { buildNodes } from './plan/nodes';
 import { DEFAULT_LIMITS } from './plan/order';
 import { buildPlan } from './plan/plan';
 import { SummaryTable } from './plan/summary-table';
-import { findLinkage, indexLinkage } from './store/linkage';
+import { findLinkage } from './store/linkage';
+import { indexLinkage } from './store/linkage-index';
 import { loadRoster } from './store/roster';
 import { rowsOf } from './store/store';
 

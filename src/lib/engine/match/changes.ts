@@ -7,7 +7,7 @@ import { mayBePart } from '../plan/record-parts';
 import type { Run } from '../run/run';
 import { queryOf } from '../sources/query';
 import { Baseline } from '../stage/baseline';
-import { termsOf } from '../stage/marks';
+import { settingsDigestOf } from '../stage/watermarks';
 import { findRecord, memberKeyOf, type SelectionDelta, type SelectionRecord } from '../store/selections';
 import type { Matching } from './matcher';
 import { isPartial, listMembers, type Planned } from './members';
@@ -26,7 +26,7 @@ export async function planChanges(
   const merged = await merge(run, matching, delta);
   merged.checkPlan(plan);
   const [{ marks }, base] = [record, await findRecord(store, job)];
-  if (base?.marks?.terms !== (await termsOf(run)))
+  if (base?.marks?.terms !== (await settingsDigestOf(run)))
     throw new NeedsFullComparison('A choice in the preview bears on all of the selection.');
   const definitions = await run.definitions();
   if (base.marks.keptOut) merged.checkNewParts((type) => mayBePart(definitions, type));
@@ -55,10 +55,10 @@ export async function merge(run: Run, matching: Matching, delta: SelectionDelta)
   if (base?.adoptedBy !== delta.base || source.files)
     throw new NeedsFullComparison('Another job of the recipe has run meanwhile.');
   const [members, hash] = [[...(await listMembers(run, matching, true))], await run.hash()];
-  const read = members.map(([key, standing, type, links = [], lines = []]) => {
+  const read = members.map(([key, inclusion, type, links = [], lines = []]) => {
     return {
       key,
-      standing,
+      inclusion,
       type,
       lines,
       links: links.map((link) => (typeof link === 'string' ? link : (members[link]?.[0] ?? ''))),

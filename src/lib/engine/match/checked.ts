@@ -5,7 +5,7 @@ import { countMatches } from '../../client/paging';
 import type { CheckedTypes } from '../job/journal';
 import type { Nodes } from '../plan/nodes';
 import type { Run } from '../run/run';
-import { markEach } from '../stage/marks';
+import { markEach } from '../stage/watermarks';
 
 /** Fewer copies are checked again about as quickly as their types are marked. */
 export const LEAST_MARKED = 1000;

@@ -5,7 +5,8 @@ import { keep } from '../../../../tests/support/keeping';
 import { bundle, resource, times, to, uuid } from '../../../../tests/support/resources';
 import { linkageRow } from '../../../../tests/support/stores';
 import { saveProgress } from '../store/journal';
-import { findLinkageAt, indexLinkage } from '../store/linkage';
+import { findLinkageAt } from '../store/linkage';
+import { indexLinkage } from '../store/linkage-index';
 
 const CHUNK = 100;
 

@@ -9,7 +9,7 @@ import {
   memberKeyOf,
   type Member,
   type SelectionRecord,
-  type Standing,
+  type Inclusion,
   type TypeCount,
 } from '../store/selections';
 import { findItems } from '../store/store';
@@ -29,11 +29,11 @@ export class TypeCounts {
   }
 
   /** What the recipe does not copy has no type, and is not counted. */
-  add(type: string | undefined, standing: Standing, change = 1): void {
+  add(type: string | undefined, inclusion: Inclusion, change = 1): void {
     if (!type) return;
     const count = getOrAdd(this.counts, type, (): TypeCount => [type, 0, 0]);
     count[1] += change;
-    if (standing === 'pulled-in') count[2] += change;
+    if (inclusion === 'pulled-in') count[2] += change;
   }
 
   list(): TypeCount[] {
@@ -56,14 +56,14 @@ export async function listMembers(
   function* members(): Generator<Member> {
     for (const node of nodes) {
       const { identity, summary, isPulledIn } = node;
-      const [key, standing] = [keyOf(identity), isPulledIn ? 'pulled-in' : 'chosen'] as const;
+      const [key, inclusion] = [keyOf(identity), isPulledIn ? 'pulled-in' : 'chosen'] as const;
       if (!isDetailed) {
-        yield [key, standing];
+        yield [key, inclusion];
         continue;
       }
       const links = new Set<number | string>();
       for (const to of node.targets) if (to !== undefined) links.add(isNode(to) ? to : keyOf(to.key));
-      yield [key, standing, summary.type, [...links], lines.linesOf(summary)];
+      yield [key, inclusion, summary.type, [...links], lines.linesOf(summary)];
     }
     for (const one of attached) yield [memberKeyOf(one), 'attached'];
   }

@@ -8,7 +8,13 @@ import { append } from '../plan/collections';
 import type { Plan, Preview } from '../plan/plan';
 import type { Run } from '../run/run';
 import { queryOf } from '../sources/query';
-import { countOwnWrites, followTarget, markEach, requireUntouched, termsOf } from '../stage/marks';
+import {
+  countOwnWrites,
+  followTargetHistory,
+  markEach,
+  requireLinkageUnchanged,
+  settingsDigestOf,
+} from '../stage/watermarks';
 import { linkageRevision } from '../store/linkage';
 import {
   adoptDraft,
@@ -147,7 +153,12 @@ async function planWhole(
     nodes.forEach(({ summary, isPulledIn }) => counts.add(summary.type, isPulledIn ? 'pulled-in' : 'chosen'));
     const { keptOut, otherPatients, withUnresolved } = preview;
     const left = { keptOut, otherPatients: otherPatients?.count, withUnresolved };
-    Object.assign(record.marks, { totals, counts: counts.list(), terms: await termsOf(run), ...left });
+    Object.assign(record.marks, {
+      totals,
+      counts: counts.list(),
+      terms: await settingsDigestOf(run),
+      ...left,
+    });
   }
   const earlier = (await isPartial(run, matching)) ? await findRecord(store, job) : undefined;
   const members = joined(
@@ -177,8 +188,8 @@ export async function completeSelection(run: Run, { state }: Ending): Promise<vo
   if (!record?.marks || isOwed) return;
   const { marks } = record;
   await unlessDistrusted(record, async () => {
-    await requireUntouched(run, record, marks);
-    marks.target = await followTarget(run, record, marks, await countOwnWrites(run, marks.target));
+    await requireLinkageUnchanged(run, record, marks);
+    marks.target = await followTargetHistory(run, record, marks, await countOwnWrites(run, marks.target));
     marks.revision = await linkageRevision(store, job.target, '');
     record.isInStep = true;
   });

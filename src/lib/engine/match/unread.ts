@@ -6,12 +6,12 @@ import type { Plan } from '../plan/plan';
 import { followsLinks, isEntangled } from '../sources/server/narrowing';
 import type { Query } from '../sources/query';
 import { RECORD } from '../sources/source';
-import { isSameKind, type Baseline, type Kind } from '../stage/baseline';
+import { isSameKind, type Baseline, type MemberKind } from '../stage/baseline';
 import { memberKeyOf, type Member, type SelectionDelta, type TypeCount } from '../store/selections';
 import { TypeCounts } from './members';
 
 /** A member whose links all go by their keys. */
-interface Entry extends Kind {
+interface Entry extends MemberKind {
   key: string;
   links: string[];
 }
@@ -70,12 +70,12 @@ export class Merge {
     const bringsAlong = isEntangled(query);
     const referred = keepsOut ? baseline.findReferred() : [];
     const wasPulledIn = (place: number): boolean =>
-      keepsOut && place < baseline.size && baseline.kindAt(place).standing === 'pulled-in';
+      keepsOut && place < baseline.size && baseline.kindAt(place).inclusion === 'pulled-in';
     const isOfWithdrawn = (place: number): boolean => wasPulledIn(place) && !referred[place];
     // Where no line brings anything along, what is chosen without matching is an attachment's Binary.
     this.select(
-      ({ standing, lines }, place) =>
-        (standing === 'chosen' && (bringsAlong || lines.length > 0)) || isOfWithdrawn(place),
+      ({ inclusion, lines }, place) =>
+        (inclusion === 'chosen' && (bringsAlong || lines.length > 0)) || isOfWithdrawn(place),
     );
     // What came along with a withdrawn record is chosen, and so cannot be told from the rest.
     const mayHoldTheirs = keepsOut && (bringsAlong || this.selected.some((_, place) => isOfWithdrawn(place)));
@@ -85,9 +85,9 @@ export class Merge {
     for (let place = 0; place < baseline.size; place++)
       if (!this.selected[place]) this.left.push(baseline.keys.at(place));
 
-    for (const { key, standing } of read) {
+    for (const { key, inclusion } of read) {
       if (this.find(key) === undefined) unclear('Nothing seems to lead to a changed resource any more');
-      const wasOutside = baseline.outside.has(key) && standing !== 'attached';
+      const wasOutside = baseline.outside.has(key) && inclusion !== 'attached';
       if (wasOutside) unclear('Something that was only referred to has joined the selection');
     }
     if (bringsAlong) this.checkWhatIsBrought();
@@ -113,16 +113,16 @@ export class Merge {
 
   /** How many more members match a line than did before. */
   growthOf(line: number): number {
-    const count = (kinds: Kind[]): number => kinds.filter(({ lines }) => lines.includes(line)).length;
+    const count = (kinds: MemberKind[]): number => kinds.filter(({ lines }) => lines.includes(line)).length;
     return count([...this.read.values()]) - count(this.replaced());
   }
 
   /** What becomes of the earlier counts: for all members, and for those that the run has not read. */
   count(before: TypeCount[]): { all: TypeCount[]; unread: TypeCount[] } {
     const counts = new TypeCounts(before);
-    for (const { type, standing } of this.replaced()) counts.add(type, standing, -1);
+    for (const { type, inclusion } of this.replaced()) counts.add(type, inclusion, -1);
     const unread = counts.list();
-    for (const { type, standing } of this.read.values()) counts.add(type, standing);
+    for (const { type, inclusion } of this.read.values()) counts.add(type, inclusion);
     return { all: counts.list(), unread };
   }
 
@@ -134,13 +134,13 @@ export class Merge {
     for (let place = 0; place < selected.length; place++) {
       if (!selected[place]) continue;
       const entry = this.renewed[place] ? this.read.get(place) : undefined;
-      const { standing, type, lines } = entry ?? baseline.kindAt(place);
+      const { inclusion, type, lines } = entry ?? baseline.kindAt(place);
       const links = entry?.links.map(linkTo) ?? [];
       if (!entry)
         baseline.forEachLink(place, (link) =>
           links.push(link < 0 ? linkTo(baseline.outside.at(~link)) : at(numbers, link)),
         );
-      yield [entry?.key ?? baseline.keys.at(place), standing, type, links, lines];
+      yield [entry?.key ?? baseline.keys.at(place), inclusion, type, links, lines];
     }
   }
 
@@ -178,12 +178,12 @@ export class Merge {
   }
 
   /** Nothing for what has changed and was not read again. */
-  private kindAt(place: number): Kind | undefined {
+  private kindAt(place: number): MemberKind | undefined {
     return this.renewed[place] ? this.read.get(place) : this.baseline.kindAt(place);
   }
 
   /** Of what is selected now. */
-  private kindOf(key: string): Kind | undefined {
+  private kindOf(key: string): MemberKind | undefined {
     const place = this.find(key);
     return place === undefined ? undefined : this.kindAt(place);
   }
@@ -195,7 +195,7 @@ export class Merge {
   }
 
   /** Selects the roots, and all that they lead to. */
-  private select(isRoot: (kind: Kind, place: number) => boolean): void {
+  private select(isRoot: (kind: MemberKind, place: number) => boolean): void {
     const [{ selected, renewed }, due] = [this, new IntList()];
     const add = (place: number): void => {
       selected[place] = 1;
@@ -216,7 +216,7 @@ export class Merge {
   }
 
   /** What the baseline has for the members that were read or have left. */
-  private replaced(): Kind[] {
+  private replaced(): MemberKind[] {
     const keys = [...this.left, ...[...this.read.values()].map(({ key }) => key)];
     return keys.flatMap((key) => this.baseline.find(key) ?? []);
   }
@@ -254,8 +254,12 @@ export class Merge {
     /** What may have been brought by a link that is gone, with the types of those who had it. */
     const unlinked: Array<[key: string, referrer: string | undefined]> = [];
     for (const key of this.changed) {
-      const [{ standing, type } = {}, now, before] = [baseline.find(key), readOf(key), baseline.linksOf(key)];
-      if (standing !== 'chosen') continue;
+      const [{ inclusion, type } = {}, now, before] = [
+        baseline.find(key),
+        readOf(key),
+        baseline.linksOf(key),
+      ];
+      if (inclusion !== 'chosen') continue;
       if (now && baseline.linesOf(key).some((line) => !now.lines.includes(line)))
         unclear('A resource no longer matches its line');
       const isAlike = now && isSameSet(before, now.links);
@@ -264,7 +268,7 @@ export class Merge {
       for (const link of before) if (!now?.links.includes(link)) unlinked.push([link, type]);
     }
     const isInDoubt = (key: string): boolean =>
-      this.kindOf(key)?.standing === 'chosen' &&
+      this.kindOf(key)?.inclusion === 'chosen' &&
       this.kindOf(key)?.lines.length === 0 &&
       (!readOf(key) || fetched.has(key));
     const doubted = unlinked.filter(
@@ -274,8 +278,9 @@ export class Merge {
     // What a like resource still refers to stays in any case, if only as pulled in.
     const held = new Set<string>();
     for (let place = 0; places.size > 0 && fetchesMissing && place < selected.length; place++) {
-      const { standing, type } = (selected[place] && !places.has(place) && this.kindAt(place)) || {};
-      if (standing === 'chosen') this.forEachLink(place, (to) => places.has(to) && held.add(`${to} ${type}`));
+      const { inclusion, type } = (selected[place] && !places.has(place) && this.kindAt(place)) || {};
+      if (inclusion === 'chosen')
+        this.forEachLink(place, (to) => places.has(to) && held.add(`${to} ${type}`));
     }
     if (doubted.some(([key, type]) => !held.has(`${this.placeOf(key)} ${type}`)))
       unclear('A link to something that came along is gone');

@@ -8,7 +8,7 @@ import { edgesOf, reverse, type Graph } from '../plan/order';
 import type { Run } from '../run/run';
 import { patientIn, shardOf } from '../sources/shard';
 import { Bodies } from '../stage/bodies';
-import { partTakenBy } from '../stage/part';
+import { partTakenBy } from '../stage/shard-part';
 
 /** In the place of a shard, for a resource that is about no patient. */
 const NOBODY = 0;

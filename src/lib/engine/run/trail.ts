@@ -7,7 +7,7 @@ import type { Job } from '../job/job';
 import type { Rewrite } from '../job/journal';
 import { listJobs } from '../store/jobs';
 import { readOutcomes, readUndoSteps } from '../store/journal';
-import { readChunksAbout } from '../store/linkage-scans';
+import { readChunksAbout } from '../store/linkage';
 import type { Run } from './run';
 
 export interface Deed {

@@ -6,7 +6,10 @@ import type { Resource } from '../../fhir/resource';
 
 const REMEDY = 'To get the content, copy from the server that the file came from.';
 
-/** `places` are those of what the job would send of the resource. */
+/**
+ * Warnings for a Binary without content and for signed attachment URLs. `places` are those of the resource as it
+ * would be sent.
+ */
 export function describeAbsentContent(given: Resource, places: Place[]): string[] {
   if (given.resourceType === 'Binary')
     return given.data || given.content ? [] : [`It has no content, so its copy is empty too. ${REMEDY}`];

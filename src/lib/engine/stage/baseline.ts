@@ -4,11 +4,11 @@ import { IntList, Numbering } from '../../compact/lists';
 import { TextSet } from '../../compact/texts';
 import type { Run } from '../run/run';
 import { RECORD } from '../sources/source';
-import { readMembers, type Member, type SelectionRecord, type Standing } from '../store/selections';
+import { readMembers, type Member, type SelectionRecord, type Inclusion } from '../store/selections';
 
-/** What many members have in common. */
-export interface Kind {
-  standing: Standing;
+/** The fields that many members have in common, which are stored once. */
+export interface MemberKind {
+  inclusion: Inclusion;
   type?: string;
   lines: number[];
 }
@@ -17,12 +17,12 @@ const held = new WeakMap<Run, Baseline>();
 
 /** An empty baseline serves a run that has found no change and whose record names the departed copies. */
 export class Baseline {
-  /** Numbered as the members are. */
+  /** The members' keys. A key's number is its member's place. */
   readonly keys = new TextSet();
   /** What the members refer to that is not copied by this recipe. */
   readonly outside = new TextSet();
-  private readonly kinds = new Numbering<Kind>(
-    (kind) => `${kind.standing} ${kind.type} ${kind.lines.join()}`,
+  private readonly kinds = new Numbering<MemberKind>(
+    (kind) => `${kind.inclusion} ${kind.type} ${kind.lines.join()}`,
   );
   private readonly kindNumbers = new IntList();
   private readonly linkEnds = new IntList();
@@ -38,7 +38,7 @@ export class Baseline {
     return baseline;
   }
 
-  /** What collecting has left for the same run's planning. It is given only once. */
+  /** Takes the baseline that collecting has left for the same run's planning. A second call gives nothing. */
   static takeFrom(run: Run): Baseline | undefined {
     const baseline = held.get(run);
     held.delete(run);
@@ -53,17 +53,17 @@ export class Baseline {
     return this.keys.size;
   }
 
-  kindAt(place: number): Kind {
+  kindAt(place: number): MemberKind {
     return this.kinds.at(this.kindNumbers.at(place));
   }
 
-  /** As `links` has them. */
+  /** Visits each link of a member, encoded as in `links`. */
   forEachLink(place: number, visit: (link: number) => void): void {
     const end = this.linkEnds.at(place);
     for (let at = place === 0 ? 0 : this.linkEnds.at(place - 1); at < end; at++) visit(this.links.at(at));
   }
 
-  find(key: string): Kind | undefined {
+  find(key: string): MemberKind | undefined {
     const place = this.keys.find(key);
     return place === undefined ? undefined : this.kindAt(place);
   }
@@ -91,19 +91,19 @@ export class Baseline {
     return referred;
   }
 
-  private add([key, standing, type, links = [], lines = []]: Member): void {
+  private add([key, inclusion, type, links = [], lines = []]: Member): void {
     const place = this.size;
     if (this.keys.add(key) !== place) throw new NeedsFullComparison('The last run listed a resource twice.');
     const before = place > 0 ? this.kindAt(place - 1) : undefined;
-    const kind = { standing, type, lines };
+    const kind = { inclusion, type, lines };
     this.kindNumbers.push(this.kinds.add(before && isSameKind(before, kind) ? before : kind));
-    if (standing === 'attached') this.outside.add(key);
+    if (inclusion === 'attached') this.outside.add(key);
     for (const link of links) this.links.push(typeof link === 'string' ? ~this.outside.add(link) : link);
     this.linkEnds.push(this.links.length);
   }
 }
 
-export function isSameKind(a: Kind, b: Kind): boolean {
+export function isSameKind(a: MemberKind, b: MemberKind): boolean {
   const hasSameLines = a.lines.length === b.lines.length && a.lines.every((line) => b.lines.includes(line));
-  return a.standing === b.standing && a.type === b.type && hasSameLines;
+  return a.inclusion === b.inclusion && a.type === b.type && hasSameLines;
 }

@@ -47,7 +47,7 @@ export interface Rewritten {
   type: string;
   /** May cost a parse, so prefer the others where they will do. */
   resource(): Resource;
-  /** For `printJson` alone, with this id if one is given. */
+  /** The resource in a form that only `printJson` can read, with this id if one is given. */
   printable(id?: string): Json;
   /** `placeholders` gives the place of each entry in the transaction. */
   verifyDigest(hash: KeyedHash, target: Capabilities, placeholders?: Map<string, number>): OpenVerifyDigest;

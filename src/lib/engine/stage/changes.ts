@@ -1,4 +1,9 @@
-// A job's reading of its source server: in full, with marks for the next run, or only what has changed since the last.
+// Decides whether a job reads its source in full or only what has changed since the recipe's last run, and notes
+// watermarks for the next. A run by changes must leave the same target and counts as a full one:
+// 1. Each type's `_history` is read down to the last run's watermark.
+// 2. Each search is asked again, by `_id`, for what has changed (`sources/server/narrowing.ts`).
+// 3. All that those resources refer to is read too (`delta.ts`), planned as in any job, and merged into the record.
+// Whatever casts doubt on that throws `NeedsFullComparison`.
 import { NeedsFullComparison, type Change, type HistoryMark, type TypeHistory } from '../../client/history';
 import { countMatches } from '../../client/paging';
 import type { FhirServer } from '../../client/server';
@@ -18,14 +23,20 @@ import {
   findRecord,
   memberKeyOf,
   saveOwnRecord,
-  type Marks,
+  type Watermarks,
   type SelectionRecord,
 } from '../store/selections';
 import { exclusionsOf } from '../transform/leave-out';
 import { Baseline } from './baseline';
-import { budgetFor, followTarget, markEach, requireUntouched, termsOf } from './marks';
+import {
+  historyBudgetOf,
+  followTargetHistory,
+  markEach,
+  requireLinkageUnchanged,
+  settingsDigestOf,
+} from './watermarks';
 
-const FEW_NAMED = 10;
+const MAX_NAMED_READ_IN_FULL = 10;
 /** Changes are held in memory, and read by their ids. Beyond so many, a full comparison does better. */
 const MOST_CHANGES = 100_000;
 
@@ -39,7 +50,7 @@ export interface Delta {
   fetched: string[];
 }
 
-export class Reading {
+export class ChangeTracker {
   delta?: Delta;
   /** Readers that run at once must not pass a mark that is still being taken. */
   private marking = Promise.resolve();
@@ -52,16 +63,16 @@ export class Reading {
   ) {}
 
   /** Called before anything is read. A job that resumes keeps the marks that it began with. */
-  static async begin(run: Run, server: FhirServer, query: Query): Promise<Reading> {
+  static async begin(run: Run, server: FhirServer, query: Query): Promise<ChangeTracker> {
     const { store, job } = run;
     const recipeKey = recipeKeyOf(job, await run.hash());
     const begun = job.cursor && (await findOwnRecord(store, job));
-    const reading = new Reading(run, server, query, begun ?? { recipeKey, list: job.id });
+    const reading = new ChangeTracker(run, server, query, begun ?? { recipeKey, list: job.id });
     Baseline.takeFrom(run);
     if (job.cursor) return reading;
 
     const { record } = reading;
-    record.doubt = findObstacle(run, server, query);
+    record.doubt = whyAlwaysInFull(run, server, query);
     const fresh = {
       terms: '',
       source: {},
@@ -97,7 +108,9 @@ export class Reading {
       const unmarked = types.filter((type) => record.marks && !(type in record.marks.source));
       if (unmarked.length === 0) return;
       try {
-        const marks = await markEach(run, server, unmarked, (history) => indexed(history, history.mark()));
+        const marks = await markEach(run, server, unmarked, (history) =>
+          onceSearchable(history, history.mark()),
+        );
         Object.assign(record.marks?.source ?? {}, marks);
       } catch (error) {
         if (!(error instanceof NeedsFullComparison)) throw error;
@@ -125,30 +138,32 @@ export class Reading {
     await this.save();
   }
 
-  /** Gives the reason, if the run cannot go by them. */
-  private async findChanges(earlier: SelectionRecord, fresh: Marks): Promise<string | undefined> {
+  /**
+   * Reads both histories from the last run's watermarks and sets `delta`, or gives the reason for a full comparison.
+   */
+  private async findChanges(earlier: SelectionRecord, fresh: Watermarks): Promise<string | undefined> {
     const { run, server, query, record } = this;
     const { marks, adoptedBy = '' } = earlier;
     if (!marks?.counts || !earlier.isInStep)
       return earlier.doubt ?? 'The last run did not end with everything in step.';
-    if (marks.terms !== (await termsOf(run)) || (await run.store.jobs.get(adoptedBy))?.undo)
+    if (marks.terms !== (await settingsDigestOf(run)) || (await run.store.jobs.get(adoptedBy))?.undo)
       return "The recipe, the sign-in or the target's withdrawals differ from the last run's, or that was undone.";
     await run.announce('Asking what has changed');
     const [hash, definitions] = [await run.hash(), await run.definitions()];
     const hashOf = (address: string): string => hash(serverKey(server.base, address));
     const keyOf = (address: string): string => memberKeyOf(hashOf(address));
-    const [changes, budget]: [Changes, number] = [new Map(), Math.min(budgetFor(marks), MOST_CHANGES)];
+    const [changes, budget]: [Changes, number] = [new Map(), Math.min(historyBudgetOf(marks), MOST_CHANGES)];
     const take = ({ address, resource }: Change): void => {
       const links = getOrAdd(changes, address, () => new Set());
       for (const { text } of resource ? findLinks(walk(definitions, resource)) : [])
         links.add(parseRestReference(text)?.address ?? '');
     };
     try {
-      await requireUntouched(run, earlier, marks);
-      const target = await followTarget(run, earlier, marks);
+      await requireLinkageUnchanged(run, earlier, marks);
+      const target = await followTargetHistory(run, earlier, marks);
       const source = await markEach(run, server, Object.keys(marks.source), (history, type) => {
         const before = marks.source[type] ?? {};
-        return indexed(history, history.readSince(before, { budget, take }), before);
+        return onceSearchable(history, history.readSince(before, { budget, take }), before);
       });
       const narrowing: Narrowing = narrow(
         query,
@@ -188,7 +203,7 @@ export class Reading {
 }
 
 /** Why no run of this recipe can go by what has changed. */
-function findObstacle({ job }: Run, source: FhirServer, query: Query): string | undefined {
+function whyAlwaysInFull({ job }: Run, source: FhirServer, query: Query): string | undefined {
   const { selection, options } = job.recipe;
   const role = source.capabilities.lacksHistory ? 'source' : job.servers?.target?.lacksHistory && 'target';
   if (role) return `The ${role} offers no history by type.`;
@@ -208,12 +223,12 @@ function findObstacle({ job }: Run, source: FhirServer, query: Query): string | 
   const named = [...query.addresses, ...query.records.map(({ subject }) => subject)];
   const hasOnlyNamed =
     query.searches.length + query.cohorts.length === 0 && !named.some((one) => typeIn(one) === 'Group');
-  const isFew = hasOnlyNamed && named.length + query.recordNumbers.length <= FEW_NAMED;
+  const isFew = hasOnlyNamed && named.length + query.recordNumbers.length <= MAX_NAMED_READ_IN_FULL;
   return isFew ? 'The recipe names only a few patients or resources.' : undefined;
 }
 
-/** Gives the mark, once the source's searches are seen to have caught up with a top that is new. */
-async function indexed(
+/** Gives the mark, once the source's searches are seen to have caught up with the history's newest entry. */
+async function onceSearchable(
   history: TypeHistory,
   marking: Promise<HistoryMark>,
   before?: HistoryMark,
@@ -223,7 +238,10 @@ async function indexed(
   return mark;
 }
 
-/** The keys of what has changed, and of what that refers to or did. Something about no patient goes by what it is about. */
+/**
+ * The keys of what has changed, and of what that refers to or used to. A resource that names no patient is followed
+ * one link further, to find whose record it touches.
+ */
 function findTouched(baseline: Baseline, changes: Changes, keyOf: Delta['keyOf']): Set<string> {
   const touched = new Set<string>();
   for (const [address, links] of changes) {

@@ -7,16 +7,19 @@ import type { ElementCounter } from './element-counter';
 const [CHUNK_ENTRIES, CHUNK_BYTES] = [200, 1_000_000];
 /** A transaction of the store costs about as much as a chunk. So after the first many, a quick source's are stored several at a time. */
 const [LONE_CHUNKS, CHUNKS_AT_ONCE, GATHER_MS] = [25, 4, 100];
-/** Each stored cursor ends a chunk, and small chunks are slow. So after this many, one a second is stored. */
+/**
+ * Each stored cursor ends a chunk, and small chunks are slow. So after this many cursors, only one a second is
+ * stored.
+ */
 const FREE_CURSORS = 100;
 
 export class Chunks {
-  /** The one that is being filled. */
+  /** The chunk that is being filled. */
   open = emptyChunk();
   /** The number of that chunk, and its size. */
   index = 0;
   bytes = 0;
-  /** Those before it that are still to be stored. */
+  /** Earlier chunks that are still to be stored. */
   private readonly full: Chunk[] = [];
   private saving = Promise.resolve();
   private savingSince = -Infinity;

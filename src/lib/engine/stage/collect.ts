@@ -23,20 +23,21 @@ import { ExportFilesError } from '../sources/server/export-files';
 import { ServerSource } from '../sources/server/server';
 import { StaleCursorError, type SourcePage } from '../sources/source';
 import { addFindings, updateJob } from '../store/jobs';
-import { findLinkage, hasLinkage, indexLinkage } from '../store/linkage';
+import { findLinkage, hasLinkage } from '../store/linkage';
+import { indexLinkage } from '../store/linkage-index';
 import { findOwnRecord } from '../store/selections';
 import { beginCollecting, updatePlan } from '../store/staging';
 import { requireRow } from '../store/store';
 import { exclusionsOf } from '../transform/leave-out';
 import { Bodies } from './bodies';
-import { Reading } from './changes';
+import { ChangeTracker } from './changes';
 import { stageChanges } from './delta';
-import { hasTellingName, hasTellingRoot } from './file-names';
-import { findFilesRelease, Misfits } from './files-release';
-import { followTarget, requireUntouched } from './marks';
-import { partOf } from './part';
+import { hasIdentifyingFileName, hasIdentifyingRootName } from './file-names';
+import { findFilesRelease, ReleaseWarnings } from './files-release';
+import { followTargetHistory, requireLinkageUnchanged } from './watermarks';
+import { partOf } from './shard-part';
 import { reviseStaged } from './revise';
-import { requireRoomForFiles, watchRoom } from './room';
+import { requireQuotaForFiles, watchQuota } from './quota';
 import { Stager } from './stage';
 
 /** Brings a job from where it stands to its plan. */
@@ -57,8 +58,8 @@ export async function prepare(run: Run, target: Target): Promise<void> {
 }
 
 /**
- * Called as a job starts. If it has read only the changes and the target has lost a copy since, it reads all, and is then
- * planned anew within what its preview showed. An interruption meanwhile brings it back to a preview.
+ * Called as a job starts. If the job has read only the changes and the target has lost a copy since, it reads all,
+ * and is then planned anew within what its preview showed. An interruption meanwhile brings it back to a preview.
  */
 export async function confirmReading(run: Run, target: Target, task: Task): Promise<void> {
   const { store, job } = run;
@@ -66,8 +67,8 @@ export async function confirmReading(run: Run, target: Target, task: Task): Prom
   if (!record?.draftOf || task.kind !== 'write') return;
   try {
     if (!record.marks) throw new NeedsFullComparison(record.doubt ?? '');
-    await requireUntouched(run, record, record.marks);
-    await followTarget(run, record, record.marks);
+    await requireLinkageUnchanged(run, record, record.marks);
+    await followTargetHistory(run, record, record.marks);
   } catch (error) {
     if (!(error instanceof NeedsFullComparison)) throw error;
     await updatePlan(store, job.id, { reliesOnTarget: true });
@@ -118,25 +119,25 @@ async function collectFiles(run: Run, target: Target, names: string[], found?: F
   const files = (await requireRow(store.files, job.id)).items;
   if (job.recipe.target.layout && !job.recipe.target.release && !job.cursor)
     await run.update({ filesRelease: found ?? (await findFilesRelease(run, files)) });
-  const [stager, misfits] = [await Stager.open(run, target), new Misfits(run)];
+  const [stager, releaseWarnings] = [await Stager.open(run, target), new ReleaseWarnings(run)];
   const bodies = new Bodies(run);
-  const { cursor, room } = await stager.restore(async (summaries) => {
+  const { cursor, quota } = await stager.restore(async (summaries) => {
     for (const summary of summaries)
       if (stager.fit.wants(summary)) stager.fit.note(summary, printJson(await bodies.read(summary.body)));
   });
-  await requireRoomForFiles(run, room, files);
+  await requireQuotaForFiles(run, quota, files);
   const { keepDocuments: keepsDocumentsWhole = false, examples: withExamples } = job.recipe.selection;
   const options = { definitions: stager.definitions, keepsDocumentsWhole, withExamples, remedies, signal };
   for await (const page of fileSource(files, options).read(cursor, [])) {
-    if (!job.fileNameHashes && page.entries.some(hasTellingName))
+    if (!job.fileNameHashes && page.entries.some(hasIdentifyingFileName))
       await run.update({ fileNameHashes: names.map(await run.hash()) });
-    if (job.fileRoots && job.fileNameHashes && page.entries.some(hasTellingRoot))
+    if (job.fileRoots && job.fileNameHashes && page.entries.some(hasIdentifyingRootName))
       await run.update({ fileRoots: undefined });
-    page.findings.push(...(await misfits.inPage(page)));
+    page.findings.push(...(await releaseWarnings.inPage(page)));
     if (page.packages) await run.update({ packages: page.packages });
     await stager.add(page, 'chosen');
   }
-  const { findings, instead } = await misfits.inAll(stager.fit);
+  const { findings, instead } = await releaseWarnings.inAll(stager.fit);
   await addFindings(store, job.id, 'collect', findings);
   await stager.flush();
   if (instead) {
@@ -159,14 +160,14 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
     const server = await connectToBoth(run, target, spec.url, { ...run.network, supervisor });
     const stager = (supervisor.stager = await Stager.open(run, target));
     const query = queryOf({ ...spec, url: server.base });
-    const reading =
-      job.target === '' || job.recipe.withdraw ? undefined : await Reading.begin(run, server, query);
+    const tracker =
+      job.target === '' || job.recipe.withdraw ? undefined : await ChangeTracker.begin(run, server, query);
     const part = await partOf(run, stager.definitions);
     const source = new ServerSource({
       query,
       part,
-      narrowing: reading?.delta?.narrowing,
-      watch: reading?.watch,
+      narrowing: tracker?.delta?.narrowing,
+      watch: tracker?.watch,
       scratch: run.scratch,
       server,
       definitions: stager.definitions,
@@ -182,50 +183,58 @@ async function collectServer(run: Run, target: Target, spec: ServerSourceSpec): 
       saveStatusUrl: (line, url) => run.update({ exports: { ...job.exports, [line]: url } }),
       wait: (milliseconds) => environment.clock.sleep(milliseconds, signal),
     });
-    const { cursor, room } = await stager.restore((summaries) => source.restore(summaries));
+    const { cursor, quota } = await stager.restore((summaries) => source.restore(summaries));
     const stage = async (pages: AsyncIterable<SourcePage>, purpose: Purpose): Promise<void> => {
       for await (const page of pages) source.missing.note(await stager.add(page, purpose));
     };
 
     await supervisor.announce('Searching the source');
-    await stage(watchRoom(run, room, source.read(cursor, findings), query.searches), 'chosen');
-    const unfollowed = reading?.delta && (await stageChanges(source, stager, reading.delta, fetchMissing));
+    await stage(watchQuota(run, quota, source.read(cursor, findings), query.searches), 'chosen');
+    const unfollowed = tracker?.delta && (await stageChanges(source, stager, tracker.delta, fetchMissing));
     if (fetchMissing) {
       await supervisor.announce('Fetching missing references');
       await stage(source.follow(), 'fetched');
     } else {
-      const [hash, addresses] = [await run.hash(), unfollowed ?? source.missing.take()];
-      const hashOf = (address: string): string => hash(serverKey(server.base, address));
-      const { rows } = await findLinkage(store, job.target, addresses.map(hashOf));
-      // Only a resource itself shows its labels, and only a Patient what the leak check must look for.
-      const isNeeded = (address: string): boolean =>
-        exclusions.labels.size > 0 || (needsPatients && address.startsWith('Patient/'));
-      const due = addresses.filter((address) => isNeeded(address) || rows.has(hashOf(address)));
-      await stage(source.lookAt(due), 'witness');
+      const referred = unfollowed ?? source.missing.take();
+      await stage(source.lookAt(await needingInspection(run, server.base, referred)), 'witness');
     }
     if (part) await run.update({ passedOver: source.passedOver });
-    await reading?.finish();
+    await tracker?.finish();
   } catch (error) {
     supervisor.hasEnded = true;
-    // The source may object only to what Ferry has added to a line.
-    if (
-      job.reading?.kind === 'changes' &&
-      error instanceof FerryError &&
-      !(error instanceof SignInError) &&
-      !signal.aborted
-    )
-      throw new NeedsFullComparison('The source did not answer the searches for what has changed.');
-    // A pause keeps an export for resuming, and so does a failure that may pass, or any while connecting.
-    const mayPass =
-      error instanceof RequestError
-        ? error.isTransient
-        : error instanceof StaleCursorError || error instanceof ExportFilesError;
-    if (supervisor.stager && !mayPass && !signal.aborted) await releaseExports(run);
-    throw error;
+    throw await afterFailedCollecting(run, error, supervisor.stager !== undefined);
   }
   supervisor.hasEnded = true;
   await supervisor.stager.flush();
   await reviseStaged(run, supervisor.stager);
+}
+
+/** Of the addresses that are referred to and not copied, those that have to be read all the same. */
+async function needingInspection(run: Run, base: string, addresses: string[]): Promise<string[]> {
+  const [{ store, job }, hash] = [run, await run.hash()];
+  const hashOf = (address: string): string => hash(serverKey(base, address));
+  const { rows } = await findLinkage(store, job.target, addresses.map(hashOf));
+  // Only a resource itself shows its labels, and only a Patient what the leak check must look for.
+  const needsLabels = exclusionsOf(job.recipe).labels.size > 0;
+  const needsPatients = deidentificationOf(job.recipe) !== undefined;
+  return addresses.filter(
+    (address) =>
+      needsLabels || (needsPatients && address.startsWith('Patient/')) || rows.has(hashOf(address)),
+  );
+}
+
+/** Releases the source's exports if the job cannot resume with them. Gives the error to throw. */
+async function afterFailedCollecting(run: Run, error: unknown, hasConnected: boolean): Promise<unknown> {
+  if (run.signal.aborted) return error;
+  // The source may object only to what Ferry has added to a line.
+  if (run.job.reading?.kind === 'changes' && error instanceof FerryError && !(error instanceof SignInError))
+    return new NeedsFullComparison('The source did not answer the searches for what has changed.');
+  const mayPass =
+    error instanceof RequestError
+      ? error.isTransient
+      : error instanceof StaleCursorError || error instanceof ExportFilesError;
+  if (hasConnected && !mayPass) await releaseExports(run);
+  return error;
 }
 
 /** Records what the two servers can do, and gives the source. */
@@ -276,7 +285,7 @@ class CollectSupervisor implements Supervisor {
     if (text === undefined) this.delays.delete(owner);
     else this.delays.set(owner, text);
     if (this.shown === before || this.hasEnded || run.signal.aborted) return;
-    // No job stops for the sake of a remark.
+    // Failing to store the activity must not stop the job.
     run.update({ activity: this.shown }).catch(() => {});
   }
 

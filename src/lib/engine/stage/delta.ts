@@ -3,12 +3,13 @@ import { addressOf } from '../../fhir/resource';
 import { isEntangled } from '../sources/server/narrowing';
 import type { ServerSource } from '../sources/server/server';
 import type { SourceEntry, SourcePage } from '../sources/source';
+import type { Inclusion } from '../store/selections';
 import type { Delta } from './changes';
 import type { Stager } from './stage';
 
 /**
- * Stages those as what they were in the last run, so that planning decides on each as a full comparison would.
- * Gives the addresses that are referred to and not fetched.
+ * Stages each such member as chosen or pulled in, as it was in the last run, so that planning decides as a full
+ * comparison would. Gives the addresses that are referred to and not fetched.
  */
 export async function stageChanges(
   source: ServerSource,
@@ -18,12 +19,13 @@ export async function stageChanges(
 ): Promise<string[]> {
   const { baseline, changes, keyOf } = delta;
   const bringsAlong = isEntangled(source.options.query);
-  /** No line has brought it again, though one did before. */
+  /** Whether a search line chose the resource in the last run, and none has in this one. */
   const hasLeft = (address: string): boolean =>
     !bringsAlong && changes.has(address) && baseline.linesOf(keyOf(address)).length > 0;
-  const standingOf = (address: string): string | undefined =>
-    hasLeft(address) ? undefined : baseline.find(keyOf(address))?.standing;
-  const isChosen = ({ resource }: SourceEntry): boolean => standingOf(addressOf(resource) ?? '') === 'chosen';
+  const inclusionOf = (address: string): Inclusion | undefined =>
+    hasLeft(address) ? undefined : baseline.find(keyOf(address))?.inclusion;
+  const isChosen = ({ resource }: SourceEntry): boolean =>
+    inclusionOf(addressOf(resource) ?? '') === 'chosen';
 
   async function stage(pages: AsyncIterable<SourcePage>): Promise<void> {
     for await (const page of pages) {
@@ -45,7 +47,7 @@ export async function stageChanges(
   });
   const unfollowed: string[] = [];
   const accepts = (address: string): boolean => {
-    const isWanted = fetchesMissing || (standingOf(address) ?? 'attached') !== 'attached';
+    const isWanted = fetchesMissing || (inclusionOf(address) ?? 'attached') !== 'attached';
     if (!isWanted) unfollowed.push(address);
     return isWanted;
   };

@@ -1,3 +1,4 @@
+// Finds the file names that identify a patient, which a job then keeps only as hashes.
 import { objectsIn, textIn } from '../../fhir/json';
 import type { SourceEntry } from '../sources/source';
 
@@ -6,28 +7,31 @@ const BETWEEN_WORDS = /[^\p{L}\p{N}]+/u;
 const MIN_LENGTH = 3;
 
 /** Whether the name of an entry's file gives away its id or its patient, as Synthea's names do. */
-export function hasTellingName(entry: SourceEntry): boolean {
+export function hasIdentifyingFileName(entry: SourceEntry): boolean {
   // A job keeps the name of a zip, and not those inside it.
-  return isToldBy(plain(entry.origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? ''), entry);
+  return isIdentifying(foldCase(entry.origin?.name.replace(/(?<=\.zip)\/.*/is, '') ?? ''), entry);
 }
 
-/** The same, of the file or folder that the user gave. A folder seldom does, whatever its files are called. */
-export function hasTellingRoot(entry: SourceEntry): boolean {
-  return isToldBy(plain(entry.origin?.name.replace(/(?<=.)\/.*/s, '') ?? ''), entry);
+/**
+ * As `hasIdentifyingFileName`, for the file or folder that the user gave. A folder's name seldom identifies,
+ * whatever its files are called.
+ */
+export function hasIdentifyingRootName(entry: SourceEntry): boolean {
+  return isIdentifying(foldCase(entry.origin?.name.replace(/(?<=.)\/.*/s, '') ?? ''), entry);
 }
 
-function isToldBy(name: string, { id, fullUrl, origin, resource }: SourceEntry): boolean {
+function isIdentifying(name: string, { id, fullUrl, origin, resource }: SourceEntry): boolean {
   // A package is named after its guide, and its definitions are about no one.
   if (origin?.package?.role === 'definition') return false;
-  const isTold = (secret: string | undefined): boolean =>
-    !!secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(plain(secret));
-  if (isTold(id) || isTold(fullUrl?.split(/[:/]/).at(-1))) return true;
+  const isInName = (secret: string | undefined): boolean =>
+    !!secret && (secret.length < MIN_LENGTH ? name.split(BETWEEN_WORDS) : name).includes(foldCase(secret));
+  if (isInName(id) || isInName(fullUrl?.split(/[:/]/).at(-1))) return true;
   if (resource.resourceType !== 'Patient') return false;
   const names = objectsIn(resource.name).flatMap(({ family, given, text }) => [family, given, text].flat());
-  const words = names.flatMap((own) => plain(textIn(own) ?? '').split(BETWEEN_WORDS));
-  return words.some(isTold) || objectsIn(resource.identifier).some(({ value }) => isTold(textIn(value)));
+  const words = names.flatMap((own) => foldCase(textIn(own) ?? '').split(BETWEEN_WORDS));
+  return words.some(isInName) || objectsIn(resource.identifier).some(({ value }) => isInName(textIn(value)));
 }
 
-function plain(text: string): string {
+function foldCase(text: string): string {
   return text.normalize().toLowerCase();
 }

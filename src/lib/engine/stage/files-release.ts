@@ -12,13 +12,16 @@ import { isTurtle } from '../sources/files/format';
 import { readManifest } from '../sources/files/manifest';
 import type { TurtleFit } from '../sources/files/turtle';
 import type { InputFile, SourceEntry, SourcePage } from '../sources/source';
-import { findMisfit, sampleOf, type ReleaseFit } from './release-fit';
+import { findBetterRelease, sampleOf, type ReleaseFit } from './release-fit';
 
 /** Of so many files, the first bytes are looked at. What shows only later has the files read again. */
 const FILES_LOOKED_AT = 50;
-const MAX_MISFITS_NAMED = 20;
+const MAX_FILES_NAMED = 20;
 
-/** What the files state, or else plainly fit. XML cannot be read without knowing that. */
+/**
+ * The release that a package among the files states, or else that a sample plainly fits, or else R4. XML cannot be
+ * read without knowing it.
+ */
 export async function findFilesRelease(run: Run, inputs: InputFile[]): Promise<FilesRelease> {
   const [starts, turtles]: [InputFile[], Array<TurtleFit | undefined>] = [[], []];
   for await (const file of plainFilesIn(inputs, run.signal)) {
@@ -33,11 +36,14 @@ export async function findFilesRelease(run: Run, inputs: InputFile[]): Promise<F
     if (starts.length + turtles.length >= FILES_LOOKED_AT) break;
   }
   const entries = await readAsR4(run, starts);
-  const misfit = await findMisfit(sampleOf(entries), 'R4');
-  return misfit ? { release: misfit.release, basis: 'fit' } : releaseOfTurtle(turtles, entries.length === 0);
+  const better = await findBetterRelease(sampleOf(entries), 'R4');
+  return better ? { release: better.release, basis: 'fit' } : releaseOfTurtle(turtles, entries.length === 0);
 }
 
-/** The one that most of the files fit, and R4 without any. Guides of R4 have R5's form too, so that only breaks a tie. */
+/**
+ * The release that most of the Turtle files fit, and R4 without any. Guides of R4 are published in R5's form too, so
+ * the form only breaks a tie.
+ */
 function releaseOfTurtle(fits: Array<TurtleFit | undefined>, isAllTurtle: boolean): FilesRelease {
   const countOf = (release: Release): number => fits.filter((fit) => fit?.releases.includes(release)).length;
   const most = Math.max(...RELEASES.map(countOf));
@@ -54,7 +60,7 @@ async function* plainFilesIn(inputs: InputFile[], signal: AbortSignal): AsyncGen
       if (!('error' in file)) yield file;
 }
 
-/** The readers give what comes before a cut. */
+/** Reads the files' first bytes. The readers give the entries before the cut. */
 async function readAsR4({ remedies, signal }: Run, files: InputFile[]): Promise<SourceEntry[]> {
   const options = {
     definitions: await requireDefinitions('R4'),
@@ -73,7 +79,7 @@ async function readAsR4({ remedies, signal }: Run, files: InputFile[]): Promise<
 }
 
 /** Tells of files that plainly have another release than they are read as. */
-export class Misfits {
+export class ReleaseWarnings {
   private readonly named = new Set<string>();
 
   constructor(private readonly run: Run) {}
@@ -83,31 +89,34 @@ export class Misfits {
     const { job, release, remedies } = this.run;
     const origin = entries[0]?.origin;
     if (job.target !== '' || !origin || origin.package) return [];
-    if (this.named.has(origin.name) || this.named.size >= MAX_MISFITS_NAMED) return [];
-    const misfit = await findMisfit(sampleOf(entries), release);
+    if (this.named.has(origin.name) || this.named.size >= MAX_FILES_NAMED) return [];
+    const better = await findBetterRelease(sampleOf(entries), release);
     // One file is a small sample, and sloppy JSON may have an older release's shapes. Such JSON is kept as it is.
-    if (!misfit || (misfit.hasDissent && !origin.isXml)) return [];
+    if (!better || (better.breaksValidResource && !origin.isXml)) return [];
     const more =
-      this.named.add(origin.name).size < MAX_MISFITS_NAMED ? '' : ' Further such files are not named.';
-    const detail = `It looks ${misfit.looks} A download has one release, and this file may come out garbled. Give each release's files a download of their own. ${remedies['choose-release']}${more}`;
+      this.named.add(origin.name).size < MAX_FILES_NAMED ? '' : ' Further such files are not named.';
+    const detail = `It looks ${better.looks} A download has one release, and this file may come out garbled. Give each release's files a download of their own. ${remedies['choose-release']}${more}`;
     return [{ kind: 'warning', subject: origin.name, detail }];
   }
 
-  /** For all that was staged. Gives the release to read the files with once more, if R4 was only assumed. */
+  /**
+   * Tries a sample of all that was staged. `instead` is the release to read the files with once more, if R4 was only
+   * assumed.
+   */
   async inAll(fit: ReleaseFit): Promise<{ findings: Finding[]; instead?: FilesRelease }> {
     const { job, release, remedies } = this.run;
     const isDownload = job.target === '';
-    const misfit = await fit.compareWith(
+    const better = await fit.compareWith(
       release,
       RELEASES.filter((other) => isDownload || !canMix(other, release)),
     );
-    if (!misfit) return { findings: [] };
+    if (!better) return { findings: [] };
     if (job.filesRelease?.basis === 'default')
-      return { findings: [], instead: { release: misfit.release, basis: 'fit' } };
+      return { findings: [], instead: { release: better.release, basis: 'fit' } };
     const remedy = isDownload
       ? `, and they may come out garbled. ${remedies['choose-release']}`
       : ', so choose a target of their release.';
-    const detail = `They look ${misfit.looks} Ferry does not convert between releases${remedy}`;
+    const detail = `They look ${better.looks} Ferry does not convert between releases${remedy}`;
     return { findings: [{ kind: 'warning', subject: 'The files', detail }] };
   }
 }

@@ -15,7 +15,7 @@ import { readRows } from '../store/store';
 import type { Revision } from './revise';
 
 /** `holder` is the digest of the resource that the person stands in. */
-type Noted = [person: Person, holder?: string];
+type NotedPerson = [person: Person, holder?: string];
 
 /** What a subject's `urn:uuid:` may turn out to be, apart from a patient. */
 const OTHER_SUBJECTS = new Set([
@@ -30,7 +30,7 @@ const OTHER_SUBJECTS = new Set([
 /** Adds the people in a source's resource to its chunk's list. */
 export function notePeople(people: string[], given: Resource, summary: ResourceSummary): void {
   visitPeople(given, summary, (person, isHeld) => {
-    const noted = JSON.stringify((isHeld ? [person, summary.digest] : [person]) satisfies Noted);
+    const noted = JSON.stringify((isHeld ? [person, summary.digest] : [person]) satisfies NotedPerson);
     // A record's resources all mention one patient.
     if (people.at(-1) !== noted) people.push(noted);
   });
@@ -62,7 +62,7 @@ export async function checkLeaks(run: Run): Promise<Revision> {
   };
 }
 
-/** Gives the number of patients. */
+/** Tells the checker of all the people that staging has noted. Gives the number of patients. */
 async function addPeople({ store, job, signal }: Run, checker: LeakChecker): Promise<number> {
   const [patients, known, others] = [new Set<string>(), new Set<string>(), new Set<string | undefined>()];
   const mentions = new Set<string>();
@@ -71,7 +71,7 @@ async function addPeople({ store, job, signal }: Run, checker: LeakChecker): Pro
     for (const { type, fullUrl, id } of items)
       if (OTHER_SUBJECTS.has(type)) others.add(uuidIn(fullUrl) ?? uuidIn(id));
     for (const noted of new Set(people)) {
-      const [person, holder] = JSON.parse(noted) as Noted;
+      const [person, holder] = JSON.parse(noted) as NotedPerson;
       if (person.role === 'mention') mentions.add(noted);
       else checker.add(person, holder);
       if (person.role !== 'patient') continue;
@@ -83,7 +83,7 @@ async function addPeople({ store, job, signal }: Run, checker: LeakChecker): Pro
     }
   }
   for (const noted of mentions) {
-    const [person, holder] = JSON.parse(noted) as Noted;
+    const [person, holder] = JSON.parse(noted) as NotedPerson;
     const names = [...person.identifiers, ...person.keys];
     if (names.some((name) => others.has(name))) continue;
     checker.add(person, holder);

@@ -17,7 +17,7 @@ import { readRows } from '../store/store';
 import { shift } from '../transform/shift';
 import type { Revision } from './revise';
 
-/** Stands for a patient's key. No id holds a line break. */
+/** In the place of a patient's key, for a resource about several patients. No id holds a line break. */
 const SEVERAL = '\n';
 
 export async function settleShifts(run: Run): Promise<Revision> {
@@ -80,10 +80,10 @@ async function findOwners(run: Run): Promise<Array<string | undefined>> {
     for (const other of named) follows.push(row, other);
     if (named.length > 0) return;
     const links = summary.links.map(({ text }, link) => ({ text, link }));
-    const telling = subjects.length > 0 ? links.filter(({ text }) => subjects.includes(text)) : links;
+    const subjectLinks = subjects.length > 0 ? links.filter(({ text }) => subjects.includes(text)) : links;
     // A subject that is no link is contained.
-    if (telling.length === 0) for (const key of patients) give(row, key);
-    for (const { text, link } of telling) {
+    if (subjectLinks.length === 0) for (const key of patients) give(row, key);
+    for (const { text, link } of subjectLinks) {
       const found = resolutions.at(summary.linksStart + link);
       if (isFound(found)) for (const other of [found].flat()) follows.push(row, other);
       else for (const key of patientNamedBy(text, subjects.length > 0)) give(row, key);

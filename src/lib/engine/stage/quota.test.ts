@@ -2,7 +2,7 @@ import { gzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { harness } from '../../../../tests/support/harness';
 import { resource, times } from '../../../../tests/support/resources';
-import { STORED_BYTES_PER_BYTE } from './room';
+import { STORED_BYTES_PER_BYTE } from './quota';
 
 const patients = (count, text = 'x'.repeat(300)) =>
   times(count, (n) => resource(`Patient/p${1000 + n}`, { name: [{ text }] }));

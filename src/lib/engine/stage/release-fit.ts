@@ -1,3 +1,4 @@
+// Tells the FHIR release of files by validating a sample against each release.
 import { parseJson, printJson, type Json } from '../../fhir/json';
 import { walk, type Definitions } from '../../fhir/model/definitions';
 import { findProblems } from '../../fhir/model/validate';
@@ -17,13 +18,13 @@ const [ERRORS_LEFT, BETTER_SUITED] = [0.5, 0.2];
 
 type Sample = { body: string; isXml?: boolean };
 
-interface Misfit {
-  /** The likeliest of those that fit best. */
+interface BetterRelease {
+  /** The likeliest of the releases that fit best. */
   release: Release;
-  /** Goes on from "They look". */
+  /** The rest of a sentence that begins "They look". */
   looks: string;
   /** Whether that release would spoil a resource that is valid as it was read. */
-  hasDissent: boolean;
+  breaksValidResource: boolean;
 }
 
 /** Most files do not state their release, so a few valid and invalid resources of each type are tried against all. */
@@ -39,9 +40,9 @@ export class ReleaseFit {
     if (this.wants(summary)) append(this.samples, kindOf(summary), { body, isXml: summary.origin?.isXml });
   }
 
-  async compareWith(release: Release, others: readonly Release[]): Promise<Misfit | undefined> {
+  async compareWith(release: Release, others: readonly Release[]): Promise<BetterRelease | undefined> {
     if ([...this.samples.keys()].every((kind) => kind.startsWith('valid'))) return undefined;
-    return findMisfit([...this.samples.values()].flat(), release, others);
+    return findBetterRelease([...this.samples.values()].flat(), release, others);
   }
 }
 
@@ -58,16 +59,16 @@ export function sampleOf(entries: SourceEntry[]): Sample[] {
 }
 
 /** Whether a sample that was read as `release` plainly fits one of the `others`. */
-export async function findMisfit(
+export async function findBetterRelease(
   sample: Sample[],
   release: Release,
   others: readonly Release[] = RELEASES,
-): Promise<Misfit | undefined> {
+): Promise<BetterRelease | undefined> {
   const own = await countErrors(release, sample, release);
   // One error is a slip, whichever release would have allowed it. But XML shows few, having no lists or numbers.
   const least = sample.some(({ isXml }) => isXml) ? 1 : 2;
   if (sum(own) < least) return undefined;
-  let [fewest, rivals, hasDissent]: [number, Release[], boolean] = [sum(own) * ERRORS_LEFT, [], false];
+  let [fewest, best, breaksValidResource]: [number, Release[], boolean] = [sum(own) * ERRORS_LEFT, [], false];
   for (const other of LIKELIEST_FIRST.filter((other) => other !== release && others.includes(other))) {
     // R4 and R4B differ in few types, so few resources can tell them apart.
     const due = canMix(other, release) ? 1 : sample.length * BETTER_SUITED;
@@ -75,14 +76,14 @@ export async function findMisfit(
     const counts = await countErrors(other, sample, release);
     const better = counts.filter((count, index) => count < at(own, index)).length;
     if (sum(counts) > fewest || better < due) continue;
-    rivals = sum(counts) < fewest ? [other] : [...rivals, other];
+    best = sum(counts) < fewest ? [other] : [...best, other];
     fewest = sum(counts);
-    if (rivals.length === 1) hasDissent = counts.some((count, index) => count > 0 && own[index] === 0);
+    if (best.length === 1) breaksValidResource = counts.some((count, index) => count > 0 && own[index] === 0);
   }
-  if (!rivals[0]) return undefined;
-  const names = listChoices(RELEASES.filter((one) => rivals.includes(one)));
+  if (!best[0]) return undefined;
+  const names = listChoices(RELEASES.filter((one) => best.includes(one)));
   const looks = `like FHIR ${names}, not ${release}. Errors in a sample of ${sample.length}: ${sum(own)} as ${release}, and ${fewest} as ${names}.`;
-  return { release: rivals[0], looks, hasDissent };
+  return { release: best[0], looks, breaksValidResource };
 }
 
 function kindOf({ type, problems }: ResourceSummary): string {

@@ -23,7 +23,7 @@ export interface Staged {
   /** Counts the job's summaries from 0. */
   row: number;
   summary: ResourceSummary;
-  /** As it was before any revision. */
+  /** The resource as it was before any revision. */
   json: string;
   /** Parsed when it is first asked for. */
   resource(): Resource;
@@ -34,7 +34,7 @@ export interface Staged {
 /** May change the summary and the resource in place, and says whether it has. After an interruption it sees them again. */
 export type Revision = (staged: Staged) => boolean;
 
-/** Called when all is read. */
+/** Once all is read, settles each patient's date shift and runs the leak check. */
 export async function reviseStaged(run: Run, stager: Stager): Promise<void> {
   if (!deidentificationOf(run.job.recipe)) return;
   await run.announce('Checking for leaks');

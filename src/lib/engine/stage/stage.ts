@@ -10,7 +10,14 @@ import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-values';
 import { walk, type Definitions, type Place } from '../../fhir/model/definitions';
 import { findProblems, summariseProblems } from '../../fhir/model/validate';
 import { isRootedBinary, parseRestReference } from '../../fhir/reference';
-import { cleanResource, identifiersOf, isSubsetted, stampOf, type Resource } from '../../fhir/resource';
+import {
+  cleanResource,
+  identifiersOf,
+  isSubsetted,
+  stampOf,
+  type Resource,
+  type Stamp,
+} from '../../fhir/resource';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import { patientsWithin, subjectLinksOf } from '../deidentify/patients';
 import { findingOn, hashFacts, type Purpose, type ResourceSummary, type SummaryLink } from '../plan/summary';
@@ -29,7 +36,7 @@ import { ElementCounter } from './element-counter';
 import { notePeople } from './leaks';
 import { checkCondition } from './own-condition';
 import { ReleaseFit } from './release-fit';
-import { roomFor } from './room';
+import { quotaFor } from './quota';
 
 type PageContext = { purpose: Purpose; siblings: EntryTypes; findings: Finding[] };
 
@@ -59,8 +66,11 @@ export class Stager {
     return new Stager(run, definitions, digestContext, await writer.formatCheck?.(run), transform);
   }
 
-  /** Shows `take` what earlier runs have staged. Gives their cursors joined, and the job's room. */
-  async restore(take: (summaries: ResourceSummary[]) => unknown): Promise<{ cursor: Cursor; room: number }> {
+  /**
+   * Shows `take` what earlier runs have staged. Gives their cursors joined, and how many bytes of storage the job
+   * may use.
+   */
+  async restore(take: (summaries: ResourceSummary[]) => unknown): Promise<{ cursor: Cursor; quota: number }> {
     const { store, job, signal } = this.run;
     const cursors: Cursor[] = [];
     let bytes = 0;
@@ -71,7 +81,7 @@ export class Stager {
       await take(items);
     }
     this.chunks.index = job.cursor?.chunks ?? 0;
-    return { cursor: cursors.flat(), room: await roomFor(this.run, bytes) };
+    return { cursor: cursors.flat(), quota: await quotaFor(this.run, bytes) };
   }
 
   /** Gives a summary of each entry. */
@@ -110,38 +120,11 @@ export class Stager {
   private stage(read: SourceEntry, { purpose, siblings, findings }: PageContext): ResourceSummary {
     const { transform, definitions, chunks } = this;
     const chunk = chunks.open;
-    const { id, otherId, fullUrl, origin, position } = read;
-    const stamp = stampOf(read.resource);
+    const { otherId, origin } = read;
     const { resource: given, emptied } = cleanResource(read.resource);
     const entry = { ...read, resource: given };
-    const type = given.resourceType;
     // The digest and the match keys tell whether the source still means the same resource, so transforms come after.
-    const summary: ResourceSummary = {
-      type,
-      id,
-      otherId,
-      fullUrl,
-      origin,
-      position,
-      purpose,
-      stamp,
-      digest: digestOfContent(given),
-      anyFormatDigest: origin && !fullUrl && !origin.unit ? digestOfAnyFormat(given) : undefined,
-      isCompleted: entry.isCompleted,
-      matchKeys: matchKeysOf(given),
-      condition: entry.condition && checkCondition(entry.condition, given),
-      topic: origin && hashFacts(given),
-      definition: origin?.package && canonicalOf(definitions, given),
-      bytes: 0,
-      identifiers: identifiersOf(given),
-      links: [],
-      body: { chunk: chunks.index, slot: chunk.summaries.length },
-    };
-    if (this.run.job.recipe.selection.perType !== undefined)
-      summary.clinical = {
-        time: clinicalTimeOf(given, this.run.job.createdAt),
-        subjects: subjectLinksOf(given),
-      };
+    const summary = this.summarise(entry, purpose, stampOf(read.resource));
     if (deidentificationOf(this.run.job.recipe)) notePeople(chunk.people, given, summary);
     const tell = (kind: FindingKind, text: string): number => findings.push(findingOn(summary, kind, text));
     const transformed = transform?.(given, definitions, entry) ?? { resource: given };
@@ -149,22 +132,7 @@ export class Stager {
     if (resource && emptied.length > 0)
       tell('notice', `Empty values, which FHIR forbids, are removed: ${emptied.join(', ')}.`);
     for (const warning of warnings) tell('warning', warning);
-    if (!resource) {
-      this.counter?.count(summary, given);
-      // Planning has to know what leads to it, and whose record it ties together.
-      const places = walk(definitions, given);
-      Object.assign(summary, describeLinks(entry, places, findLinks(places)), {
-        purpose: purpose === 'witness' ? 'fetched' : purpose,
-        leftOut: transformed.leftOut ?? [['transform', type]],
-        shift: deidentificationOf(this.run.job.recipe) && {
-          patients: patientsWithin(given, entry)(given),
-          subjects: subjectLinksOf(given),
-        },
-      } satisfies Partial<ResourceSummary>);
-      chunk.summaries.push(summary);
-      chunk.bodies.push(JSON.stringify({ resourceType: type }));
-      return summary;
-    }
+    if (!resource) return this.stageLeftOut(entry, summary, transformed.leftOut);
     if (otherId) tell('warning', `Its PUT gives it the id ${otherId}. References to either id lead to it.`);
     if (isSubsetted(given)) tell('warning', 'It is tagged SUBSETTED: its server sent only a part of it.');
 
@@ -186,7 +154,59 @@ export class Stager {
     return summary;
   }
 
-  /** Prints a body, and has its summary say what follows from that alone. */
+  /** What a summary says of a cleaned resource before any transform. */
+  private summarise(entry: SourceEntry, purpose: Purpose, stamp: Stamp): ResourceSummary {
+    const [{ definitions, chunks }, { recipe, createdAt }] = [this, this.run.job];
+    const { resource, id, otherId, fullUrl, origin, position } = entry;
+    const summary: ResourceSummary = {
+      type: resource.resourceType,
+      id,
+      otherId,
+      fullUrl,
+      origin,
+      position,
+      purpose,
+      stamp,
+      digest: digestOfContent(resource),
+      anyFormatDigest: origin && !fullUrl && !origin.unit ? digestOfAnyFormat(resource) : undefined,
+      isCompleted: entry.isCompleted,
+      matchKeys: matchKeysOf(resource),
+      condition: entry.condition && checkCondition(entry.condition, resource),
+      topic: origin && hashFacts(resource),
+      definition: origin?.package && canonicalOf(definitions, resource),
+      bytes: 0,
+      identifiers: identifiersOf(resource),
+      links: [],
+      body: { chunk: chunks.index, slot: chunks.open.summaries.length },
+    };
+    if (recipe.selection.perType !== undefined)
+      summary.clinical = { time: clinicalTimeOf(resource, createdAt), subjects: subjectLinksOf(resource) };
+    return summary;
+  }
+
+  /** Stages no content of a resource that a transform has left out. Planning still has to know whose record it ties together. */
+  private stageLeftOut(
+    entry: SourceEntry,
+    summary: ResourceSummary,
+    leftOut: ResourceSummary['leftOut'],
+  ): ResourceSummary {
+    const [{ resource }, { type, purpose }] = [entry, summary];
+    this.counter?.count(summary, resource);
+    const places = walk(this.definitions, resource);
+    Object.assign(summary, describeLinks(entry, places, findLinks(places)), {
+      purpose: purpose === 'witness' ? 'fetched' : purpose,
+      leftOut: leftOut ?? [['transform', type]],
+      shift: deidentificationOf(this.run.job.recipe) && {
+        patients: patientsWithin(resource, entry)(resource),
+        subjects: subjectLinksOf(resource),
+      },
+    } satisfies Partial<ResourceSummary>);
+    this.chunks.open.summaries.push(summary);
+    this.chunks.open.bodies.push(JSON.stringify({ resourceType: type }));
+    return summary;
+  }
+
+  /** Prints a body, and sets the fields of its summary that follow from the body alone. */
   print(summary: ResourceSummary, resource: Resource): Printed & { places: Place[] } {
     const [altered, places] = [this.transform && digestOfContent(resource), walk(this.definitions, resource)];
     const printed = printBody(places, summary.purpose === 'witness' ? undefined : this.digestContext);
@@ -200,7 +220,12 @@ export class Stager {
 }
 
 /** What planning needs to know of where a resource leads, and whom it is about. */
-function describeLinks(entry: SourceEntry, places: Place[], sent: Link[], isDeidentified = false): object {
+function describeLinks(
+  entry: SourceEntry,
+  places: Place[],
+  sent: Link[],
+  isDeidentified = false,
+): Partial<ResourceSummary> {
   // De-identification leaves the entry's own resource as it was, with the words that describe its subject.
   const { resource, id, fullUrl, origin, aliases = [] } = entry;
   // Rules may drop a subject, and the resource must still stay behind with a patient who is left out or withdrawn.

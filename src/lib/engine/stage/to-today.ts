@@ -21,8 +21,8 @@ export async function shiftToToday(run: Run, loadNodes: () => Promise<Nodes>): P
   if (wish === undefined || job.recipe.withdraw || job.toToday?.isApplied) return;
   const today = run.environment.clock.today();
   const settle = async (): Promise<ShiftToToday> => {
-    const anchor = wish === 'newest' ? await findNewest(run, await loadNodes(), today) : { from: wish };
-    return { ...anchor, today, days: daysBetween(anchor.from ?? today, today) };
+    const start = wish === 'newest' ? await findNewest(run, await loadNodes(), today) : { from: wish };
+    return { ...start, today, days: daysBetween(start.from ?? today, today) };
   };
   const settled = job.toToday ?? (await settle());
   await run.update({ toToday: settled });
@@ -42,11 +42,11 @@ export function movesToToday(definitions: Definitions, { type, origin, dates }: 
   return !!dates && origin?.package?.role !== 'definition' && !definitions.type(type)?.slots.has('publisher');
 }
 
-type Anchor = Pick<ShiftToToday, 'from' | 'element' | 'resource'>;
+type NewestDate = Pick<ShiftToToday, 'from' | 'element' | 'resource'>;
 
-async function findNewest(run: Run, nodes: Nodes, today: string): Promise<Anchor> {
+async function findNewest(run: Run, nodes: Nodes, today: string): Promise<NewestDate> {
   const [definitions, bodies] = [await run.definitions(), new Bodies(run)];
-  const newest: Anchor = {};
+  const newest: NewestDate = {};
   let [hasDates, hasRecord] = [false, false];
   for (const { summary } of nodes) {
     if (!movesToToday(definitions, summary)) continue;

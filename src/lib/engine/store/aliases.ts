@@ -30,7 +30,7 @@ export function aliasedHash(key: Uint8Array, aliases: SourceAliases): KeyedHash 
   return (text) => hash(text.replace(/(?<=^| )https?:\/\/\S+/g, asBefore));
 }
 
-/** Why the target cannot have these aliases, if so: a withdrawal that was hashed without them would no longer be met. */
+/** Why the target cannot have these aliases, if so: a withdrawal that was hashed without them would no longer match. */
 export async function objectionToAliases(
   store: Store,
   target: string,
@@ -48,7 +48,7 @@ export async function objectionToAliases(
   );
 }
 
-/** For use in a transaction, which an objection fails. */
+/** For use in a transaction. Throws, and so rolls that back, if `objectionToAliases` has one. */
 export async function saveAliases(store: Store, target: string, aliases: SourceAliases): Promise<void> {
   if (Object.keys(aliases).length === 0) return;
   const objection = await objectionToAliases(store, target, aliases);

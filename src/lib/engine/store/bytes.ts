@@ -8,8 +8,8 @@ const LONG_TEXT = 200;
 const WORTH_COMPRESSING = 4000;
 /** What is compressed begins with a zero, which no JSON does, and with the length of its UTF-8. */
 const HEADER_BYTES = 5;
-/** Fresh memory of a row's size costs more than filling it. */
-const [usualText, usualCompressed] = [
+/** Reused from row to row, since allocating a buffer of a row's size costs more than filling it. */
+const [textBuffer, compressedBuffer] = [
   new Uint8Array(2 ** 21),
   new Uint8Array(compressedBound(2 ** 21) + HEADER_BYTES),
 ];
@@ -40,10 +40,10 @@ export function toBytes(row: object): Uint8Array<ArrayBuffer> {
 
 function encode(text: string): Uint8Array<ArrayBuffer> {
   if (text.length < WORTH_COMPRESSING) return encoder.encode(text);
-  const { read, written } = encoder.encodeInto(text, usualText);
+  const { read, written } = encoder.encodeInto(text, textBuffer);
   const fits = read === text.length;
-  const plain = fits ? usualText.subarray(0, written) : encoder.encode(text);
-  const bytes = fits ? usualCompressed : new Uint8Array(compressedBound(plain.length) + HEADER_BYTES);
+  const plain = fits ? textBuffer.subarray(0, written) : encoder.encode(text);
+  const bytes = fits ? compressedBuffer : new Uint8Array(compressedBound(plain.length) + HEADER_BYTES);
   new DataView(bytes.buffer).setUint32(1, plain.length);
   return bytes.slice(0, HEADER_BYTES + compress(plain, bytes.subarray(HEADER_BYTES)));
 }
@@ -51,7 +51,7 @@ function encode(text: string): Uint8Array<ArrayBuffer> {
 function decode(bytes: Uint8Array): string {
   if (bytes[0] !== 0) return decoder.decode(bytes);
   const length = new DataView(bytes.buffer, bytes.byteOffset).getUint32(1);
-  const plain = length + SLACK_BYTES <= usualText.length ? usualText : new Uint8Array(length + SLACK_BYTES);
+  const plain = length + SLACK_BYTES <= textBuffer.length ? textBuffer : new Uint8Array(length + SLACK_BYTES);
   decompress(bytes.subarray(HEADER_BYTES), plain);
   return decoder.decode(plain.subarray(0, length));
 }

@@ -20,7 +20,7 @@ export async function checkpoint(store: Store, lane: LaneRecord, result: Checkpo
   await changeLane(store, { lane, update, closing: { progress: { ...progress, changes }, dismissed } });
 }
 
-/** Changes `lane` as well, once the changes are on disk. */
+/** Stores the update, and applies it to `lane` too once it is on disk. */
 export function updateLane(store: Store, lane: LaneRecord, update: Partial<LaneRecord>): Promise<void> {
   return changeLane(store, { lane, update });
 }
@@ -28,7 +28,10 @@ export function updateLane(store: Store, lane: LaneRecord, update: Partial<LaneR
 interface LaneChange {
   lane: LaneRecord;
   update: Partial<LaneRecord>;
-  /** Present if the change closes the lane's intent. It is then made only while that is the stored one. */
+  /**
+   * Present if the change closes the lane's intent. The change is then made only while that intent is still the
+   * stored one.
+   */
   closing?: { progress: JobProgress; dismissed: Outcome[] };
 }
 

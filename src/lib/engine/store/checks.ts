@@ -27,7 +27,10 @@ export function damagedStorage(cause: string, code: ErrorCode = 'storage-damaged
   return new StorageFault('damaged', message, code);
 }
 
-/** So much is checked on opening, however much is stored. The rest is checked as it is read. */
+/**
+ * How much is checked on opening, so that opening is quick however much is stored. The rest is checked as it is
+ * read.
+ */
 const SAMPLE = { jobs: 50, linkageChunks: 20, linkageRows: 100 };
 
 /** For a host to call as it opens its store. Throws a `StorageFault`. */
@@ -44,7 +47,10 @@ export function checkStore(outer: Store): Promise<void> {
   });
 }
 
-/** Absent until a job has needed one. Where rows were hashed with a lost key, a fresh one would copy everything again. */
+/**
+ * The key of all keyed hashes, absent until a job has needed one. A lost key counts as damage: under a fresh one,
+ * everything would be copied again.
+ */
 export function findLinkageKey(outer: Store): Promise<Uint8Array | undefined> {
   return outer.read(async ({ keys, linkage, lanes, withdrawals }) => {
     const row = await keys.get('linkage');
@@ -57,7 +63,10 @@ export function findLinkageKey(outer: Store): Promise<Uint8Array | undefined> {
   });
 }
 
-/** Tables that store their items as JSON text, as a lane does its intent: several times as quick as copying objects. */
+/**
+ * Tables that store their items as JSON text, as a lane does its intent. IndexedDB stores a text several times as
+ * fast as objects.
+ */
 const PACKED: TableName[] = [
   'summaries',
   'transactions',
@@ -94,7 +103,7 @@ export function checkRow<Row>(table: TableName, row: Row): Row {
   return row;
 }
 
-/** Whether `checkRow` would take it. */
+/** Whether `checkRow` would take the row. */
 export function isRowOf<Name extends TableName>(table: Name, row: unknown): row is RowOf<Name> {
   return ROW_CHECKS[table]?.[1](row) ?? true;
 }

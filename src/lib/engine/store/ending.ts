@@ -10,10 +10,11 @@ import type { LinkageRow } from '../linkage/row';
 import { getOrAdd } from '../plan/collections';
 import { deidentificationOf } from '../recipe/recipe';
 import { hashFor } from './aliases';
-import { eraseFileNames, eraseFromJob, ERASED_ERROR } from './erasure';
+import { ERASED_ERROR, eraseFileNames, eraseFromJob } from './erasure';
 import { addFindings, loadJob, resetStage, updateJob } from './jobs';
 import { lanesOfJob, loadOutcomes, readOutcomes } from './journal';
-import { FORGOTTEN, indexLinkage } from './linkage';
+import { FORGOTTEN } from './linkage';
+import { indexLinkage } from './linkage-index';
 import { forgetSelection } from './selections';
 import { dropStaged } from './staging';
 import { deleteRows, modify, readRows, rowsOf, TABLE_NAMES, type Stage, type Store } from './store';
@@ -24,7 +25,10 @@ const LASTING_FINDINGS =
 
 type FindingTest = (kind: FindingKind, stage: Stage) => boolean;
 
-/** What storage has let go of at a job's end, and may still be shown: a finding, an outcome's words, or the job's error. */
+/**
+ * What was erased from storage at a job's end, and may still be shown once: a finding, an outcome's reason, or the
+ * job's error.
+ */
 export interface Erased extends Omit<Finding, 'kind'>, Partial<Pick<Outcome, 'node' | 'answer'>> {
   kind: FindingKind | OutcomeStatus | 'error';
 }
@@ -42,10 +46,10 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
     const retryQueue = keepsRetryQueue && !isUndone ? 'kept' : undefined;
     await (retryQueue ? pruneToRetryQueue : dropStaged)(store, id);
 
-    const isPassing = (kind: string): boolean => !LASTING_FINDINGS.test(kind);
-    await takeFindings(store, id, isPassing);
+    const isTransient = (kind: string): boolean => !LASTING_FINDINGS.test(kind);
+    await takeFindings(store, id, isTransient);
     await updateJob(store, id, (job) => {
-      job.findings = Object.fromEntries(Object.entries(job.findings).filter(([kind]) => !isPassing(kind)));
+      job.findings = Object.fromEntries(Object.entries(job.findings).filter(([kind]) => !isTransient(kind)));
       for (const field of ['dates', 'contradictions', 'otherPatients', 'conflicts'] as const)
         delete job.preview?.[field];
       delete job.preview?.withdrawal?.names;
@@ -55,12 +59,12 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
       applyChanges(job, { state, error, retryQueue });
     });
     await addFindings(store, id, 'write', unsent ?? []);
-    const isNothingOwed =
+    const isNothingToRetry =
       state === 'done' ||
       (state === 'undone' && tally.unknown === 0) ||
       (state === 'cancelled' && step !== 'write');
     if (deidentificationOf(recipe)) return eraseSource(store, id);
-    if (isNothingOwed) return eraseNames(store, id);
+    if (isNothingToRetry) return eraseNames(store, id);
     // A job with errors keeps its names, but not those of the withdrawn.
     await modify(store.findings, { jobId: id }, ({ kind, items }) => {
       if (kind !== 'withdrawn' && !(recipe.withdraw && kind === 'warning')) return false;
@@ -71,7 +75,10 @@ export async function endJob(outer: Store, id: string, end: Ending, unsent?: Fin
   });
 }
 
-/** After a job that de-identifies, nothing of the source stays, whatever is still owed. Running it again sends that. */
+/**
+ * After a job that de-identifies, nothing of the source stays in storage, not even for a retry. Running the job
+ * again sends what is missing.
+ */
 async function eraseSource(store: Store, jobId: string): Promise<Erased[]> {
   const { target, error, step } = await loadJob(store, jobId);
   const missed = await loadOutcomes(store, jobId, (one) => !!(one.name ?? one.reason) && !hasArrived(one));
@@ -106,7 +113,10 @@ async function pruneToRetryQueue(store: Store, jobId: string): Promise<void> {
   });
 }
 
-/** At the user's word, also what a job that is done keeps for running again: the names and places of its files. */
+/**
+ * "Erase the names": as `eraseNames`, and also the names and paths of the job's files, which are otherwise kept for
+ * running it again.
+ */
 export function eraseAllNames(outer: Store, jobId: string): Promise<void> {
   return outer.write(async (store) => {
     const hash = await hashFor(store, (await loadJob(store, jobId)).target);
@@ -172,14 +182,14 @@ function mayBeCancelled(job: Job): boolean {
   return isOpen && !needsStaged(job) && (task?.ending?.state ?? 'cancelled') === 'cancelled';
 }
 
-/** Records such a cancel, and gives the job as it then is. */
+/** Records a cancel that `hasUnrecordedCancel` finds, and gives the job as it then is. */
 export async function completeCancel(store: Store, job: Job): Promise<Job> {
   if (!(await hasUnrecordedCancel(store, job))) return job;
   await endJob(store, job.id, { state: 'cancelled' });
   return loadJob(store, job.id);
 }
 
-/** All or nothing. A new chunk of linkage tells other jobs' plans that they are stale. */
+/** Forgets a job, all or nothing. A new chunk of linkage tells other jobs' plans that they are stale. */
 export function deleteJob(outer: Store, job: Job, withLinkage: boolean): Promise<void> {
   const { id: jobId, target } = job;
   return outer.writeWithStaging(async (store) => {
@@ -196,7 +206,10 @@ export function deleteJob(outer: Store, job: Job, withLinkage: boolean): Promise
   });
 }
 
-/** Gives whether the job had any. Only its rows show what it did to other jobs' copies, so that much is kept. */
+/**
+ * Empties the job's linkage, and gives whether it had any. Only its rows show where it overwrote other jobs' copies,
+ * so that much is kept, and nothing gets attached to what is there now.
+ */
 async function emptyLinkage(store: Store, { id: jobId, target }: Job): Promise<boolean> {
   const chunks = await rowsOf(store.linkage, { jobId });
   const own = new Map(chunks.flatMap(({ items }) => items.map((row) => [row.reference, row])));
@@ -235,6 +248,6 @@ export async function deleteEverything(outer: Store, jobIds: string[]): Promise<
   await outer.writeWithStaging(async (store) => {
     if ((await store.jobs.keys()).some((id) => !jobIds.includes(id)))
       throw new FerryError('Another job has just begun. Nothing was changed. Try again when it has stopped.');
-    for (const name of TABLE_NAMES) await deleteRows(undefined as never, store[name]);
+    for (const name of TABLE_NAMES) await deleteRows(undefined, store[name]);
   });
 }

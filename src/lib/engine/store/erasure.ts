@@ -8,13 +8,13 @@ import { lacksKeys, withoutKeys } from '../recipe/rule-keys';
 export const ERASED_ERROR =
   "The reason was shown when the job ended. Ferry has not kept it, since it may quote a patient's data. Run the job again to see whether it still holds.";
 
-/** What an unnamed data set is called. */
-export const UNNAMED = /^files-[\da-f]{32}$/;
+/** The name that Ferry makes up for a data set that the user has not named. */
+export const UNNAMED_DATA_SET = /^files-[\da-f]{32}$/;
 /** Parameters whose values are types, codes or counts, and so are about no one. */
-const PARAMETER =
+const ANONYMOUS_PARAMETER =
   '(?:_(?:type|count|sort|include|revinclude)(?::iterate)?|code|category|status|clinical-status|gender)=[\\w.,:/|%*-]+';
-const PLAIN_LINE = new RegExp(
-  `^(?:[A-Z][A-Za-z]+|(?:Patient/)?\\$export)?(?:\\?${PARAMETER}(?:&${PARAMETER})*)?$`,
+const ANONYMOUS_SEARCH = new RegExp(
+  `^(?:[A-Z][A-Za-z]+|(?:Patient/)?\\$export)?(?:\\?${ANONYMOUS_PARAMETER}(?:&${ANONYMOUS_PARAMETER})*)?$`,
 );
 
 /** Changes the job in place. `hash` is absent if no job has come as far as needing a key. */
@@ -22,10 +22,10 @@ export function eraseFromJob(job: Job, hash: KeyedHash | undefined): void {
   const { recipe, preview, dataSet } = job;
   eraseFileNames(job, hash);
   eraseFromRecipe(recipe, job.patient);
-  if (dataSet !== undefined && !UNNAMED.test(dataSet))
+  if (dataSet !== undefined && !UNNAMED_DATA_SET.test(dataSet))
     [job.dataSet, job.dataSetHash] = [undefined, hash?.(dataSet)];
   job.patient = job.idSecret = job.earlierDrops = job.exports = job.cursor = undefined;
-  // What ends a job that has begun to write speaks of the target alone, and says what to do there.
+  // Once a job has begun to write, its error quotes only the target and says what to do there, so it stays.
   if (job.step !== 'write') job.error &&= ERASED_ERROR;
   if (preview) preview.hosts = preview.likelyBases = undefined;
   if (preview?.departures?.doubt) preview.departures.doubt = "The source's listing may have been incomplete.";
@@ -43,11 +43,11 @@ function eraseFromRecipe(recipe: Recipe, launchPatient: string | undefined): voi
   const { source, selection, options, transforms } = recipe;
   const erased = new Set(recipe.erased);
   if (source.files) {
-    if ([source.dataSet ?? [], options.joins ?? []].flat().some((name) => !UNNAMED.test(name))) {
+    if ([source.dataSet ?? [], options.joins ?? []].flat().some((name) => !UNNAMED_DATA_SET.test(name))) {
       erased.add("the data set's name");
       source.dataSet = options.joins = undefined;
     }
-  } else if (launchPatient !== undefined || !selectsPlainly(source)) {
+  } else if (launchPatient !== undefined || !selectsAnonymously(source)) {
     erased.add('the search and the choice of patients');
     recipe.source = { url: source.url, search: [] };
   }
@@ -67,6 +67,6 @@ function eraseFromRecipe(recipe: Recipe, launchPatient: string | undefined): voi
   if (erased.size > 0) recipe.erased = [...erased];
 }
 
-function selectsPlainly({ search, cohort = [], recordNumbers = [] }: ServerSourceSpec): boolean {
-  return recordNumbers.length === 0 && [...search, ...cohort].every((line) => PLAIN_LINE.test(line));
+function selectsAnonymously({ search, cohort = [], recordNumbers = [] }: ServerSourceSpec): boolean {
+  return recordNumbers.length === 0 && [...search, ...cohort].every((line) => ANONYMOUS_SEARCH.test(line));
 }

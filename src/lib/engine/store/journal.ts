@@ -30,7 +30,7 @@ export interface JobProgress {
   changes?: JobChanges;
 }
 
-/** All or nothing. */
+/** Stores the steps' outcomes, linkage and findings together with the job's counts, all or nothing. */
 export async function saveProgress(outer: Store, job: Owner, ...steps: JobProgress[]): Promise<void> {
   const { id: jobId, target } = job;
   const hasItems = (list: unknown): boolean => Array.isArray(list) && list.length > 0;
@@ -245,7 +245,10 @@ export async function reviseUnknown(
   }
 }
 
-/** Leaves unknown to other jobs only what is still unknown. */
+/**
+ * Ends a hand-over to `$import`. Of the resources that it had reserved, other jobs go on holding back only those
+ * still unknown.
+ */
 export function closeHandOver(outer: Store, job: Job, { form, files, round }: HandOver): Promise<void> {
   // An update needs no hash: its row names the copy.
   const hashIfUnknown = ({ status, awaited }: Outcome): string | string[] =>

@@ -9,26 +9,29 @@ import { deleteRows, modify, readRows, rowsOf, type Store } from './store';
 /** Whoever guesses the key can confirm a source id from a derived one. */
 const MIN_SHARED_LENGTH = 32;
 
-/** `refuse` gives the error for a storage whose own key is in use. */
+/**
+ * Makes `key` the storage's linkage key. Throws what `refuse` gives if linkage or a job still depends on the
+ * storage's own.
+ */
 export async function replaceLinkageKey(
   store: Store,
   key: Uint8Array,
-  refuse: (user: 'linkage' | 'jobs') => FerryError,
+  refuse: (neededBy: 'linkage' | 'jobs') => FerryError,
 ): Promise<'same' | 'replaced' | 'added'> {
   const own = await findLinkageKey(store);
   if (own?.join() === key.join()) return 'same';
-  const user = own && (await findUser(store));
-  if (user) throw refuse(user);
+  const neededBy = own && (await findWhatNeedsKey(store));
+  if (neededBy) throw refuse(neededBy);
   // Under another key, a true copy would seem to differ from its verify digest.
   await modify(store.outcomes, undefined, ({ items }) => items.forEach((item) => delete item.verifyDigest));
   await modify(store.jobs, undefined, (job) => (job.hasLostDigests = true));
-  await deleteRows(undefined as never, store.selections);
+  await deleteRows(undefined, store.selections);
   await store.keys.delete(['shared']);
   await store.keys.put({ name: 'linkage', bytes: key });
   return own ? 'replaced' : 'added';
 }
 
-async function findUser(store: Store): Promise<'linkage' | 'jobs' | undefined> {
+async function findWhatNeedsKey(store: Store): Promise<'linkage' | 'jobs' | undefined> {
   if (hashesInFlight(await rowsOf(store.lanes)).length > 0) return 'linkage';
   if ((await store.withdrawals.keys(undefined, 1)).length > 0) return 'linkage';
   for await (const { items, unknown = [] } of readRows(store.linkage))
@@ -45,9 +48,9 @@ export async function shareKey(outer: Store, given: string): Promise<void> {
       'bad-input',
     );
   const key = Uint8Array.from(digestOf(`shared key ${text}`).match(/../g) ?? [], (hex) => parseInt(hex, 16));
-  const refuse = (user: 'linkage' | 'jobs'): FerryError =>
+  const refuse = (neededBy: 'linkage' | 'jobs'): FerryError =>
     new FerryError(
-      `Ferry has ${user === 'jobs' ? 'an unfinished job' : 'linkage or withdrawals'} here under another key than the shared one. Nothing was changed.`,
+      `Ferry has ${neededBy === 'jobs' ? 'an unfinished job' : 'linkage or withdrawals'} here under another key than the shared one. Nothing was changed.`,
       'other-key',
     );
   await outer.write(async (store) => {

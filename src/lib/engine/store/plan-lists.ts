@@ -6,7 +6,7 @@ import type { Store } from './store';
 interface Lists {
   /** For each transaction, its nodes, so that nobody need read all transactions to find some. */
   nodes: number[];
-  /** Whose the planned resources are. Stored for good as writing begins. */
+  /** The patients, each with their planned resources. `adoptRoster` makes this list outlast the plan. */
   roster: RosterEntry;
 }
 
@@ -35,7 +35,7 @@ export async function* readList<Name extends keyof Lists>(
   }
 }
 
-/** No type of resource has a space. */
+/** The list's key in the type index. No resource type has a space in its name, so the two cannot collide. */
 function typeOfList(name: keyof Lists): string {
   return `list of ${name}`;
 }

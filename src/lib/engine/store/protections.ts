@@ -11,7 +11,10 @@ export async function loadProtections(store: Store, target: string): Promise<Pro
   return [...new Set([...protections, ...begun.flatMap(({ recipe }) => protectionsOf(recipe))])];
 }
 
-/** What a target gets anew, nobody has yet agreed to fall short of. */
+/**
+ * Records that the target gets these protections. A new one voids each recipe's earlier permission to send weaker
+ * data.
+ */
 export async function addProtections(store: Store, target: string, added: Protection[]): Promise<void> {
   const { protections = [] } = (await store.targets.get(target)) ?? {};
   if (added.every((one) => protections.includes(one))) return;
@@ -31,8 +34,9 @@ export async function findWeakness(store: Store, job: Job): Promise<string | und
 }
 
 /**
- * Called in a job's turn at its target, before it writes. Gives its weakness if it may not. The user's leave holds for the
- * recipe until that runs with other settings, and is taken out of the job so that `Run again` does not carry it.
+ * Called in a job's turn at its target, before it writes. Gives why its settings are too weak, if it may not write.
+ * The user's `allowWeaker` holds for the recipe until that runs with other settings, and is taken out of the job so
+ * that `Run again` does not carry it.
  */
 export function admitToTarget(outer: Store, job: Job): Promise<string | undefined> {
   const { id, target, recipe, recipeKey = '' } = job;

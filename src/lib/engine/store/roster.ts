@@ -1,4 +1,5 @@
-// A job's roster of patients. Its pages are rows among the outcomes, and so last and travel as those do.
+// Which patients a job has sent, and which resources of each, for its disclosure record. The pages are rows in
+// `outcomes`, so they are kept, backed up and forgotten with those.
 import type { RosterEntry } from '../linkage/roster';
 import { readList } from './plan-lists';
 import { readRows, type Store } from './store';

@@ -1,11 +1,12 @@
-// A database keeps deleted rows in its old files. So what could name a patient is sealed under a key of its job's,
-// which is kept where it can really be deleted, and which is replaced when the job ends. See docs/storage.md.
+// A database keeps deleted rows in its old files. So what could name a patient is sealed (AES-256-GCM) under a key
+// for each job, which is kept in a file that can really be deleted, and is replaced when the job ends. Sealing is for
+// erasing, and is no access control: whoever has the storage has the keys.
 import { hasEnded, type Job } from '../job/job';
 import { getOrAdd } from '../plan/collections';
 import type { InputFile } from '../sources/source';
 import { fromBytes, toBytes } from './bytes';
 import { damagedStorage, packRow, unpackRow } from './checks';
-import { SECRECY, type Row, type Secrecy } from './secrets';
+import { SEALING_RULES, type Row, type SealingRule } from './secrets';
 import { readRows, rowsOf, STAGING, tablesOf, withinTransaction } from './store';
 import type { AnyTable, Seal, Store, TableName } from './store';
 import { Keys, type Bytes, type Cipher, type Vault } from './vault';
@@ -13,7 +14,7 @@ import { Keys, type Bytes, type Cipher, type Vault } from './vault';
 /** An unsealed row of `files` has `copies`, by which the vault finds them. */
 type Stored = Row & { sealed?: { key: string; bytes: Bytes }; copies?: unknown[] };
 
-/** The row of `seals` that says so. No job has this id. */
+/** The row of `seals` that records that something was stored unsealed. No job has this id. */
 export const PLAIN_TEXT: Seal = { jobId: 'plain text' };
 
 /** Whether rows have ever been stored unsealed: by an earlier version, or for want of a vault. */
@@ -37,7 +38,7 @@ export function sealStore(database: Store, vault: Vault): Store {
           work(within(new Sealer(inner, keys, vault, () => (isSweepDue = true)))),
         );
       } finally {
-        // The work stands, whatever becomes of this. The Linkage page and the next opening try again.
+        // The transaction has ended, whatever becomes of the sweep. The Linkage page and the next opening try again.
         if (isSweepDue) await sweep().catch(() => undefined);
       }
     };
@@ -50,9 +51,9 @@ export function sealStore(database: Store, vault: Vault): Store {
     );
   }
 
-  function alone(name: TableName): AnyTable {
+  function outsideTransaction(name: TableName): AnyTable {
     const table = database[name] as AnyTable;
-    if (!SECRECY[name]) return table;
+    if (!SEALING_RULES[name]) return table;
     const inTransaction = <T>(use: (table: AnyTable) => Promise<T>): Promise<T> =>
       store[STAGING.includes(name) ? 'writeWithStaging' : 'write']((inner) => use(inner[name] as AnyTable));
     async function getMany(ids: unknown[]): Promise<Array<object | undefined>> {
@@ -102,7 +103,7 @@ export function sealStore(database: Store, vault: Vault): Store {
   }
 
   const store: Store = {
-    ...tablesOf(alone),
+    ...tablesOf(outsideTransaction),
     read: transactor('read'),
     write: transactor('write'),
     writeWithStaging: transactor('writeWithStaging'),
@@ -136,7 +137,7 @@ class Sealer {
 
   table(name: TableName): AnyTable {
     const table = this.inner[name] as AnyTable;
-    if (!SECRECY[name]) return table;
+    if (!SEALING_RULES[name]) return table;
     const getMany = async (ids: unknown[]): Promise<Array<object | undefined>> => {
       const rows = (await table.getMany(ids)) as Array<Stored | undefined>;
       const needsVault = rows.some((row) => row?.sealed ?? row?.copies);
@@ -167,7 +168,7 @@ class Sealer {
     if (!seal?.isSpent) return;
     const key = await this.vault.hold(seals as AnyTable, this.keys.add());
     if (key === undefined) return;
-    for (const name of Object.keys(SECRECY) as TableName[]) {
+    for (const name of Object.keys(SEALING_RULES) as TableName[]) {
       const table = this.inner[name] as AnyTable;
       const which = ['jobs', 'plans', 'files'].includes(name) ? [jobId] : { jobId };
       for await (const row of readRows(table, which) as AsyncIterable<Stored>)
@@ -194,7 +195,7 @@ class Sealer {
 
   private async put(name: TableName, row: Row): Promise<void> {
     const [table, jobId] = [this.inner[name] as AnyTable, String(name === 'jobs' ? row.id : row.jobId)];
-    const [plain, secret] = (SECRECY[name] as Secrecy).split(row);
+    const [plain, secret] = (SEALING_RULES[name] as SealingRule).split(row);
     if (!secret) return table.put(plain);
     // The caller may change its row as soon as it has handed it over.
     const bytes = name === 'files' ? undefined : toBytes(packRow(name, secret));
@@ -236,7 +237,7 @@ class Sealer {
   }
 }
 
-/** A job lets go of content as it ends, and of names as they are erased. Each time, its key is spent. */
+/** A job erases its content as it ends, and its names when asked to. Each change of phase replaces its key. */
 function phaseOf(job: Job): Seal['phase'] {
   if (!hasEnded(job)) return 'open';
   return job.isNameless && !job.fileRoots ? 'nameless' : 'ended';
@@ -248,14 +249,14 @@ async function unseal(
   cipher: Cipher | undefined,
   vault: Vault,
 ): Promise<Row | undefined> {
-  const [{ sealed, copies, ...plain }, secrecy] = [stored ?? {}, SECRECY[name] as Secrecy];
+  const [{ sealed, copies, ...plain }, rule] = [stored ?? {}, SEALING_RULES[name] as SealingRule];
   if (copies) return { ...plain, items: await vault.openFiles(String(plain.jobId), copies) };
   if (!sealed) return stored;
-  if (!cipher) return secrecy.withoutSecret(plain);
+  if (!cipher) return rule.withoutSecret(plain);
   const bytes = await cipher.open(sealed.bytes).catch(() => {
     throw damagedStorage(`a row of its table "${name}" cannot be read`);
   });
   const secret = unpackRow(name, fromBytes(bytes)) as Row;
   if (name === 'files') secret.items = await vault.openFiles(String(plain.jobId), secret.items as unknown[]);
-  return secrecy.join?.(plain, secret) ?? { ...plain, ...secret };
+  return rule.join?.(plain, secret) ?? { ...plain, ...secret };
 }

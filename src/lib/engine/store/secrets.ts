@@ -8,7 +8,7 @@ import type { TableName } from './store';
 
 export type Row = Record<string, unknown>;
 
-export interface Secrecy<Whole = Row, Secret = Row> {
+export interface SealingRule<Whole = Row, Secret = Row> {
   /** The part that stays readable, with all that indexes and checks need, and the secret part, if there is one. */
   split(row: Whole): [plain: Whole, secret?: Secret];
   /** Without this, the secret's fields replace the plain ones. */
@@ -19,8 +19,10 @@ export interface Secrecy<Whole = Row, Secret = Row> {
 
 const KEY_LOST =
   'The key that sealed this job is missing from storage, so its searches, names and staged content cannot be read.';
-const RUN_ANEW = 'Its linkage is safe: start the same transfer anew, which skips what has arrived.';
-const NO_LINKAGE = 'This job kept no linkage, so undo it before you start the same transfer anew.';
+const ADVICE_WITH_LINKAGE =
+  'Its linkage is safe: start the same transfer anew, which skips what has arrived.';
+const ADVICE_WITHOUT_LINKAGE =
+  'This job kept no linkage, so undo it before you start the same transfer anew.';
 /** Run without these, a recipe would send what the user had left out. */
 const LOST_PARTS = ['the search or the files', 'the limit and what to leave out', 'the further options'];
 
@@ -31,7 +33,7 @@ const PLAIN_JOB_FIELDS = new Set<string>([
   ...(['method', 'generation', 'hasUnrecordedWrites', 'firstWrite', 'isRestored', 'hasLostDigests'] as const),
 ] satisfies Array<keyof Job>);
 
-const jobs: Secrecy<Job> = {
+const jobs: SealingRule<Job> = {
   split(job) {
     const [plain, secret] = splitFields(job, (field) => PLAIN_JOB_FIELDS.has(field));
     const recipe = isRowOf('jobs', job) ? recipeWithoutNames(job.recipe) : undefined;
@@ -41,7 +43,8 @@ const jobs: Secrecy<Job> = {
     const job = { ...plain, recipe: { ...plain.recipe, erased: LOST_PARTS }, isNameless: true };
     // The task, by which `hasEnded` goes, was sealed.
     if (hasEnded(job) && !/^(collecting|running|paused)$/.test(job.state)) return { ...job, error: KEY_LOST };
-    const advice = job.step === 'write' && !job.recipe.options.linkage ? NO_LINKAGE : RUN_ANEW;
+    const advice =
+      job.step === 'write' && !job.recipe.options.linkage ? ADVICE_WITHOUT_LINKAGE : ADVICE_WITH_LINKAGE;
     return applyChanges(job, { state: 'failed', error: `${KEY_LOST} ${advice}` });
   },
 };
@@ -78,7 +81,7 @@ type Named = Pick<IntentItem, 'name'> &
   Partial<Pick<IntentItem, 'links' | 'verifyDigest'>> & { reason?: string };
 
 /** An intent stays readable but for its names: without it, nobody could find out what it wrote. */
-const lanes: Secrecy<LaneRecord, LaneSecret> = {
+const lanes: SealingRule<LaneRecord, LaneSecret> = {
   split(lane) {
     const { failure, unrecorded, intent, ...plain } = lane;
     if (!isRowOf('lanes', lane)) return [{ ...plain, intent }];
@@ -118,7 +121,7 @@ function splitItem(item: IntentItem): [plain: IntentItem, secret: Named] {
 }
 
 /** Only an outcome that went wrong has a name, so most rows have no secret. */
-const outcomes: Secrecy<{ items: Outcome[]; dismissed?: Outcome[] }> = {
+const outcomes: SealingRule<{ items: Outcome[]; dismissed?: Outcome[] }> = {
   split(row) {
     const { items, dismissed } = row;
     if (!items.some(isNamed) && !dismissed?.some(isNamed)) return [row];
@@ -138,7 +141,7 @@ function withoutName(outcome: Outcome): Outcome {
 }
 
 /** A row of which only the fields of its key and its indexes stay readable. */
-function allBut(fields: string[], withoutSecret: (plain: Row) => Row = refuse): Secrecy {
+function allBut(fields: string[], withoutSecret: (plain: Row) => Row = refuse): SealingRule {
   return { split: (row) => splitFields(row, (field) => ['jobId', ...fields].includes(field)), withoutSecret };
 }
 
@@ -153,8 +156,11 @@ function splitFields(row: object, isPlain: (field: string) => boolean): [plain: 
   return [plain, secret];
 }
 
-/** The other tables hold only keyed hashes, counts, and the target's own addresses. */
-export const SECRECY = {
+/**
+ * A table that could name a patient must be listed here. The others hold only keyed hashes, counts and the target's
+ * own addresses, and stay readable so that a lost key does not take linkage with it.
+ */
+export const SEALING_RULES = {
   jobs,
   lanes,
   outcomes,
@@ -165,4 +171,4 @@ export const SECRECY = {
   bodies: allBut(['index']),
   transactions: allBut(['index']),
   typeIndex: allBut(['type', 'index']),
-} as unknown as Partial<Record<TableName, Secrecy>>;
+} as unknown as Partial<Record<TableName, SealingRule>>;

@@ -1,4 +1,6 @@
 // What each recipe last selected for a target, by keyed hashes: a record for each recipe, and pages of its members.
+// The next run compares with the record to find what has changed or left, and a sync spares what another recipe's
+// record lists.
 import type { HistoryMark } from '../../client/history';
 import { hasWritten, type Job } from '../job/job';
 import { inParts } from '../plan/collections';
@@ -13,15 +15,16 @@ const MEMBERS_PER_PAGE = 1000;
 const PAGES_PER_WRITE = 5;
 
 /**
- * `attached` is only referred to, and another job's copy stands for it. `kept` is carried over from an earlier listing
- * or a backup, and only its key is known.
+ * Why a resource is in a selection. `chosen` matches a search line, and `pulled-in` is copied because something
+ * refers to it. `attached` is only referred to, and another job's copy stands for it. `kept` is carried over from an
+ * earlier listing or a backup, and only its key is known.
  */
-export type Standing = 'chosen' | 'pulled-in' | 'attached' | 'kept';
+export type Inclusion = 'chosen' | 'pulled-in' | 'attached' | 'kept';
 
 /** A tuple, since a million of them are stored. */
 export type Member = [
   key: string,
-  standing: Standing,
+  inclusion: Inclusion,
   type?: string,
   /** A member by its place in the list, or anything else by its key. */
   links?: Array<number | string>,
@@ -33,26 +36,29 @@ export interface SelectionRecord {
   recipeKey: string;
   /** The id under which its pages are stored. */
   list: string;
-  /** That of pages which are still being stored, to take their place. */
+  /** The id of the pages that are still being stored, and will replace `list`. */
   nextList?: string;
   /** The job that has planned it, until that job starts. Till then the recipe's earlier record stands. */
   draftOf?: string;
   /** The job that has adopted it. */
   adoptedBy?: string;
-  /** A job of the recipe is no longer in this store, so undoing the others does not end its wants. */
+  /**
+   * A job of the recipe is no longer in this store, so the record stays in force even if all its other jobs are
+   * undone.
+   */
   hasAbsentJob?: boolean;
-  marks?: Marks;
-  /** Its job has left nothing owed, so the next run may start from the marks. */
+  marks?: Watermarks;
+  /** The record's job has written all that it planned, so the next run may start from `marks`. */
   isInStep?: boolean;
-  /** Why it has no marks. */
+  /** Why `marks` is absent. */
   doubt?: string;
-  /** Present if its job reads only what has changed. */
+  /** Present if the record's job reads only what has changed. */
   delta?: SelectionDelta;
 }
 
-/** Where the servers and the linkage stood when a job began to read. */
-export interface Marks {
-  /** From `termsOf`. */
+/** Where the two servers' histories and the linkage stood when a job began to read. */
+export interface Watermarks {
+  /** From `settingsDigestOf`. */
   terms: string;
   /** By type. */
   source: Record<string, HistoryMark>;
@@ -61,9 +67,9 @@ export interface Marks {
   revision: number;
   /** How many matches each search had. */
   totals?: number[];
-  /** Of the members, so that a run without changes need not read them. */
+  /** The members counted by type, so that a run without changes need not read them. */
   counts?: TypeCount[];
-  /** Absent if too many have departed. */
+  /** Absent if too many copies have left the selection to list them. */
   made?: MadeCopies;
   keptOut?: Preview['keptOut'];
   /** The counts behind the last full preview's choices, which a preview of changes has to offer too. */
@@ -77,22 +83,22 @@ export type TypeCount = [type: string, count: number, pulledIn: number];
 export interface MadeCopies {
   /** How many are of members, once the job has created all that it plans to. */
   selected: number;
-  /** The hashes of the others. */
+  /** The hashes of the copies whose resources have left the selection. */
   departed: string[];
 }
 
 /** What collecting has found of the changes, for planning. */
 export interface SelectionDelta {
-  /** The job whose record the changes are to. */
+  /** The id of the job whose record the changes are relative to. */
   base: string;
-  /** Their hashes. */
+  /** The hashes of the changed resources. */
   changed: string[];
   /** The keys of what was read by its address, and not for a line. */
   fetched: string[];
   listsPatients: boolean;
   /** The source's counts of the searches' matches. */
   totals: Array<[line: number, total: number]>;
-  /** From planning. */
+  /** The members that were not read since they have not changed. Planning fills this in. */
   unread?: TypeCount[];
 }
 
@@ -135,7 +141,7 @@ export async function findOwnRecord(store: Store, job: Job): Promise<SelectionRe
   return (await recordRows(store)).find(isOwnedBy(job))?.record;
 }
 
-/** Stores that record, or else a draft. */
+/** Replaces the record that `findOwnRecord` gives, or else stores a draft. */
 export function saveOwnRecord(outer: Store, job: Job, record: SelectionRecord): Promise<void> {
   const { id, target } = job;
   return outer.write(async (store) => {
@@ -210,13 +216,14 @@ export async function forgetSelection(store: Store, job: Job, withLinkage: boole
   if (!row) return;
   const others = (await listJobs(store)).filter(({ id }) => id !== job.id);
   // A job that wrote nothing, such as an idle round, counts only where no other speaks for the recipe.
-  const counts = !withLinkage && job.state !== 'undone' && (hasWritten(job) || !isStanding(row, others));
+  const counts = !withLinkage && job.state !== 'undone' && (hasWritten(job) || !isInForce(row, others));
   const hasAbsentJob = row.record.hasAbsentJob || counts;
-  if (!hasAbsentJob && !isStanding(row, others)) await deleteRecord(store, row);
+  if (!hasAbsentJob && !isInForce(row, others)) await deleteRecord(store, row);
   else await store.selections.put({ ...row, record: { ...row.record, hasAbsentJob } });
 }
 
-function isStanding({ target, record }: RecordRow, jobs: Job[]): boolean {
+/** Whether the recipe still wants its copies: some job of it has written and is not undone. */
+function isInForce({ target, record }: RecordRow, jobs: Job[]): boolean {
   const isOfRecipe = (job: Job): boolean => job.target === target && job.recipeKey === record.recipeKey;
   return (
     record.hasAbsentJob ||
@@ -240,7 +247,7 @@ export async function* readWanted(
   const jobs = await listJobs(store);
   for (const row of await recordRows(store)) {
     const recipe = { target: row.target, recipeKey: row.record.recipeKey };
-    if (row.record.draftOf || !accepts(recipe) || !isStanding(row, jobs)) continue;
+    if (row.record.draftOf || !accepts(recipe) || !isInForce(row, jobs)) continue;
     for await (const members of readMembers(store, row.record))
       yield { ...recipe, keys: members.map(([key]) => key) };
   }

@@ -21,7 +21,10 @@ export interface Chunk {
   matches: LineMatch[];
   /** What the leak check looks for, as JSON for each person. */
   people: string[];
-  /** Those about one resource, in a job that cuts a fixture. The plan tells them if it keeps that resource. */
+  /**
+   * In a job that cuts a fixture, the findings about single resources. The plan reports those of the resources that
+   * it keeps.
+   */
   findings: Finding[];
   cursor?: Cursor;
   elements?: ElementCount[];

@@ -25,13 +25,16 @@ export interface Store extends Tables {
   /** Leaves out `STAGING`, so that a checkpoint does not hold up the reading of content. */
   write<T>(work: (store: Store) => Promise<T>): Promise<T>;
   writeWithStaging<T>(work: (store: Store) => Promise<T>): Promise<T>;
-  /** Why the store cannot be used, if so. */
+  /** Why the store cannot be used, if so. A newer or damaged store is left untouched. */
   findFault(): Promise<StorageFault | undefined>;
   /** Reads a damaged store, with no check of its rows. Gives nothing if one of the tables is gone. */
   salvage<T>(names: TableName[], work: (store: Store) => Promise<T>): Promise<T | undefined>;
   /** Replaces the database with an empty one. */
   destroy(): Promise<void>;
-  /** Of a sealed store: makes unreadable what jobs have let go of. That happens by itself, but only this tells of a failure. */
+  /**
+   * Only on a sealed store: deletes the keys of what jobs have erased. That also happens by itself, but only this
+   * call reports a failure.
+   */
   sweep?(): Promise<void>;
   /** Of a sealed store's transaction: see `awaitInside`. */
   hold?<T>(work: Promise<T>, table: TableName): Promise<T>;
@@ -43,7 +46,7 @@ export interface Seal {
   /** Its name in the vault. */
   key?: string;
   phase?: 'open' | 'ended' | 'nameless';
-  /** The key also opens what the job has let go of, so it is to be replaced. */
+  /** The key also opens rows that the job has erased, so it is to be replaced. */
   isSpent?: boolean;
 }
 
@@ -185,6 +188,10 @@ export async function requireRow<R, K>(table: Pick<Table<R, K>, 'get'>, key: NoI
   return row;
 }
 
-export async function deleteRows<W>(where: W, ...tables: Array<Table<unknown, unknown, W>>): Promise<void> {
+/** Without `where`, empties the tables. */
+export async function deleteRows<W>(
+  where: W | undefined,
+  ...tables: Array<Table<unknown, unknown, W>>
+): Promise<void> {
   for (const table of tables) await table.delete(await table.keys(where));
 }

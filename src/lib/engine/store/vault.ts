@@ -61,7 +61,7 @@ export class Keys {
     );
   }
 
-  /** Gives its name, or nothing where there is no vault. */
+  /** Makes and stores a key, and gives its name. Undefined where there is no vault. */
   async add(): Promise<string | undefined> {
     if (!(await this.vault.isAvailable())) return undefined;
     const [name, key] = [crypto.randomUUID(), crypto.getRandomValues(new Uint8Array(KEY_BYTES))];

@@ -5,14 +5,17 @@ import { FORGOTTEN, readChunksWith } from './linkage';
 import { rowsOf, type Store } from './store';
 
 export interface Withdrawal {
-  /** Of the target and the patient's identity. */
+  /** The row's key: a digest of the target and `hashes[0]`. */
   hash: string;
   target: string;
-  /** Of the source server's base URL, if the patient was named by their id on one. */
+  /** The keyed hash of the source's base URL, if the patient was named by their id on a server. */
   source?: string;
   /** When the patient was withdrawn. */
   at: number;
-  /** Of each name by which a later job may meet the patient or their record. The first is of the patient's identity. */
+  /**
+   * The keyed hash of each id and identifier by which a later job may meet the patient or their record. The first is
+   * of the patient's identity.
+   */
   hashes: string[];
 }
 
@@ -32,7 +35,7 @@ export function withdrawalAt(row: Omit<Withdrawal, 'hash' | 'target'>, target: s
   return { ...row, target, hash: digestOf(`${target} ${row.hashes[0]}`) };
 }
 
-/** Adds to what the list has of the patient. */
+/** Lists the patient as withdrawn, or adds further hashes to their row. */
 export function addWithdrawal(outer: Store, row: Withdrawal): Promise<void> {
   const { hash, target, hashes } = row;
   return outer.write(async (store) => {

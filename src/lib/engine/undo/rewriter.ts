@@ -11,7 +11,7 @@ import { mismatchOf } from '../linkage/digests';
 import { untilShown, type Rewrites } from '../run/outcomes';
 import type { Run } from '../run/run';
 import type { Trail } from '../run/trail';
-import { indexLinkage } from '../store/linkage';
+import { indexLinkage } from '../store/linkage-index';
 import { sendUntilJudged, updateEntry } from '../target/rest/bundle';
 import { digestOn, findRewritten, saveRewrites } from './rewrites';
 

@@ -13,7 +13,7 @@ import { inParts } from '../plan/collections';
 import { Copies } from '../run/copies';
 import { inGroups, readGroup, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
 import { describeObstacle, isSameWrite } from '../run/trail';
-import { readLinkageFromJobOn } from '../store/linkage-scans';
+import { readLinkageFromJobOn } from '../store/linkage';
 import { readVersions } from './history';
 import { isOtherPerson, type Referents } from './referents';
 import type { ReplacedVersions } from './replaced';

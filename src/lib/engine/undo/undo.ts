@@ -16,7 +16,7 @@ import type { Run } from '../run/run';
 import { describeObstacle, Trail } from '../run/trail';
 import { addFindings, resetStage } from '../store/jobs';
 import { lanesOfJob, readUndoSteps, saveProgress } from '../store/journal';
-import { readLinkageFromJobOn } from '../store/linkage-scans';
+import { readLinkageFromJobOn } from '../store/linkage';
 import { retireLanes, settleOpenIntents } from '../target/rest/lanes';
 import { stopIfStorageBehind } from '../target/rest/storage-behind';
 import { restoreProvenances } from './provenances';

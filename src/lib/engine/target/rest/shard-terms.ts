@@ -10,7 +10,7 @@ import { recipeKeyOf } from '../../job/recipe-key';
 import { deriveId } from '../../linkage/digests';
 import { deidentificationOf } from '../../recipe/recipe';
 import { FatalError, type Run } from '../../run/run';
-import { UNNAMED } from '../../store/erasure';
+import { UNNAMED_DATA_SET } from '../../store/erasure';
 import { addFindings } from '../../store/jobs';
 import { hasSharedKey, NEEDS_SHARED_KEY } from '../../store/linkage-key';
 import { sendUntilJudged, updateEntry } from './bundle';
@@ -111,7 +111,9 @@ async function termsOf(run: Run): Promise<Record<'key' | 'count' | 'selection' |
  */
 function addressOfTerms({ job }: Run, isDeidentified = !!deidentificationOf(job.recipe)): string {
   const [{ source, name = '' }, { dataSet = '' }] = [job.recipe, job];
-  const place = isDeidentified ? '' : (source.url ?? ['files', UNNAMED.test(dataSet) ? '' : dataSet]);
+  const place = isDeidentified
+    ? ''
+    : (source.url ?? ['files', UNNAMED_DATA_SET.test(dataSet) ? '' : dataSet]);
   return `Basic/${deriveId(digestOf, `shards ${JSON.stringify([place, name])}`)}`;
 }
 

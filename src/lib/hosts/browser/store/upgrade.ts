@@ -4,7 +4,7 @@ import type { HandOver, Undo } from '../../../engine/job/facts';
 import type { Ending, EndState, Job, JobFacts, JobState, Task } from '../../../engine/job/job';
 import type { Recipe, RecipeOptions, SelectionSpec, Tag, ZipTargetSpec } from '../../../engine/recipe/recipe';
 import { findLinkageKey, isRecord, isRowOf } from '../../../engine/store/checks';
-import { indexLinkage } from '../../../engine/store/linkage';
+import { indexLinkage } from '../../../engine/store/linkage-index';
 import { updatePlan } from '../../../engine/store/staging';
 import { modify, readRows, type AnyTable, type Store, type TableName } from '../../../engine/store/store';
 import type { Shift } from '../../../fhir/dates';

@@ -8,7 +8,7 @@ import { asksForRecords, queryOf } from '../sources/query';
 import type { Part } from '../sources/shard';
 import { listWithdrawals } from '../store/withdrawals';
 
-/** Undefined for a job that stages all of its source, which planning then divides. */
+/** The part of the source that the job's shard reads. Undefined if it stages all of it, which planning then divides. */
 export async function partOf({ store, job }: Run, definitions: Definitions): Promise<Part | undefined> {
   const [{ shard }, takes] = [job.recipe.selection, partTakenBy(job)];
   if (!shard || !takes) return undefined;
@@ -17,7 +17,10 @@ export async function partOf({ store, job }: Run, definitions: Definitions): Pro
   return { ...shard, takes, isCommon: (type) => isCommon(definitions, type) };
 }
 
-/** Undefined where one patient's data bears on what becomes of another's. */
+/**
+ * Whether a shard can read only its own records, or only its own matches. Undefined where one patient's data bears
+ * on what becomes of another's.
+ */
 export function partTakenBy({ recipe, patient, target }: Job): Part['takes'] | undefined {
   const { source, selection } = recipe;
   // In a folder, what several shards refer to is written by one, which has to know of it.

@@ -1,4 +1,4 @@
-// Where the two servers' histories stood when a recipe's selection was in step, and what voids that.
+// The watermarks of a recipe's last run, and the checks that they still hold.
 import { NeedsFullComparison, TypeHistory, type HistoryMark } from '../../client/history';
 import type { FhirServer } from '../../client/server';
 import { TextSet } from '../../compact/texts';
@@ -7,7 +7,7 @@ import { inParts } from '../plan/collections';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
 import { chunkIdsSince, readChunksWith } from '../store/linkage';
-import { memberKeyOf, readMembers, type Marks, type SelectionRecord } from '../store/selections';
+import { memberKeyOf, readMembers, type Watermarks, type SelectionRecord } from '../store/selections';
 import { readRows } from '../store/store';
 import { listWithdrawals } from '../store/withdrawals';
 
@@ -18,11 +18,11 @@ const TYPES_AT_ONCE = 4;
 const LEAST_BUDGET = 1000;
 
 /** A keyed hash of all that bears on a run's outcome, beside the servers' content. */
-export async function termsOf(run: Run): Promise<string> {
+export async function settingsDigestOf(run: Run): Promise<string> {
   const { store, job } = run;
   const { source, selection, transforms, target, options } = job.recipe;
-  const idle = { sync: false, full: false, maxDeletePercent: 0, referrerSearch: '' };
-  const settings = [source, selection, target, { ...options, ...idle }].map((part) =>
+  const ignored = { sync: false, full: false, maxDeletePercent: 0, referrerSearch: '' };
+  const settings = [source, selection, target, { ...options, ...ignored }].map((part) =>
     Object.entries(part)
       .filter(([, value]) => value && JSON.stringify(value) !== '[]')
       .sort(),
@@ -49,7 +49,7 @@ export async function markEach(
 }
 
 /** How many entries of a history are worth reading, in place of the selection. */
-export function budgetFor({ counts = [] }: Marks): number {
+export function historyBudgetOf({ counts = [] }: Watermarks): number {
   return Math.max(
     LEAST_BUDGET,
     counts.reduce((sum, [, count]) => sum + count, 0),
@@ -60,13 +60,17 @@ export function budgetFor({ counts = [] }: Marks): number {
  * Follows the target's history, and stops at the deletion of a member's copy. An edit there changes nothing for a run.
  * With `own`, it follows only the types that the job has written.
  */
-export async function followTarget(
+export async function followTargetHistory(
   run: Run,
   record: SelectionRecord,
-  earlier: Marks,
+  earlier: Watermarks,
   own?: Map<string, number>,
 ): Promise<HistoryMarks> {
-  const [before, budget, deleted] = [earlier.target, budgetFor(earlier) * (own ? 2 : 1), new Set<string>()];
+  const [before, budget, deleted] = [
+    earlier.target,
+    historyBudgetOf(earlier) * (own ? 2 : 1),
+    new Set<string>(),
+  ];
   const marks = await markEach(run, run.target, own?.keys() ?? Object.keys(before), (history, type) =>
     history.readSince(before[type] ?? {}, {
       budget,
@@ -85,7 +89,7 @@ export async function followTarget(
   // What a sync has deleted is known to be no member.
   const [lost, departed] = [new TextSet(), new Set(earlier.made?.departed)];
   for (const [hash, isGone] of isLost) if (isGone && !departed.has(hash)) lost.add(memberKeyOf(hash));
-  if (await hasAny(run, record, lost))
+  if (await hasAnyMember(run, record, lost))
     throw new NeedsFullComparison('A copy has been deleted on the target.');
   return { ...before, ...marks };
 }
@@ -104,10 +108,10 @@ export async function countOwnWrites({ store, job }: Run, marks: HistoryMarks): 
 }
 
 /** Another job's row may have changed what a member's link leads to. An empty chunk stands for rows that were forgotten. */
-export async function requireUntouched(
+export async function requireLinkageUnchanged(
   run: Run,
   record: SelectionRecord,
-  { revision }: Marks,
+  { revision }: Watermarks,
 ): Promise<void> {
   const [{ store, job }, keys] = [run, new TextSet()];
   let isTouched = false;
@@ -120,12 +124,12 @@ export async function requireUntouched(
     if (isTouched) break;
     for (const hash of [...unknown, ...items.map(({ hash }) => hash)]) keys.add(memberKeyOf(hash));
   }
-  if (isTouched || (await hasAny(run, record, keys, { orLinksTo: true })))
+  if (isTouched || (await hasAnyMember(run, record, keys, { orLinksTo: true })))
     throw new NeedsFullComparison('Another job or an undo has changed the linkage of some of the selection.');
 }
 
 /** Whether one of the keys is a member's. Holds no members, and reads none if there are no keys. */
-async function hasAny(
+async function hasAnyMember(
   { store }: Run,
   record: SelectionRecord,
   keys: TextSet,

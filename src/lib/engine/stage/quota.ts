@@ -1,4 +1,6 @@
-// Foresees whether a job will fit into storage, before most of it has been read.
+// Estimates whether a job will fit into the browser's storage quota, before most of it has been read. Patient
+// records, includes and missing references are not foreseen. Chromium states 10 GiB more than is used, whatever the
+// real quota, so there a smaller job can still find storage full.
 import { FerryError, isStorageFull } from '../../client/errors';
 import { FhirServer } from '../../client/server';
 import { printJson } from '../../fhir/json';
@@ -9,9 +11,12 @@ import { estimateContent } from '../sources/files/containers';
 import { firstPage } from '../sources/server/paging';
 import type { Forecast, InputFile, SourcePage } from '../sources/source';
 
-/** What a byte of compact JSON takes in Chromium's storage at a job's peak, sealed and with its plan. See docs/storage.md. */
+/**
+ * What a byte of compact JSON takes in Chromium's storage at a job's peak, sealed and with its plan. Resources of
+ * 1.2 KB took 1.1, and smaller ones need more.
+ */
 export const STORED_BYTES_PER_BYTE = 1.3;
-/** Deflate's best. Files that would fit even if they unpacked this far are not looked into. */
+/** Deflate's highest ratio. Files that would fit even if they unpacked this far are not looked into. */
 const HIGHEST_PACKING = 1032;
 /** So many of each type show their mean size. */
 const SAMPLE_SIZE = 200;
@@ -21,24 +26,24 @@ const COUNT_TIMEOUT_MS = 5000;
 const NOT_CRITERIA = /^$|^_(count|total|summary|sort|elements|include|revinclude)\b/;
 
 /** The storage that a job has for its content. No limit where the host states none, or the user has been told and goes on. */
-export async function roomFor(run: Run, stagedBytes: number): Promise<number> {
+export async function quotaFor(run: Run, stagedBytes: number): Promise<number> {
   const { shortage } = run.job;
   if (shortage && !shortage.isAccepted) await run.update({ shortage: { ...shortage, isAccepted: true } });
   if (shortage) return Infinity;
   return (await freeStorage(run.environment)) + Math.round(stagedBytes * STORED_BYTES_PER_BYTE);
 }
 
-export async function requireRoomForFiles(run: Run, free: number, files: InputFile[]): Promise<void> {
+export async function requireQuotaForFiles(run: Run, free: number, files: InputFile[]): Promise<void> {
   if (sizeOf(files) * HIGHEST_PACKING * STORED_BYTES_PER_BYTE <= free) return;
   let bytes = 0;
   for (const { content } of files) bytes += await estimateContent(content, run.signal);
-  await requireRoom(run, free, bytes);
+  await requireQuota(run, free, bytes);
 }
 
 type Pages = AsyncIterable<SourcePage>;
 
 /** Passes a server's pages on, unless they show that the job will not fit. */
-export async function* watchRoom(run: Run, free: number, pages: Pages, searches: string[]): Pages {
+export async function* watchQuota(run: Run, free: number, pages: Pages, searches: string[]): Pages {
   const source = run.job.servers?.source;
   if (free === Infinity || !source) return yield* pages;
   const [all, ended] = [{ count: 0, bytes: 0 }, new AbortController()];
@@ -83,7 +88,7 @@ export async function* watchRoom(run: Run, free: number, pages: Pages, searches:
       // Nothing waits for the counts, and no job fails for want of them.
       if (seen < SMALL_JOB && (seen += page.entries.length) >= SMALL_JOB) askCounts().catch(() => {});
       const known = forecasts.size + all.count;
-      if (known > checked) await requireRoom(run, free, expectedBytes());
+      if (known > checked) await requireQuota(run, free, expectedBytes());
       checked = known;
       yield page;
     }
@@ -93,7 +98,7 @@ export async function* watchRoom(run: Run, free: number, pages: Pages, searches:
 }
 
 /** Pauses the job if so much content would not fit. This is an estimate, so the user may go on. */
-async function requireRoom(run: Run, free: number, contentBytes: number): Promise<void> {
+async function requireQuota(run: Run, free: number, contentBytes: number): Promise<void> {
   const needed = Math.round(contentBytes * STORED_BYTES_PER_BYTE);
   if (needed <= free) return;
   await run.update({ shortage: { needed, free } });
