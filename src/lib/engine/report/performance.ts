@@ -1,4 +1,5 @@
 // How long a job took, and how its servers answered.
+// Both add up over pauses, retries and tabs. Verifying, undoing, and requests for tokens are not counted.
 import { percentile, type RequestStats } from '../../client/network';
 import type { Role } from '../../client/request';
 import type { Job } from '../job/job';
@@ -10,9 +11,13 @@ export interface Performance {
   requests: Record<Role, Requests | null>;
 }
 
-/** The rate is null while nothing has been written. */
+/**
+ * Time at work, without pauses and waits for the user, but with waits for a busy server or another job.
+ * The rate is null while nothing has been written.
+ */
 type Time = Record<'preparingMs' | 'writingMs' | 'totalMs', number> & { resourcesPerSecond: number | null };
 
+/** From sending to the last byte. A percentile is at most 4.5% too high, and `max` is exact. */
 export type Latency = Record<'p50' | 'p90' | 'p95' | 'p99' | 'max', number>;
 
 export type Requests = Omit<RequestStats, 'latency'> & { latencyMs: Latency | null };

@@ -194,7 +194,7 @@ it('has every key in the manual', async () => {
   const { ferry, job } = await troubled();
   await undoAndVerify(ferry, job);
   const keys = (await textOf(ferry, job, 'json')).match(/(?<=^ *")[a-z]\w*(?=":)/gim);
-  const manual = readFileSync('docs/report.md', 'utf8');
+  const manual = readFileSync('docs/guarantees.md', 'utf8');
   expect(keys).toContain('latencyMs');
   expect(keys.filter((key) => !manual.includes(`\`${key}\``))).toEqual([]);
 });

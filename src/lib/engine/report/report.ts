@@ -1,4 +1,4 @@
-// A job's report, as JSON or CSV. docs/report.md is the reference.
+// A job's report, as JSON or CSV. docs/guarantees.md lists its keys.
 import type { Release } from '../../fhir/resource';
 import type { Comparison, MethodKind } from '../job/facts';
 import { releaseOfJob, type Job, type JobState } from '../job/job';
@@ -21,7 +21,10 @@ import { performanceOf, type Performance } from './performance';
 
 export type ReportFormat = 'json' | 'csv';
 
-/** People script against this. Every key is always there, and null where it does not apply. */
+/**
+ * People script against this, so within a version no key goes or changes its meaning. Every key is always there, and
+ * null where it does not apply.
+ */
 export interface Report extends Performance {
   state: JobState;
   format: 'ferry-report';
@@ -79,7 +82,7 @@ const NONE = {
   notWritten: 0,
 };
 
-/** Each resource is in exactly one. */
+/** Each resource is in exactly one, and an undo changes none. A download's are `notWritten` until its zip is whole. */
 export type Counts = typeof NONE;
 
 export interface ProblemList {

@@ -1,4 +1,12 @@
-// The backup's envelope: a header, then parts of JSON that are encrypted one by one. docs/storage.md has the layout.
+// The backup's envelope: a header, then parts of JSON that are encrypted one by one. Numbers are big-endian.
+//
+//   Bytes       Content
+//   8           FERRYBAK
+//   2 + 2       The version and its complement
+//   16          A random salt
+//   16          A verifier of the passphrase
+//   8           The start of the SHA-256 of the above
+//   4 + length  Each part: its length, then AES-256-GCM ciphertext with a 16-byte tag
 import { sha256 } from '@noble/hashes/sha2.js';
 import { concatBytes } from '@noble/hashes/utils.js';
 import { FerryError } from '../../client/errors';

@@ -1,4 +1,14 @@
-// Writes what a store has as a backup's parts, one at a time. docs/storage.md has the format.
+// Writes what a store has as a backup's parts, one at a time. In version 2 they are, in order:
+//
+//   { key }                               The key of linkage, in hexadecimal
+//   { job }                               An ended job, followed by its rows:
+//   { table, jobId, items }               outcomes, undo steps or findings
+//   { withdrawals }
+//   { base, sourceAliases, protections }  A target's moved sources, and how its data was de-identified or shifted
+//   { target, jobId, items, unknown }     Linkage, oldest first. jobId is absent unless the backup has the job
+//   { wanted }                            Shortened hashes of what one recipe selects
+//
+// Version 1 has only the key and each resource's latest row, and must still restore.
 import { bytesToHex } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { IntMap } from '../../compact/by-number';
