@@ -116,7 +116,10 @@ async function hasKnownVersion(folder: string): Promise<boolean> {
   return true;
 }
 
-/** Gives nothing while another process has it. */
+/**
+ * Gives nothing while another process has it. LevelDB silently drops a damaged end of its log, which a job then meets
+ * like storage that was put back (engine/target/rest/storage-behind.ts).
+ */
 async function openLevel(location: string): Promise<Level | undefined> {
   const level: Level = new ClassicLevel(location, {
     valueEncoding: 'view',
