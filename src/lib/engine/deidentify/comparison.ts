@@ -88,7 +88,7 @@ export class Comparer {
     }
   }
 
-  /** Items leave a list and the rest keep their order, so each that is left is paired with the likest that it can be. */
+  /** Items leave a list and the rest keep their order, so each that is left is paired with the most similar candidate. */
   private pairLists(element: ComparedElement, before: Json[], after: Json[], visit: Visit): void {
     let next = 0;
     for (let index = 0; index < after.length; index++) {
@@ -103,7 +103,7 @@ export class Comparer {
     while (next < before.length) this.pair(element, before[next++], undefined, visit);
   }
 
-  /** Gives none for a resource's `resourceType`. */
+  /** The element under `key`, or undefined for a resource's `resourceType`, which is no element. */
   private childOf(parent: ComparedElement, key: string): ComparedElement | undefined {
     const known = parent.children.get(key);
     if (known || (key === 'resourceType' && parent.path === parent.typeName)) return known;
@@ -122,7 +122,7 @@ function listOf(value: Json | undefined): Json[] {
   return Array.isArray(value) ? value : value === undefined ? [] : [value];
 }
 
-/** A mark for what is gone must not pass for the new value of an extension that is gone too. */
+/** A data-absent-reason that was added must not be paired with another extension that was removed. */
 function areCounterparts(before: Json, after: Json): boolean {
   return (
     isObject(before) && isObject(after) && (after.url !== DATA_ABSENT_REASON || before.url === after.url)
@@ -136,7 +136,7 @@ function countEqual(a: Json | undefined, b: Json | undefined): number {
   return count;
 }
 
-/** The places in an `ElementCount`. */
+/** The columns of an `ElementCount`. */
 export const [KEPT, CHANGED, DROPPED] = [1, 2, 3] as const;
 
 export class ElementTally {

@@ -19,11 +19,11 @@ export interface Setting {
   isInJob: boolean;
 }
 
-/** What a resource does not say of itself. */
+/** What de-identification needs to know about a resource, beyond its content. */
 export interface Context {
   /** The source's id, which a job has taken out of the resource. */
   id?: string;
-  /** The path of its file. */
+  /** The path of the file that the resource came from. */
   file?: string;
   /**
    * The patient's own number of days, for the given resource or for one of its entries if it is a Bundle. Undefined
@@ -40,7 +40,8 @@ export interface Context {
 
 /**
  * Gives a new resource that shares no object with the given one, and leaves that as it is. In a job it gives none if
- * nothing of it may leave. Throws a FerryError that quotes no value if a rule fails. In a job, the result is the same in every run.
+ * nothing of it may leave. If a rule fails, it throws a FerryError that quotes no value. In a job, the
+ * result is the same in every run, or a second run would update every copy.
  */
 export type Deidentifier = (given: Resource, context: Context) => Resource | undefined;
 

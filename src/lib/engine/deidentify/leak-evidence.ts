@@ -23,7 +23,7 @@ export type Site = 'personal' | 'text' | 'code' | 'terminology' | 'number' | 'da
 
 export interface Match {
   key: string;
-  /** The match is those from `start` to before `end`. */
+  /** All tokens of the text. Those from `start` to before `end` have matched. */
   tokens: Token[];
   start: number;
   end: number;
@@ -32,6 +32,7 @@ export interface Match {
   termCount: number;
 }
 
+/** In whose resources a match counts as a leak. Undefined is a coincidence. */
 type Reach = 'anyone' | 'own' | undefined;
 
 /** The digits that a number needs in its own patient's resource, and in any. SNOMED's codes mostly have up to nine. */
@@ -43,7 +44,7 @@ const DIGITS: Record<Site, [own: number, anyone: number]> = {
   number: [7, 9],
   date: [Infinity, Infinity],
 };
-/** So many birth dates are one day in a hundred. */
+/** Up to so many terms of one form, a coincidence is unlikely: 300 birth dates cover one day in a hundred. */
 const FEW_TERMS = 300;
 
 export function reachOf(form: Form, match: Match): Reach {
@@ -137,6 +138,7 @@ function reachOfNumber(match: Match, discount = 0): Reach {
   const isDecimal = gaps.join('|') === '.' && !/\D/.test(key);
   if (isDecimal && site !== 'personal') return undefined;
 
+  // The weight is in digits. A mix of letters and digits is rarer than either alone.
   let weight = key.length - discount;
   if (!/\d/.test(key)) weight -= 2;
   else if (/\D/.test(key)) weight += 1;

@@ -26,7 +26,7 @@ export interface Person {
   births: string[];
 }
 
-/** `isHeld` says that no link leads to the person, so only the resource that holds them is theirs. */
+/** With `isHeld`, the visited resource itself counts as the person's own, since no link may lead from it to them. */
 type Visit = (person: Person, isHeld: boolean) => void;
 type Names = { id?: string; otherId?: string; fullUrl?: string };
 

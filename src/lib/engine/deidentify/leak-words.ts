@@ -1,4 +1,5 @@
-// The words that the leak check knows, in lower case and without accents. These lists are model-written.
+// The words that the leak check knows, in lower case and without accents. These lists are model-written, and
+// mostly English, so a name that is an ordinary word of another language is reported more often.
 
 function setOf(...lists: string[]): Set<string> {
   return new Set(lists.flatMap((words) => words.trim().split(/\s+/)));

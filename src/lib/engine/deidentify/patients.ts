@@ -9,7 +9,7 @@ import { ABOUT } from '../sources/server/compartment';
 /** A whole year would leave birthdays on their day. */
 const MAX_DAYS = 364;
 
-/** From -364 to 364, and never 0. */
+/** A patient's shift in days: from -364 to 364, and never 0. */
 export function daysFor(hash: (text: string) => string, patient: string): number {
   const number = parseInt(hash(`days of ${patient}`).slice(0, 12), 16) % (2 * MAX_DAYS);
   return number < MAX_DAYS ? number - MAX_DAYS : number - MAX_DAYS + 1;

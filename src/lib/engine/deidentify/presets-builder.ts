@@ -9,14 +9,14 @@ import { BundleLinks, rootLinks, type Links } from './presets-links';
 import { DROPPED_ELEMENTS, DROPPED_TYPES, EXTENSIONS, NEEDED_ELEMENTS } from './presets-lists';
 import type { ExtensionRule } from './presets-lists';
 import { isAboutAnother, keepReachable, nameContained } from './presets-contained';
-import { dataAbsent, MASKED_MODIFIER } from './presets-pass';
+import { dataAbsent, isBareReference, MASKED_MODIFIER } from './presets-pass';
 import type { Finish, Keep, Pass, PresetSetting } from './presets-pass';
 import { poolingAges } from './presets-values';
 
 interface TypePlan {
-  /** Has the keys whose values may stay. */
+  /** By JSON key, how a value is kept. A key that is not here goes. */
   steps: Map<string, { keep: Keep; isList: boolean }>;
-  /** Groups of keys, of which one each has to be there. */
+  /** Groups of keys. Validity asks for one key of each group. */
   needed: Array<Array<[key: string, slot: Slot]>>;
   finish: Finish | undefined;
 }
@@ -46,7 +46,7 @@ export class PresetBuilder {
   private readonly mayBeSent = ({ resourceType }: Resource): boolean =>
     resourceType !== 'Binary' && this.setting.definitions.isResourceType(resourceType);
 
-  /** Any resource but a contained one. `hasOwnDays` is for the root and for a Bundle's entries. */
+  /** Builds any resource but a contained one. `hasOwnDays` is for the root and for a Bundle's entries. */
   private resource(given: Json, outer: Pass, hasOwnDays: boolean): Resource | undefined {
     if (!isResource(given) || !this.mayBeSent(given)) return undefined;
     const days = hasOwnDays && !this.setting.isSafeHarbor ? outer.context.daysOf(given) : outer.days;
@@ -163,7 +163,7 @@ export class PresetBuilder {
     // The extensions of a list's items are matched by position, which does not hold once an item goes.
     if (key === 'contained' || (slot.extends && element.isList)) return undefined;
     if (key === 'extension') return (value, pass) => this.extension(value, EXTENSIONS, pass);
-    // Whoever does not know a modifier must not use its element, and this one says so in its place.
+    // A reader must not use an element whose modifier it does not know, so an unknown one stands in for the removed one.
     if (key === 'modifierExtension') return () => ({ url: MASKED_MODIFIER, valueBoolean: true });
     if (type === 'Extension') return undefined;
     if (owner.name === 'Meta' && type === 'Coding') return keepLabel;
@@ -171,9 +171,7 @@ export class PresetBuilder {
       return (value, pass) => this.resource(value, pass, key === 'resource' && owner.name === 'BundleEntry');
     return (value, pass) => {
       if (isObject(value)) return this.object(type, value, pass);
-      // Hand-written files often have `"subject": "Patient/1"`.
-      const isBare = type === 'Reference' && /^([A-Z]\w+\/\S+|urn:\S+)$/.test(textIn(value) ?? '');
-      return isBare ? this.object(type, { reference: value }, pass) : undefined;
+      return isBareReference(type, value) ? this.object(type, { reference: value }, pass) : undefined;
     };
   }
 

@@ -19,7 +19,7 @@ export function nameContained(
   return names;
 }
 
-/** Leaves out those that nothing refers to any more (dom-3). */
+/** Leaves out the contained resources that nothing refers to any more (dom-3). */
 export function keepReachable(
   built: Array<{ resource: Resource; used: string[] }>,
   used: string[],

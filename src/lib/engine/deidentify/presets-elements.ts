@@ -41,7 +41,10 @@ const display = textIf((own, { code }) => own.length <= 1000 && isCode(textIn(co
 const isCode = (own: string): boolean => own.length <= 255 && CODE.test(own);
 const unit = textIf((own) => own.length <= 64);
 
-/** By `Type.element`. No other text stays as it is. */
+/**
+ * The strings that stay, by `Type.element`. A code's display or a unit may still hold a name: the leak check finds the
+ * job's own patients there, and nobody else.
+ */
 const TEXTS = new Map<string, Keep>([
   ['Coding.system', textIf(isSystem)],
   ['Coding.code', textIf(isCode)],
@@ -108,7 +111,7 @@ export class AllowList {
           ? systemOfPseudonyms(hash, ownSystem)
           : pseudonymOf(hash, [ownSystem, ownValue])[1];
       });
-    // Rules that it was written under may change what it means.
+    // implicitRules is a modifier, so a stand-in takes its place.
     if (key === 'implicitRules') return text(() => MASKED_MODIFIER);
     if (/linkId$/i.test(key) || path === 'QuestionnaireItemEnableWhen.question')
       return text((own) => (PLAIN_LINK_ID.test(own) ? own : this.nameFor(own)));
@@ -141,7 +144,7 @@ export class AllowList {
     return made;
   };
 
-  /** Stands for a name that others refer to, and shows nothing of it. */
+  /** A keyed stand-in for a linkId or a canonical URL, so that a form and its answers still join. */
   private nameFor(name: string): string {
     return this.names.get(name, () => this.setting.hash(`name ${name}`).slice(0, 24));
   }
@@ -158,7 +161,7 @@ export class AllowList {
     return LOINC_CANONICAL.test(url) ? url : `${FERRY}/canonical/${this.nameFor(url)}`;
   }
 
-  /** https://dicom.nema.org/medical/dicom/current/output/chtml/part05/sect_B.2.html */
+  /** A UID under the root for UUIDs: https://dicom.nema.org/medical/dicom/current/output/chtml/part05/sect_B.2.html */
   private dicomUid(uid: string): string {
     const hex = this.setting.hash(`uid ${uid.replace('urn:oid:', '')}`).slice(0, 32);
     return `2.25.${BigInt(`0x${hex}`)}`;

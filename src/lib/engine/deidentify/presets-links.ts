@@ -40,7 +40,7 @@ export function pseudonymousQuery(hash: KeyedHash, query: string): string | unde
   return parameters.join('&');
 }
 
-/** Gives ids and references their new text, or none if they go. */
+/** Gives the new text of an id or a reference, or undefined if that goes. */
 export interface Links {
   id(resource: Resource): string | undefined;
   reference(text: string): string | undefined;
@@ -134,13 +134,13 @@ export class BundleLinks implements Links {
     return found ?? (this.setting.isInJob ? undefined : this.renaming.reference(text));
   }
 
-  /** Its `fullUrl`, and its `request` if it has one that can be made safe. */
+  /** An entry's new `fullUrl`, and its `request` if it has one that can be made safe. */
   addressesOf(entry: JsonObject): JsonObject {
     const [fullUrl, request] = [this.fullUrls.get(entry), this.requestOf(entry)];
     return { ...(fullUrl && { fullUrl }), ...(request && { request }) };
   }
 
-  /** The same for the same Bundle, and made from no identifier. */
+  /** A UUID made from the Bundle's content and no identifier, so that every run gives the same. */
   ownUuid(purpose: string): string {
     this.digest ??= digestOfContent(this.bundle);
     return deriveId(this.setting.hash, `${purpose} in ${this.digest}`);
@@ -187,7 +187,7 @@ export class BundleLinks implements Links {
     if (!isResource(resource))
       return target && (method === 'GET' || method === 'DELETE') ? { method, url: target } : undefined;
     if (method === 'PUT' && target) return { method, url: target };
-    // A notification says so how its status was read.
+    // The status entry of a subscription's notification has both a resource and a GET.
     if (method === 'GET') return { method, _url: dataAbsent() };
     if (method !== 'PUT' && method !== 'POST') return undefined;
     const condition = this.renaming.query(textIn(ifNoneExist)?.replace(/^[A-Za-z]*\?/, '') ?? '');

@@ -111,7 +111,7 @@ export const LABELS = setOf(`
 
 export const UNITED_STATES = /^(US|USA|U\.S\.(A\.)?|United States( of America)?|840)$/i;
 
-/** In upper case. */
+/** The states and territories of the US, in upper case. Safe Harbor keeps no smaller place. */
 export const STATES = new Set([
   ...setOf(`AL AK AZ AR CA CO CT DE DC FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH NJ NM NY NC ND OH
     OK OR PA RI SC SD TN TX UT VT VA WA WV WI WY AS GU MP PR VI`),

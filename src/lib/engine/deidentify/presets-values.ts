@@ -5,7 +5,10 @@ import { checkPrimitive } from '../../fhir/model/check-values';
 import { keyOf, type ElementInfo, type Slot } from '../../fhir/model/definitions';
 import { dataAbsent, OVER_89, type Finish, type Keep, type PresetSetting } from './presets-pass';
 
-/** The least age that safe harbor pools. */
+/**
+ * The least age that Safe Harbor pools. Each age and year is judged alone, so an age of 85 in a record of 2010 stays,
+ * though that patient is now over 89.
+ */
 const POOLED_AGE = 90;
 const YEAR = /^(?!0000)\d{4}(?=$|-\d\d)/;
 
@@ -98,7 +101,7 @@ export function poolingAges(key: string, type: string, keep: Keep): Keep {
   };
 }
 
-/** An answer stands below its question. */
+/** Pools the ages in a questionnaire item's answers, which only the item's question shows to be ages. */
 export const poolAnswers: Finish = (made, given) => {
   for (const answer of objectsIn(made.answer))
     for (const key of ['valueInteger', 'valueDecimal', 'valueQuantity']) {

@@ -7,7 +7,6 @@ import type { Resource } from '../../fhir/resource';
 import type { Preset } from '../recipe/recipe';
 import type { Deidentifier, Setting } from './deidentifier';
 import { PresetBuilder } from './presets-builder';
-
 import { cutToYear } from './presets-values';
 
 export { pseudonymOf, pseudonymousQuery } from './presets-links';

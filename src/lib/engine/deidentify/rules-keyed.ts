@@ -8,7 +8,7 @@ import { isReferenceText, type ElementNode } from './rules-tree';
 
 const URN = /^(urn:uuid:(?=[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$)|urn:oid:(?=[\d.]+$)|#)(.*)$/i;
 
-/** A key that the rules leave empty comes from the user's own. */
+/** A key that the rules leave empty is derived from the linkage key, so that a second run gives the same. */
 export function secretKeyOf(
   name: 'dateShiftKey' | 'cryptoHashKey' | 'encryptKey',
   { parameters, hash }: RuleSetting,
@@ -16,7 +16,10 @@ export function secretKeyOf(
   return parameters[name] ? utf8ToBytes(parameters[name]) : hexToBytes(hash(`${name} of rules`));
 }
 
-/** In a job, the plan gives a resource a new id, and its references their new ends. */
+/**
+ * Keeps a change off ids and references in a job, where the plan replaces both. Inside a stored Bundle and for contained
+ * resources the plan does not, so there both are hashed.
+ */
 export function exceptLinks(change: Change, setting: RuleSetting): Change {
   if (!setting.isInJob) return change;
   const hash = hasher(setting);
@@ -45,6 +48,7 @@ export function hasher(setting: RuleSetting): Change {
   };
 }
 
+/** Hexadecimal noise for one value. In a job it is the same in every run, so that a second run changes nothing. */
 export function keyedRandomAt(node: ElementNode, text: string, pass: Pass, { hash }: RuleSetting): string {
   let place = '';
   for (let at: ElementNode | undefined = node; at; at = at.parent) place += ` ${at.key} ${at.index}`;

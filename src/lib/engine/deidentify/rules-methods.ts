@@ -12,18 +12,18 @@ import type { ElementNode } from './rules-tree';
 export type Label =
   'REDACTED' | 'ABSTRED' | 'CRYTOHASH' | 'MASKED' | 'PERTURBED' | 'SUBSTITUTED' | 'GENERALIZED';
 
-/** One resource's way through the rules. */
+/** The state of one resource's pass through the rules. */
 export interface Pass {
-  /** For `meta.security`. */
+  /** The labels that the methods add to `meta.security`. */
   labels: Set<Label>;
-  /** All whose dates move together have the same. */
+  /** Equal for resources whose dates move by the same days. */
   scope: string;
-  /** Stands in for chance. In a job, it is the resource's own in every run. */
+  /** The seed of `perturb` and `encrypt`. In a job, a resource has the same in every run. */
   seed: () => string;
 }
 
 export type Method = (node: ElementNode, pass: Pass) => void;
-/** Is given each value that no earlier rule has taken, also as text. */
+/** Changes one value that no earlier rule has decided, and gives the label for that. */
 export type Change = (node: ElementNode, text: string, pass: Pass) => Label | undefined;
 
 export interface RuleSetting extends Setting {
@@ -85,7 +85,7 @@ function onValuesOf(
 }
 
 function textOf(value: Json): string {
-  // As .NET writes them, so that hashes are the same.
+  // Booleans are spelled as in .NET, so that their hashes equal those of Microsoft's anonymizer.
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   return spellingOf(value) ?? (value as string);
 }
@@ -116,11 +116,12 @@ function showsAgeOver89(text: string, now: number): boolean {
   return Number(today.slice(0, 4)) - Number(year) - (today.slice(4, 10) < month + day ? 1 : 0) > MAX_AGE;
 }
 
-/** From 0 up to 1. */
+/** A number from 0 up to 1. */
 function fractionOf(hex: string): number {
   return parseInt(hex.slice(0, 12), 16) / 16 ** 12;
 }
 
+/** The days come from an HMAC and are never 0, so they differ from those of Microsoft's anonymizer for the same key. */
 function dateShifter(setting: RuleSetting): Change {
   const [redact, hash] = [redactor(setting), keyedHash(secretKeyOf('dateShiftKey', setting))];
   let latest: { scope?: string; days: number } = { days: 0 };

@@ -21,7 +21,7 @@ const PRIMITIVE_BASES = new Map(
 export const SYSTEM_TYPE =
   /^(System\.)?(Boolean|String|Integer|Long|Decimal|Date|DateTime|Time)$|^System\.Quantity$/;
 const FILTERS = new Set('where first last tail skip take single distinct exclude intersect'.split(' '));
-/** Their arguments begin at each item, and those of the others at `$this`. */
+/** The functions whose arguments begin at each item. Those of the others begin at `$this`. */
 const ITERATORS = new Set('where select repeat exists all aggregate iif'.split(' '));
 
 const loaded: Partial<Record<Release, RulesModel>> = {};

@@ -1,4 +1,4 @@
-// Rules that begin from a preset: what no rule has taken becomes what the preset has made of it.
+// Rules that begin from a preset: what no rule has decided becomes what the preset has made of it.
 import type { JsonObject } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Resource } from '../../fhir/resource';
@@ -44,7 +44,7 @@ export function fillFromPreset(
   }
 }
 
-/** Of a resource that the preset leaves out. Nothing can refer to a contained one without its id. */
+/** Whether rules keep a resource that the preset leaves out. Nothing can refer to a contained one without its id. */
 function isKeptByRules({ key, children }: ElementNode): boolean {
   const left = children.filter(({ isEmpty }) => !isEmpty).map((child) => child.key);
   return left.some((one) => one !== 'id' && one !== 'meta') && (key !== 'contained' || left.includes('id'));

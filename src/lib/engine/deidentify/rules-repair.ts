@@ -1,4 +1,5 @@
-// What rules leave behind may be nothing that a server takes. In a job, and under a preset, that is mended.
+// Rules can leave a resource that no server takes. In a job, and under a preset, Ferry repairs what rules have emptied.
+// A value that they have made invalid, such as a hashed date, is left for validation to report.
 import { FerryError } from '../../client/errors';
 import { textIn, type Json } from '../../fhir/json';
 import type { Definitions } from '../../fhir/model/definitions';
@@ -7,7 +8,7 @@ import { NEEDED_ELEMENTS } from './presets-lists';
 import { dataAbsent } from './presets-pass';
 import { isReferenceText, treeOf, type ElementNode } from './rules-tree';
 
-/** Mends a resource with those that it contains. */
+/** Repairs a resource with those that it contains. Throws if a rule has changed where a reference leads. */
 export function repairResource(resource: ElementNode, { definitions, isInJob }: Setting): void {
   if (resource.key === 'contained') return;
   const contained = resource.childrenAt('contained');

@@ -14,7 +14,7 @@ export function parsePrimitive(text: string, type: string, definitions: Definiti
   if (json === 'string' || text === '') return text || undefined;
   if (json === 'boolean' && /^(true|false)$/i.test(text)) return /^t/i.test(text);
   if (json === 'number' && Number.isFinite(Number(text))) return Number(text);
-  throw new RuleError(`The new value is no ${type}.`);
+  throw new RuleError(`The new value is not a valid ${type}.`);
 }
 
 export function substituter(given: Json, types: string[], definitions: Definitions): Method {
@@ -61,7 +61,7 @@ function faultOf(attempt: () => unknown): Error | undefined {
   }
 }
 
-/** Item by item, so that what an earlier rule has decided stays in its place. */
+/** Replaces item by item, so that what an earlier rule has decided stays in its place. */
 function substitute(node: ElementNode, replacement: ElementNode | undefined): void {
   if (node.isDecided) return;
   Object.assign(node, {

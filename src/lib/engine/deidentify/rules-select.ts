@@ -125,7 +125,7 @@ function optionsFor(model: RulesModel): Options {
     userInvocationTable: {
       nodesByType: navigation((node, type) => byType(node, type, model), true),
       nodesByName: navigation(byName, true),
-      // Those of `fhirpath` pass over the extensions of a number.
+      // The `children` and `descendants` of `fhirpath` skip the extensions of a number.
       children: navigation(({ children }) => children),
       descendants: navigation((node) => node.allNodes().slice(1)),
       repeat: { internalStructures: true, arity: { 1: ['Expr'] }, fn: repeat },
@@ -137,7 +137,7 @@ const childrenOf = util.makeChildResNodes as (
   ...args: [unknown, ResourceNode, string, unknown]
 ) => ResourceNode[];
 
-/** That of `fhirpath` passes over an element whose value equals another's. */
+/** Replaces the `repeat` of `fhirpath`, which skips an element whose value equals another's, and would let it through. */
 function repeat(items: ResourceNode[], step: (item: ResourceNode) => ResourceNode[]): ResourceNode[] {
   const reached = new Map<ElementNode, ResourceNode>();
   const visit = (item: ResourceNode): void => {

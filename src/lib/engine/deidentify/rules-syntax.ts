@@ -147,7 +147,7 @@ function convertCall(name: string, given: Parsed[], of: Expression | undefined):
   return { kind: 'call', of, name, args };
 }
 
-/** Their arguments say which items count, and select none. */
+/** The functions whose arguments are criteria, and select nothing. */
 const WITH_CRITERIA = new Set(['where', 'exists', 'all']);
 
 /** A union drops an element whose value equals another's, which would let that one through. So a selection combines. */

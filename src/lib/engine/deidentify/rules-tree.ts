@@ -1,17 +1,18 @@
 // A resource as rules see it: a tree in which a primitive is one node with its id and extensions.
 import { FerryError } from '../../client/errors';
-import { isObject, textIn, type Json, type JsonObject } from '../../fhir/json';
+import { isObject, type Json, type JsonObject } from '../../fhir/json';
 import type { Definitions, ElementInfo, Slot } from '../../fhir/model/definitions';
 import { isResource } from '../../fhir/resource';
 import { getOrAdd } from '../plan/collections';
+import { isBareReference } from './presets-pass';
 
 export class ElementNode {
   readonly children: ElementNode[] = [];
   /** A primitive's value in the result. */
   value: Json | undefined;
-  /** A rule has decided it, so later rules and the preset leave it alone. */
+  /** The first rule that selects an element decides it, so later rules and the preset leave it alone. */
   isDecided = false;
-  /** Otherwise an element goes once it is empty, and a resource stays. */
+  /** The node goes whatever it holds. Without this, an element goes once it is empty, and a resource stays. */
   isDropped = false;
 
   constructor(
@@ -22,14 +23,14 @@ export class ElementNode {
     /** The source's object, which for a primitive is the one with its extensions. */
     readonly object: JsonObject | undefined,
     readonly parent?: ElementNode,
-    /** Such as `valueQuantity`. */
+    /** The JSON key, such as `valueQuantity`. */
     readonly key = '',
     readonly element?: ElementInfo,
   ) {
     this.value = given;
   }
 
-  /** Such as `value`. */
+  /** The element's name in FHIRPath, such as `value`. */
   get name(): string {
     return this.element ? nameOf(this.element) : this.type;
   }
@@ -39,7 +40,7 @@ export class ElementNode {
     return this.parent ? `${this.parent.path}.${this.key}` : this.type;
   }
 
-  /** Among the items of its element. */
+  /** The node's place among the items of its element. */
   get index(): number {
     return this.parent?.childrenAt(this.key).indexOf(this) ?? 0;
   }
@@ -49,17 +50,17 @@ export class ElementNode {
     return this.value === undefined && this.children.every(({ isEmpty }) => isEmpty);
   }
 
-  /** Whether it lies in a Bundle, or is one. */
+  /** Whether the node lies in a Bundle, or is one. */
   get isInBundle(): boolean {
     return this.type === 'Bundle' || this.parent?.isInBundle === true;
   }
 
-  /** By name or by key. */
+  /** The children with this FHIRPath name or JSON key. */
   childrenAt(name: string): ElementNode[] {
     return this.children.filter((child) => child.key === name || child.name === name);
   }
 
-  /** Itself and all below it, down to the resources that it holds, which are left out with what is in them. */
+  /** The node and all below it, without nested resources, which go through the rules by themselves. */
   ownNodes(nodes: ElementNode[] = []): ElementNode[] {
     nodes.push(this);
     for (const child of this.children) if (child.kind !== 'resource') child.ownNodes(nodes);
@@ -140,9 +141,7 @@ export function treeOf(
     for (let index = 0; index < Math.max(values.length, extras.length); index++) {
       const [value, more] = [values[index] ?? undefined, extras[index] ?? undefined];
       const plain = isPrimitive && typeof value !== 'object' && value !== '' ? value : undefined;
-      // Hand-written files often have `"subject": "Patient/1"`.
-      const isBare = slot.type === 'Reference' && /^([A-Z]\w+\/\S+|urn:\S+)$/.test(textIn(value) ?? '');
-      const holder = isPrimitive ? more : isBare ? { reference: value } : value;
+      const holder = isPrimitive ? more : isBareReference(slot.type, value) ? { reference: value } : value;
       const object =
         isObject(holder) && (slot.type !== 'Resource' || isResource(holder)) ? holder : undefined;
       if (holder !== object || (isPrimitive && typeof value === 'object')) onUnknown?.(parent, key);
@@ -165,7 +164,7 @@ function listOf(value: Json | undefined): Json[] {
 /** How a tree is read: as the result, or as the source. */
 export interface Reading {
   valueOf(node: ElementNode): Json | undefined;
-  /** Is shown each object that is made. */
+  /** Called with each object that is made. */
   made?(object: JsonObject, node: ElementNode): void;
 }
 

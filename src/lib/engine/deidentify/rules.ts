@@ -1,4 +1,5 @@
-// De-identification by rules in the format of Microsoft's FHIR anonymizer. See docs/rules.md.
+// De-identification by rules in the format of Microsoft's FHIR anonymizer. Every path sees the source's values, whatever
+// earlier rules have done. Unlike there, a path that fits no release is refused, and a union applies to all its types.
 import { FerryError } from '../../client/errors';
 import { isDate } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
@@ -19,7 +20,7 @@ import { parseExpression, RuleError, type Expression } from './rules-syntax';
 import { jsonOf, treeOf, type ElementNode } from './rules-tree';
 
 const system = 'http://terminology.hl7.org/CodeSystem/v3-ObservationValue';
-/** As Microsoft's anonymizer words and orders them. */
+/** The security labels, as Microsoft's anonymizer words and orders them. */
 const LABELS: Array<{ system?: string; code: Label; display: string }> = [
   { system, code: 'REDACTED', display: 'redacted' },
   { system, code: 'ABSTRED', display: 'abstracted' },
@@ -43,7 +44,7 @@ const CORRECTED_PATHS = new Map([
 
 interface RulePath {
   expression: Expression;
-  /** That of the release for which it was written. */
+  /** The model of the release that the path fits. */
   model: RulesModel;
 }
 
