@@ -80,6 +80,7 @@ export class FerryPage {
 
   /** Runs the job into a zip, with these choices made. Gives the bytes that the browser saves. */
   async download(...choices) {
+    await this.openForm();
     for (const name of ['A download', ...choices])
       await this.page.getByRole('radio', { name, exact: true }).check();
     const saved = this.page.waitForEvent('download');
@@ -115,8 +116,19 @@ export class FerryPage {
     return reviewScreen(this.page, name);
   }
 
+  /** Unfolds the form, if a job has folded it. */
+  async openForm() {
+    await this.page.locator('form h1').focus();
+  }
+
+  async openDetails() {
+    const details = this.job.locator('[data-details]');
+    if ((await details.getAttribute('open')) === null) await details.locator('> summary').click();
+  }
+
   async openOptions() {
-    const options = this.page.locator('form > details');
+    await this.openForm();
+    const options = this.page.locator('form details.card');
     if ((await options.getAttribute('open')) === null) await options.locator('summary').click();
   }
 

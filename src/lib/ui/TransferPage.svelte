@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { afterNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
   import { patientInContext } from '$lib/auth/keyring.svelte';
   import { lastLaunch } from '$lib/auth/sign-in';
-  import type { Job } from '$lib/engine/job/job';
+  import { hasEnded, type Job } from '$lib/engine/job/job';
   import { recordLine } from '$lib/fhir/search';
   import { callEngine } from './bridge';
   import { offerForm } from './form/context';
@@ -32,7 +33,6 @@
   import TransferForm from './form/TransferForm.svelte';
   import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
-  import JobView from './job/JobView.svelte';
   import ToCommand from './job/ToCommand.svelte';
   import { Task } from './parts/calls.svelte';
   import Loading from './parts/Loading.svelte';
@@ -40,7 +40,7 @@
   import PageTitle from './shell/PageTitle.svelte';
   import { tabWork } from './shell/tab-work.svelte';
   import WindowNote from './storage/WindowNote.svelte';
-  import { describeFiles, describeState } from './words';
+  import { describeFiles, describeState, isSourceEmpty } from './words';
 
   let values = $state.raw(formFromLink());
   /** The form as it stood for the job on show. */
@@ -66,7 +66,26 @@
     previewed !== undefined && (!!opened || !isSameForm(values, previewed.values) || changedFiles.length > 0),
   );
 
+  /** The job for which the user has gone back to the form. */
+  let unfoldedFor = $state<string | null>(null);
+  /** A job has the screen, unless the next step is to mend the form. */
+  const isFolded = $derived.by(() => {
+    if (jobId === null || jobId === unfoldedFor || watch?.isUnknown) return false;
+    if (opened || error !== undefined || changedFiles.length > 0) return false;
+    return !job || job.step === 'write' || !(hasEnded(job) || isSourceEmpty(job));
+  });
+
   $effect(() => watch?.watch());
+
+  // The first page does without the job's view, which is most of the app's script.
+  let JobView = $state<typeof import('./job/JobView.svelte').default>();
+  const view = new Task();
+  $effect(() => {
+    if (jobId !== null || isSubmitting)
+      untrack(
+        () => JobView ?? view.run(async () => (JobView = (await import('./job/JobView.svelte')).default)),
+      );
+  });
 
   $effect(() => {
     if (!job || isSubmitting || previewed?.id === job.id) return;
@@ -169,6 +188,7 @@
 
   function change(changes: Partial<FormValues>): void {
     values = { ...values, ...changes };
+    unfoldedFor = jobId;
     if (changes.files && mayGoOn()) void submission.run(preview);
   }
 
@@ -230,17 +250,21 @@
     {values}
     isPreviewed={watch?.isOpen === true && !isOutdated}
     isBusy={isSubmitting || task.isBusy || (watch?.isBusy ?? false)}
+    {isFolded}
     {shown}
     repeated={opened?.repeats && opened}
     onchange={change}
     onpreview={() => submission.run(preview)}
+    onunfold={() => (unfoldedFor = jobId)}
   >
     <RecipeButtons {task} {values} {origin} onopen={open} />
   </TransferForm>
-  <p class="hint">
-    Jobs, and the record of what they copied, stay in this browser. A private window forgets them as it
-    closes.
-  </p>
+  {#if !isFolded}
+    <p class="hint">
+      Jobs, and the record of what they copied, stay in this browser. A private window forgets them as it
+      closes.
+    </p>
+  {/if}
 {/if}
 
 {#if error}<p class="alert" role="alert" {@attach reveal}><Prose text={error} /></p>
@@ -258,14 +282,14 @@
 
 {#if watch && !isSubmitting}
   {#if job}
-    <JobView
-      {watch}
-      {job}
-      onagain={() => runAgain(job)}
-      onfull={() => runAgain(job, { isFull: true })}
-      {isOutdated}
-      reopenedFolders={reopenedFoldersOf(shown?.files ?? [])}
-    />
+    {#if JobView}<JobView
+        {watch}
+        {job}
+        onagain={() => runAgain(job)}
+        onfull={() => runAgain(job, { isFull: true })}
+        {isOutdated}
+        reopenedFolders={reopenedFoldersOf(shown?.files ?? [])}
+      />{:else}<Loading text="Opening the job" error={view.error} />{/if}
   {:else if watch.isUnknown}
     <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>
   {:else}

@@ -1,8 +1,9 @@
 import type { Undo } from '$lib/engine/job/facts';
-import { awaitsFolder, type Job, type JobState } from '$lib/engine/job/job';
+import { awaitsFolder, hasProblems, type Job, type JobState } from '$lib/engine/job/job';
 import { describeDeidentification } from '$lib/engine/job/deidentification-words';
 import { describeToToday } from '$lib/engine/job/shift-words';
 import { deidentificationOf, FORMAT_NAMES, shiftOf, tagOf, type ShiftSpec } from '$lib/engine/recipe/recipe';
+import { listDecisions } from './preview/decisions';
 
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
@@ -23,6 +24,7 @@ const STATES: Record<JobState, { label: string; tone: Tone }> = {
 export function describeState(job: Job, lacksSignIn = false): { label: string; tone: Tone } {
   const { state, undo } = job;
   if (state === 'planned' && lacksSignIn) return { label: 'Needs a sign-in', tone: 'warn' };
+  if (state === 'planned') return describeReadiness(job);
   if (isPausedForFolder(job)) return { label: 'Waiting for the files', tone: 'warn' };
   if (undo && state === 'running') return { label: 'Undoing', tone: 'plain' };
   if (state === 'running' && isDeleting(job)) return { label: 'Deleting', tone: 'plain' };
@@ -33,6 +35,25 @@ export function describeState(job: Job, lacksSignIn = false): { label: string; t
   // A cancelled undo does not know what its last request has deleted.
   if (state !== 'undone') return { label: 'Undo stopped', tone: 'warn' };
   return { label: 'Nothing deleted', tone: isWhole ? 'plain' : 'warn' };
+}
+
+/** A preview is ready only if it has work to do, and nothing to ask or to warn of. */
+function describeReadiness(job: Job): { label: string; tone: Tone } {
+  const { preview, findings } = job;
+  const { create = 0, update = 0, skip = 0 } = preview?.totals ?? {};
+  const isIdle = create + update === 0 && !(preview?.withdrawal ?? preview?.departures)?.deletions;
+  const hasWarnings = hasProblems(job) || Boolean(findings.warning || findings.missing || preview?.invalid);
+  if (listDecisions(job).length > 0) return { label: 'Needs a decision', tone: 'warn' };
+  if (!isIdle) return hasWarnings ? { label: 'Has warnings', tone: 'warn' } : STATES.planned;
+  if (job.recipe.withdraw) return { label: 'Nothing to delete', tone: 'warn' };
+  const isUpToDate = !hasWarnings && (skip > 0 || job.reading?.kind === 'changes');
+  return isUpToDate ? { label: 'Up to date', tone: 'good' } : { label: 'Nothing to copy', tone: 'warn' };
+}
+
+/** Whether the source gave nothing at all, as against nothing that the job is to write. */
+export function isSourceEmpty({ preview, packages, reading }: Job): boolean {
+  if (!preview || preview.types.length > 0 || reading?.kind === 'changes') return false;
+  return !preview.fixture?.length && !preview.keptOut && !preview.leftOut && !packages;
 }
 
 /** Of all that a job created, updated and deleted: how many its undo has changed back, and how many it has not. */
@@ -151,7 +172,7 @@ export function optionsOf(job: Job): string[][] {
     shard && ['Shard', `${shard.index} of ${shard.count}`],
     exclude?.length && ['Excluded', exclude.join(', ')],
     excludeLabels?.length && ['Excluded labels', excludeLabels.join(', ')],
-    idMode !== 'assigned' && ['Ids', idMode === 'kept' ? "Kept: the source's own" : 'Derived'],
+    idMode === 'kept' && ['Ids', "Kept: the source's own"],
     keepDocuments && job.recipe.source.files && ['Bundles', 'Documents and messages are stored whole'],
     examples && job.recipe.source.files && ['Packages', 'With their examples'],
     tag && ['Tag', tag.code, `of ${tag.system}, in place of any other of that system.${keptTags}`],

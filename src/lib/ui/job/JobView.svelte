@@ -1,27 +1,16 @@
 <script lang="ts">
   import { keyring } from '$lib/auth/keyring.svelte';
   import { tokenOf } from '$lib/client/credentials';
-  import type { Capabilities } from '$lib/client/server';
-  import { hasOtherFiles, releaseOfJob } from '$lib/engine/job/job';
+  import { hasOtherFiles } from '$lib/engine/job/job';
   import { sourceShortfalls, targetShortfalls } from '$lib/engine/job/shortfalls';
   import Prose from '../parts/Prose.svelte';
-  import Scroller from '../parts/Scroller.svelte';
   import Step from '../parts/Step.svelte';
   import PreviewStep from '../preview/PreviewStep.svelte';
   import WithdrawalPreview from '../preview/WithdrawalPreview.svelte';
-  import LaunchPatient from '../sign-in/LaunchPatient.svelte';
   import SignInPrompt from '../sign-in/SignInPrompt.svelte';
-  import {
-    countFiles,
-    describeFiles,
-    describeSelection,
-    describeSource,
-    describeState,
-    describeTarget,
-    formatSize,
-    optionsOf,
-  } from '../words';
+  import { describeFiles, describeState, formatSize } from '../words';
   import type { JobProps } from './job-watch.svelte';
+  import JobFacts from './JobFacts.svelte';
   import { hasStarted } from './progress';
   import RunStep from './RunStep.svelte';
   import ToCommand from './ToCommand.svelte';
@@ -30,13 +19,10 @@
   type Props = JobProps & { reopenedFolders: string[] };
 
   const { watch, job, isOutdated, onagain, onfull, reopenedFolders }: Props = $props();
-  const { state, servers, shortage } = $derived(job);
-  const { source, target, withdraw } = $derived(job.recipe);
-  const selection = $derived(describeSelection(job).join('\n'));
+  const { state, shortage } = $derived(job);
+  const { source, withdraw } = $derived(job.recipe);
   const error = $derived(watch.error ?? job.error);
   const badge = $derived(describeState(job, watch.missingSignIn !== undefined));
-  const facts = $derived(optionsOf(job));
-  const release = $derived(releaseOfJob(job));
   const step = $derived(hasStarted(job) ? (watch.isOpen ? 'Run' : 'Result') : 'Preview');
   const Body = $derived.by(() => {
     if (step === 'Preview') return withdraw ? WithdrawalPreview : PreviewStep;
@@ -49,14 +35,23 @@
   $effect(() => {
     void scrollCue;
     const focused = document.activeElement;
-    if (!(section.contains(focused) && focused?.matches('input'))) section.scrollIntoView({ block: 'start' });
+    if (!(section.contains(focused) && focused?.matches('input'))) bringIntoView();
   });
   $effect(() => {
     void state;
     const focused = document.activeElement;
-    // The button that was pressed has been disabled or replaced.
-    if (focused === document.body || focused?.matches(':disabled')) section.focus({ preventScroll: true });
+    // The button that was pressed has been disabled or replaced, or the field has been folded away.
+    if (focused === document.body || focused?.matches(':disabled, .folded *'))
+      section.focus({ preventScroll: true });
   });
+
+  /** The page moves only if its top leaves no room for the job's next step. */
+  function bringIntoView(): void {
+    const next = section.querySelector('[aria-label=Summary]') ?? section;
+    const fits = next.getBoundingClientRect().bottom + scrollY <= innerHeight;
+    if (fits) scrollTo({ top: 0 });
+    else section.scrollIntoView({ block: 'start' });
+  }
 
   // What the granted scopes do not cover.
   const ofSource = $derived(state === 'collecting' ? [] : sourceShortfalls(job));
@@ -81,39 +76,7 @@
     </div>
     <div role="status"><span class="chip nowrap {badge.tone}">{badge.label}</span></div>
   </div>
-  <dl class="ends halves">
-    <div>
-      <dt class="caption">Source</dt>
-      <dd>
-        {#if !source.files}
-          <strong>{source.url}</strong>
-          {@render about(servers?.source)}
-          {#if job.patient}<p>For <LaunchPatient base={source.url} id={job.patient} /></p>{/if}
-          {#if selection}<Scroller height="5rem"><code class="block">{selection}</code></Scroller>{/if}
-        {:else if withdraw}
-          <strong>{describeSource(job)}</strong>
-        {:else}
-          <strong>{countFiles(job)}</strong>
-          <p class="hint">{describeFiles(source.files)}</p>
-        {/if}
-      </dd>
-    </div>
-    <div>
-      <dt class="caption">Target</dt>
-      <dd>
-        <strong>{describeTarget(job)}</strong>
-        {@render about(servers?.target ?? (target.layout && release && { release }))}
-      </dd>
-    </div>
-  </dl>
-  {#if facts.length > 0}
-    <dl class="facts">
-      {#each facts as [name, value, hint] (name)}
-        <dt>{name}</dt>
-        <dd>{value} <span class="hint">{hint}</span></dd>
-      {/each}
-    </dl>
-  {/if}
+  <JobFacts {job} />
   {#if error}<p class="alert" role="alert"><Prose text={error} /></p>
     <ToCommand {error} />{/if}
   {#if state === 'paused' && job.signIn}
@@ -159,11 +122,6 @@
   {/key}
 </section>
 
-{#snippet about(server: Pick<Capabilities, 'software' | 'release'> | undefined)}
-  {@const words = [server?.software, `FHIR ${server?.release}`].filter(Boolean)}
-  {#if server}<p class="hint">{words.join(', ')}</p>{/if}
-{/snippet}
-
 <style>
   section {
     scroll-margin: var(--space-4);
@@ -176,17 +134,5 @@
   .steps > span {
     width: min(2rem, 2vw);
     border-top: 1px solid var(--edge);
-  }
-
-  .ends {
-    --least: 18rem;
-    row-gap: var(--space-3);
-    padding: var(--space-3) min(var(--space-4), var(--inset));
-    border-radius: var(--radius);
-    background: var(--page);
-  }
-
-  code {
-    white-space: pre-line;
   }
 </style>

@@ -13,10 +13,13 @@
   import { countOf, isPausedForFolder, stampOf } from '../words';
   import AfterChoices from './AfterChoices.svelte';
   import ArchiveLink from './ArchiveLink.svelte';
+  import Details from './Details.svelte';
   import EraseNames from './EraseNames.svelte';
   import HandOverView from './HandOverView.svelte';
   import type { JobProps } from './job-watch.svelte';
   import JobButtons from './JobButtons.svelte';
+  import JobMeasures from './JobMeasures.svelte';
+  import JobOptions from './JobOptions.svelte';
   import JobProgress from './JobProgress.svelte';
   import JobReport from './JobReport.svelte';
   import OpenedCycles from './OpenedCycles.svelte';
@@ -88,9 +91,7 @@
     {/snippet}
   </ArchiveLink>
 {/if}
-{#if guarantee?.basis === 'checked' && !job.recipe.target.import && !undo && progressOfWriting(job).total > 0}
-  <GuaranteeNote {guarantee} idMode={job.recipe.options.ids} />
-{/if}
+{#if guarantee?.kind === 'send-once'}{@render promise()}{/if}
 
 {#if !watch.isBusy}
   {#if isServer}
@@ -103,18 +104,26 @@
   <BackupOffer {job} />
 {/if}
 
-{#if preview?.references && !undo}<PlanPicture {job} {preview} />{/if}
-
-{#if !watch.isBusy}
-  {#if isServer && !undo}<JobLists {job} group="written" />{/if}
-  <JobReport {job} />
-{/if}
+<JobOptions {job} />
+<Details hint="Each type and resource, how Ferry wrote them, and how long it took.">
+  {#if preview?.references && !undo}<PlanPicture {job} {preview} />{/if}
+  {#if isServer && !undo && !watch.isBusy}<JobLists {job} group="written" />{/if}
+  {#if guarantee?.kind !== 'send-once'}{@render promise()}{/if}
+  {#if !watch.isBusy}<JobMeasures {job} />{/if}
+</Details>
+{#if !watch.isBusy}<JobReport {job} />{/if}
 {#if !watch.isOpen}
   <div class="stack parted">
     {#if isServer}<ExportButton target={job.target} />{/if}
     <ForgetJob {job} />
   </div>
 {/if}
+
+{#snippet promise()}
+  {#if guarantee?.basis === 'checked' && !job.recipe.target.import && !undo && progressOfWriting(job).total > 0}
+    <GuaranteeNote {guarantee} idMode={job.recipe.options.ids} />
+  {/if}
+{/snippet}
 
 {#snippet remedies()}
   {@const { refused, incomplete, unknown } = job.tally}

@@ -5,9 +5,11 @@
   import BackupOffer from '../storage/BackupOffer.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
   import AfterChoices from './AfterChoices.svelte';
+  import Details from './Details.svelte';
   import EraseNames from './EraseNames.svelte';
   import type { JobProps } from './job-watch.svelte';
   import JobButtons from './JobButtons.svelte';
+  import JobMeasures from './JobMeasures.svelte';
   import JobProgress from './JobProgress.svelte';
   import JobReport from './JobReport.svelte';
   import OpenedCycles from './OpenedCycles.svelte';
@@ -51,7 +53,10 @@
   {#key job.isNameless}<JobLists {job} group="problems" />{/key}
   {#if !watch.isOpen && !job.isNameless}<EraseNames {watch} />{/if}
   <BackupOffer {job} />
-  <JobLists {job} group="written" />
+  <Details hint="Each deletion, and how long it took.">
+    <JobLists {job} group="written" />
+    <JobMeasures {job} />
+  </Details>
   <JobReport {job} />
 {/if}
 {#if !watch.isOpen}<div class="stack parted"><ForgetJob {job} /></div>{/if}

@@ -11,6 +11,8 @@
   const { watch, job, isOutdated }: JobProps = $props();
   const { withdraw } = $derived(job.recipe);
   const deletions = $derived(deletionsOf(job));
+  /** A job with nothing to write may still be started: it records its matches, and what it has read. */
+  const hasWork = $derived(progressOfWriting(job).total + deletions > 0);
   const isDisabled = $derived(watch.isActing || isOutdated);
   /** A new plan makes this component anew, so an answer holds only for the plan that it was given for. */
   let isAsking = $state(false);
@@ -76,7 +78,7 @@
 {:else}
   <div class="row">
     <button
-      class:primary={!job.preview?.doubled?.length && !watch.missingSignIn}
+      class:primary={hasWork && !job.preview?.doubled?.length && !watch.missingSignIn}
       disabled={isDisabled || isRefused}
       onclick={singleClick(() => (withdraw || awaitsConfirmation(job) ? (isAsking = true) : start()))}
     >

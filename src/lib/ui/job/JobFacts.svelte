@@ -1,0 +1,76 @@
+<!-- Where a job's data comes from and goes to, whose it is, and whether it names them. -->
+<script lang="ts">
+  import type { Capabilities } from '$lib/client/server';
+  import { describeDeidentification } from '$lib/engine/job/deidentification-words';
+  import { releaseOfJob, type Job } from '$lib/engine/job/job';
+  import { deidentificationOf } from '$lib/engine/recipe/recipe';
+  import Scroller from '../parts/Scroller.svelte';
+  import LaunchPatient from '../sign-in/LaunchPatient.svelte';
+  import { countFiles, describeFiles, describeSelection, describeSource, describeTarget } from '../words';
+
+  const { job }: { job: Job } = $props();
+  const { servers } = $derived(job);
+  const { source, target, withdraw } = $derived(job.recipe);
+  const selection = $derived(describeSelection(job).join('\n'));
+  const release = $derived(releaseOfJob(job));
+  const how = $derived(deidentificationOf(job.recipe));
+</script>
+
+<dl class="halves">
+  <div>
+    <dt class="caption">From</dt>
+    <dd>
+      {#if !source.files}
+        <strong>{source.url}</strong>
+        {@render about(servers?.source)}
+        {#if job.patient}<p>For <LaunchPatient base={source.url} id={job.patient} /></p>{/if}
+        {#if selection}<Scroller height="2.5rem"><code class="block">{selection}</code></Scroller>{/if}
+      {:else if withdraw}
+        <strong>{describeSource(job)}</strong>
+      {:else}
+        <strong>{countFiles(job)}</strong>
+        <p class="hint">{describeFiles(source.files)}</p>
+      {/if}
+    </dd>
+  </div>
+  <div>
+    <dt class="caption">To</dt>
+    <dd>
+      <strong>{describeTarget(job)}</strong>
+      {@render about(servers?.target ?? (target.layout && release && { release }))}
+    </dd>
+  </div>
+  {#if !withdraw}
+    <div>
+      <dt class="caption">Identifies people</dt>
+      <dd>
+        {#if !how}
+          <strong>Yes.</strong> Names, numbers and dates go as they are.
+        {:else if typeof how === 'string'}
+          <strong>De-identified:</strong> {describeDeidentification(how).name}.
+        {:else}
+          <strong>As far as your rules leave it:</strong> {describeDeidentification(how).name}.
+        {/if}
+      </dd>
+    </div>
+  {/if}
+</dl>
+
+{#snippet about(server: Pick<Capabilities, 'software' | 'release'> | undefined)}
+  {@const words = [server?.software, `FHIR ${server?.release}`].filter(Boolean)}
+  {#if server}<p class="hint">{words.join(', ')}</p>{/if}
+{/snippet}
+
+<style>
+  dl {
+    --least: 22rem;
+    row-gap: var(--space-2);
+    padding: var(--space-3) min(var(--space-4), var(--inset));
+    border-radius: var(--radius);
+    background: var(--page);
+  }
+
+  code {
+    white-space: pre-line;
+  }
+</style>
