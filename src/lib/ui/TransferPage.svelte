@@ -120,9 +120,9 @@
   });
 
   offerForm(() => ({ values, origin }));
-  offerRevising((changesTo) => {
+  offerRevising((changesTo, when) => {
     values = { ...values, ...changesTo(values) };
-    void submission.run(preview);
+    if (when !== 'later') void submission.run(preview);
   });
 
   /** A link may fill in the form, and does no more than that. Without one, the EHR that launched the tab does. */

@@ -12,9 +12,10 @@
   import SyncFields from './SyncFields.svelte';
   import type { FieldsProps } from './values';
 
-  type TextName = 'limit' | 'perType' | 'shard' | 'dataSet' | 'excludedTypes' | 'excludedLabels';
+  type TextName = 'name' | 'limit' | 'perType' | 'shard' | 'dataSet' | 'excludedTypes' | 'excludedLabels';
 
   const HINTS = {
+    name: 'What the Jobs page calls it.',
     limit: 'Take only the first so many. What they refer to comes on top.',
     perType:
       "For a small fixture: at most so many of each type in each patient's record. What they refer to comes on top.",
@@ -28,6 +29,8 @@
     fetchMissing: 'Read what the results refer to from the source as well.',
     isStrict: 'Hold back resources that are not valid FHIR, and what refers to them.',
     recordLinkage: 'Remember in this browser what was copied, so that a later run skips it.',
+    reset:
+      "Copies that were edited on the target get the source's content again. Files need a data set name.",
     writesProvenance: 'Leave a record on the target of what this job wrote, and when.',
   };
   /** A zip has no target to assign ids, and a reset or a shard has to know them beforehand. */
@@ -67,6 +70,7 @@
   function changedOptions(): string[] {
     const { limit, perType, dataSet, excludedTypes, excludedLabels, idMode } = values;
     return [
+      values.name.trim() && `Named ${shorten(values.name)}`,
       limit.trim() && `First ${limit}`,
       perType.trim() && `Newest ${perType} per type`,
       isShard && `Shard ${shorten(values.shard)}`,
@@ -88,14 +92,15 @@
   }
 
   function serverOptions(): Array<string | false> {
-    const { match, matchTypes, matchSystems, conflicts, name, maxDeletePercent, referrerSearch } = values;
+    const { match, matchTypes, matchSystems, conflicts, recipeName, maxDeletePercent, referrerSearch } =
+      values;
     const rules = Object.keys(conflicts).length;
     return [
       match && (values.updateMatches ? 'Matches updated' : "The target's own"),
       matchTypes.trim() && `Also matching ${matchTypes}`,
       matchSystems.trim() && 'Some identifier systems',
       rules > 0 && `${countOf(rules, 'rule')} for conflicts`,
-      name.trim() && `Named ${name}`,
+      recipeName.trim() && `Recipe ${recipeName}`,
       values.isFull && 'In full',
       values.reset && 'Reset',
       values.sync && maxDeletePercent.trim() && `Asks above ${maxDeletePercent.replace('%', '').trim()}%`,
@@ -113,19 +118,17 @@
       <span class="chip plain">{option}</span>
     {:else}
       {#if !values.sync || download}<span class="hint">
-          Limit, ids, matching, sync, tags and dates. None is needed.
+          For a server in use, later runs, test data and large jobs. None is needed.
         </span>{/if}
     {/each}
   </summary>
   <div class="halves">
     <div class="stack">
-      <h3 class="caption ruled">Reading</h3>
+      <h2 class="ruled">Copy less, or more</h2>
       {@render text('limit', 'Limit')}
-      {@render text('perType', 'Newest per type')}
       {@render text('excludedTypes', 'Excluded types')}
       {@render text('excludedLabels', 'Excluded labels')}
       {#if hasFiles}
-        {@render text('dataSet', 'Data set name')}
         {@render check('keepsDocumentsWhole', 'Store documents and messages whole')}
         {@render check('withExamples', 'Include the examples of packages')}
       {:else}
@@ -133,8 +136,64 @@
       {/if}
       {@render check('isStrict', 'Strict validation')}
     </div>
+    {#if !download}
+      <div class="stack">
+        <h2 class="ruled">Move into a server that is in use</h2>
+        <MatchFields {values} {onchange} />
+      </div>
+      <div class="stack">
+        <h2 class="ruled">Settle conflicts beforehand</h2>
+        <ConflictFields {values} {onchange} />
+      </div>
+    {/if}
+    {#if !download || hasFiles}
+      <div class="stack">
+        <h2 class="ruled">Run it again later</h2>
+        {#if !download}
+          <SyncFields {values} {onchange} />
+          {@render check('recordLinkage', 'Record linkage')}
+        {/if}
+        {#if hasFiles}{@render text('dataSet', 'Data set name')}{/if}
+      </div>
+    {/if}
     <div class="stack">
-      <h3 class="caption ruled">Writing</h3>
+      <h2 class="ruled">Make test data</h2>
+      {@render text('perType', 'Newest per type')}
+      <ChoiceField
+        label="Keep ages"
+        choices={KEEP_AGES}
+        hints={{ newest: MOVES_ON, date: MOVES_ON }}
+        {...field('keepAges')}
+      />
+      {#if values.keepAges === 'date'}
+        <TextField label="Date that becomes today" placeholder="2019-06-01" {...field('dateToToday')} />
+      {:else if values.keepAges === 'off'}
+        <TextField
+          label="Shift dates by"
+          placeholder="None"
+          hint="A whole number. One below 0 moves them back."
+          {...shiftField('amount')}
+        />
+        <ChoiceField label="Unit" choices={SHIFT_UNITS} {...shiftField('unit')} />
+      {/if}
+      {#if !download}{@render check('reset', 'Reset')}{/if}
+    </div>
+    <div class="stack">
+      <h2 class="ruled">Name and mark the copies</h2>
+      {@render text('name', 'Job name')}
+      <TextField
+        label="Tag system"
+        inputmode="url"
+        placeholder="https://example.org/tags"
+        {...tagField('system')}
+      />
+      <TextField
+        label="Tag code"
+        placeholder="None"
+        hint="Every resource gets this tag, in place of any of the same system."
+        {...tagField('code')}
+      />
+      {#if !download && !isImport}{@render check('writesProvenance', 'Write a Provenance')}{/if}
       {#if choosesIds}
         <ChoiceField
           label="Ids"
@@ -146,9 +205,10 @@
       {:else if download}
         <p class="hint">POST bundles leave the ids to the server that loads them.</p>
       {/if}
+    </div>
+    <div class="stack">
+      <h2 class="ruled">Run a very large job</h2>
       {#if !download}
-        {@render check('recordLinkage', 'Record linkage')}
-        {#if !isImport}{@render check('writesProvenance', 'Write a Provenance')}{/if}
         <CheckField
           label="Hand over to $import"
           hint="For very large jobs. Ferry writes files with derived ids, and the target's own bulk import loads them."
@@ -169,52 +229,6 @@
         {#await import('./SharedKey.svelte') then { default: SharedKey }}<SharedKey />{/await}
       {/if}
     </div>
-    <div class="stack">
-      <h3 class="caption ruled">Changes to the content</h3>
-      <TextField
-        label="Tag system"
-        inputmode="url"
-        placeholder="https://example.org/tags"
-        {...tagField('system')}
-      />
-      <TextField
-        label="Tag code"
-        placeholder="None"
-        hint="Every resource gets this tag, in place of any of the same system."
-        {...tagField('code')}
-      />
-      <ChoiceField
-        label="Keep ages"
-        choices={KEEP_AGES}
-        hints={{ newest: MOVES_ON, date: MOVES_ON }}
-        {...field('keepAges')}
-      />
-      {#if values.keepAges === 'date'}
-        <TextField label="Date that becomes today" placeholder="2019-06-01" {...field('dateToToday')} />
-      {:else if values.keepAges === 'off'}
-        <TextField
-          label="Shift dates by"
-          placeholder="None"
-          hint="A whole number. One below 0 moves them back."
-          {...shiftField('amount')}
-        />
-        <ChoiceField label="Unit" choices={SHIFT_UNITS} {...shiftField('unit')} />
-      {/if}
-    </div>
-    {#if !download}
-      <div class="stack">
-        <h3 class="caption ruled">A target that is in use</h3>
-        <MatchFields {values} {onchange} />
-      </div>
-      <div class="stack">
-        <h3 class="caption ruled">Conflicts</h3>
-        <ConflictFields {values} {onchange} />
-      </div>
-      <div class="stack">
-        <h3 class="caption ruled">Later runs</h3>
-        <SyncFields {values} {onchange} />
-      </div>
-    {/if}
   </div>
 </details>
 
@@ -244,7 +258,8 @@
     padding-block: var(--space-4) var(--space-2);
   }
 
-  h3 {
+  h2 {
+    font-size: 1rem;
     padding-bottom: var(--space-1);
   }
 </style>

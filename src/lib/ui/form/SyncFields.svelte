@@ -25,11 +25,6 @@
   />
 {/if}
 {#if values.sync}<ReferrerField {...field('referrerSearch')} />{/if}
-<CheckField
-  label="Reset"
-  hint="For test data. Copies that were edited on the target get the source's content again. Files need a data set name."
-  {...field('reset')}
-/>
 <TextField
   label="Recipe name"
   placeholder="None"

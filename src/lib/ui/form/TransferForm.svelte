@@ -70,10 +70,10 @@
   let heading: HTMLElement;
 
   const line = $derived.by(() => {
-    const { source, query, files, download } = values;
+    const { name, source, query, files, download } = values;
     const from =
       files.length > 0 || !source ? 'Files' : [query.split('\n')[0], source].filter(Boolean).join(' from ');
-    return `${from} to ${download ? 'a download' : values.target}`;
+    return `${name ? `${name}: ` : ''}${from} to ${download ? 'a download' : values.target}`;
   });
 </script>
 

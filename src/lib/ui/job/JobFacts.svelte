@@ -5,6 +5,7 @@
   import { releaseOfJob, type Job } from '$lib/engine/job/job';
   import { deidentificationOf } from '$lib/engine/recipe/recipe';
   import Scroller from '../parts/Scroller.svelte';
+  import WhoLine from '../patients/WhoLine.svelte';
   import LaunchPatient from '../sign-in/LaunchPatient.svelte';
   import { countFiles, describeFiles, describeSelection, describeSource, describeTarget } from '../words';
 
@@ -40,6 +41,12 @@
       {@render about(servers?.target ?? (target.layout && release && { release }))}
     </dd>
   </div>
+  {#if job.preview}
+    <div>
+      <dt class="caption">Who</dt>
+      <dd><WhoLine {job} /></dd>
+    </div>
+  {/if}
   {#if !withdraw}
     <div>
       <dt class="caption">Identifies people</dt>

@@ -4,6 +4,7 @@
   import Fixture from '../preview/Fixture.svelte';
   import ExportButton from '../look-up/ExportButton.svelte';
   import Counts from '../parts/Counts.svelte';
+  import JobPatients from '../patients/JobPatients.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
   import GuaranteeNote from '../preview/GuaranteeNote.svelte';
   import ReadingNote from '../preview/ReadingNote.svelte';
@@ -104,6 +105,7 @@
   <BackupOffer {job} />
 {/if}
 
+{#if !watch.isBusy}<JobPatients {watch} {job} />{/if}
 <JobOptions {job} />
 <Details hint="Each type and resource, how Ferry wrote them, and how long it took.">
   {#if preview?.references && !undo}<PlanPicture {job} {preview} />{/if}

@@ -2,43 +2,23 @@
 <script lang="ts">
   import { releaseOfJob, type Job } from '$lib/engine/job/job';
   import { describeFilesRelease } from '$lib/engine/job/release-words';
-  import type { ActionCounts, Preview } from '$lib/engine/plan/plan';
+  import type { Preview } from '$lib/engine/plan/plan';
   import { deidentificationOf, shiftOf } from '$lib/engine/recipe/recipe';
   import { APP_REMEDIES } from '$lib/hosts/browser/remedies';
   import { progressOfWriting } from '../job/progress';
-  import CountTable from '../parts/CountTable.svelte';
+  import TypeTicks from '../leave-out/TypeTicks.svelte';
   import PlanPicture from '../picture/PlanPicture.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import { countOf } from '../words';
   import GuaranteeNote from './GuaranteeNote.svelte';
 
-  const COLUMNS: Array<[keyof ActionCounts, string]> = [
-    ['create', 'To create'],
-    ['update', 'To update'],
-    ['skip', 'Unchanged'],
-    ['conflict', 'In conflict'],
-    ['hold', 'Held back'],
-    ['pulledIn', 'Of these, pulled in'],
-  ];
-
   const { job, plan }: { job: Job; plan: Preview } = $props();
   const { guarantee } = $derived(job);
   const { source, target, options } = $derived(job.recipe);
   const isWriting = $derived(progressOfWriting(job).total > 0);
-  const columns = $derived(COLUMNS.filter(([key]) => key === 'create' || plan.totals[key]));
-  const rowOf = (name: string, counts: ActionCounts): Array<string | number> => [
-    name,
-    ...columns.map(([key]) => counts[key]),
-  ];
 </script>
 
-{#if plan.types.length > 0}
-  <CountTable
-    headings={['Type', ...columns.map(([, title]) => title)]}
-    rows={plan.types.map((counts) => rowOf(counts.type, counts))}
-    total={rowOf('Total', plan.totals)}
-  />
-{/if}
+<TypeTicks {job} />
 {#if plan.references}<PlanPicture {job} preview={plan} />{/if}
 <div class="stack tight"><JobLists {job} group="details" /></div>
 {#if isWriting && guarantee && guarantee.kind !== 'send-once' && !target.import}

@@ -9,6 +9,8 @@
   import JobOptions from '../job/JobOptions.svelte';
   import JobProgress from '../job/JobProgress.svelte';
   import LeftOut from '../leave-out/LeftOut.svelte';
+  import PendingTicks from '../leave-out/PendingTicks.svelte';
+  import JobPatients from '../patients/JobPatients.svelte';
   import JobList from '../problems/JobList.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
@@ -66,6 +68,7 @@
     </p>
     <JobLists {job} group="invalid" />
   {/if}
+  <JobPatients {watch} {job} />
   {#if job.packages}<Packages packages={job.packages} />{/if}
   {#if plan.keptOut}
     <div class="note stack tight">
@@ -91,4 +94,5 @@
   <Details hint="Each type and resource, to look at or untick, and how Ferry writes them.">
     <PlanDetails {job} {plan} />
   </Details>
+  <PendingTicks {job} />
 {/if}
