@@ -2,7 +2,7 @@ import { IntList } from './lists';
 import { HashIndex, hashOf } from './texts';
 
 /**
- * Numbers keyed digests in hexadecimal from 0 as they come, at 20 bytes each. It keeps 96 bits of each, and the chance
+ * Numbers keyed digests in hexadecimal from 0 as they come, at 20 bytes each. The set keeps 96 bits of each, and the chance
  * that two among a hundred million share those is below one in a trillion.
  */
 export class DigestSet {
@@ -23,7 +23,7 @@ export class DigestSet {
     return this.index.add(hash);
   }
 
-  /** Adds it, and gives whether it is new. */
+  /** Adds the digest, and gives whether it is new. */
   isNew(digest: string): boolean {
     const { size } = this;
     return this.add(digest) === size;
@@ -39,7 +39,7 @@ export class DigestSet {
   }
 }
 
-/** Counted from the digest's end. */
+/** 32 bits of a digest, counted from its end. */
 function wordOf(digest: string, word: number): number {
   const end = digest.length - 8 * word;
   return parseInt(digest.substring(end - 8, end), 16) | 0;

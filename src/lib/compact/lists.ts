@@ -3,7 +3,7 @@ const BLOCK_BITS = 12;
 const BLOCK = 1 << BLOCK_BITS;
 const ZEROS = new Uint8Array(BLOCK);
 
-/** Its values are `base + step * offset + rest[offset]`, in 32 bits. */
+/** A block's values are `base + step * offset + rest[offset]`, in 32 bits. */
 interface Block {
   base: number;
   step: number;
@@ -52,7 +52,7 @@ export class IntList {
     return values;
   }
 
-  /** For a few values. */
+  /** A plain array, so only for a few values. */
   slice(start: number, end: number): number[] {
     const values: number[] = [];
     for (let index = start; index < end; index++) values.push(this.at(index));

@@ -1,4 +1,5 @@
-// Keeps the latest full pages of a run's texts in memory, and the others in a file. See docs/storage.md#the-scratch-file.
+// Keeps the latest full pages of a run's texts in memory, and the others in a file.
+// The file is only a cache of what the store holds, so nothing is lost with it.
 export const PAGE_BYTES = 1 << 13;
 
 /** Pages by number, each written once. They may name patients, so a host encrypts them under a key that it never stores. */
@@ -18,7 +19,7 @@ export function nonceOf(place: number): Uint8Array {
   return new Uint8Array(Uint32Array.of(place, 0, 0).buffer);
 }
 
-/** What a host offers. */
+/** A host's place for scratch files. */
 export interface ScratchSpace {
   /** How much text stays in memory. A run that has less opens no file. */
   cachedBytes: number;
@@ -31,7 +32,7 @@ export interface Page {
   place: number | undefined;
 }
 
-/** Where there is no file, or no room in it, pages stay in memory. */
+/** The cache of pages. Where there is no file, or no room in it, all pages stay in memory. */
 export class Scratch {
   /** The full pages in memory. The one that came first leaves first, so that using a page costs nothing. */
   private readonly cached = new Queue<Page>();
@@ -52,7 +53,7 @@ export class Scratch {
     return free;
   }
 
-  /** The bytes hold until the next call of any method. */
+  /** Reads a page back. Its bytes are valid until the next call of any method. */
   load(page: Page): Uint8Array {
     if (!this.file || page.place === undefined) throw new Error('The scratch file is closed.');
     const bytes = this.makeRoom();
@@ -61,7 +62,7 @@ export class Scratch {
     return (page.bytes = bytes);
   }
 
-  /** Never rejects. What a file that stays behind holds cannot be read. */
+  /** Never rejects: a file that stays behind cannot be read, since its key is gone. */
   async close(): Promise<void> {
     this.isWritable = false;
     await this.opening;

@@ -3,9 +3,9 @@ import { IntList } from './lists';
 import { PAGE_BYTES, type Page, type Scratch } from './scratch';
 
 const FIRST_PAGE_BYTES = 1 << 9;
-/** A list may have more bytes than 32 bits can count. */
+/** A list may have more bytes than 32 bits can count, so offsets start again after each lap of so many. */
 const LAP_BYTES = 1 << 26;
-/** In a browser, a decoder or an encoder takes longer to start than such a text takes to copy. */
+/** ASCII up to this length is copied by hand, since in a browser a decoder or an encoder takes longer to start. */
 const LONGEST_COPIED = 160;
 /** By length, arrays to copy into. */
 const CODES = Array.from({ length: LONGEST_COPIED + 1 }, (_, length) => new Array<number>(length).fill(0));
@@ -124,7 +124,7 @@ function decode(bytes: Uint8Array, start: number, end: number): string {
 const NONE = -1;
 const MOST_PER_BUCKET = 2;
 
-/** FNV-1a, with a last mix so that the low bits depend on all the others. */
+/** FNV-1a, with a last mix so that the low bits depend on all the others. The index of linkage stores these values. */
 export function hashOf(text: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let index = 0; index < text.length; index++)

@@ -31,7 +31,7 @@ export class UuidList {
   }
 }
 
-/** Of a hexadecimal digit, by its character code. */
+/** The value of a hexadecimal digit, by its character code. */
 function valueOf(code: number): number {
   return code < 97 ? code - 48 : code - 87;
 }

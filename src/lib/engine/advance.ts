@@ -76,7 +76,7 @@ async function write(run: Run, target: Target, task: Task): Promise<Ending | und
   await settleInterruptedUndos(run);
   await confirmReading(run, target, task);
   const ending = job.recipe.withdraw ? await beginWithdrawal(run).then(() => DONE) : await target.write(run);
-  // A task with another way to end takes up a job that had ended.
+  // A task with `otherwise`, such as a retry, is on a job that had ended, and whose deletions are done.
   if (!ending?.state.startsWith('done') || task.otherwise || job.target === '') return ending;
   await removePlanned(run);
   const whole = { ...ending, state: doneStateOf(job) };

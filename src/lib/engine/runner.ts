@@ -6,7 +6,7 @@ import type { Run } from './run/run';
 import { hasUnrecordedCancel } from './store/ending';
 import { lanesOfJob } from './store/journal';
 
-/** Long enough for a run that was told to stop to let go of its job. */
+/** Long enough for a run that was told to stop to release its job's lock. */
 const LOCK_WAIT_MS = 15_000;
 
 const INTERRUPTED = 'The verification was interrupted, so it has no result.';
@@ -84,7 +84,7 @@ export class Runner {
     return note && hasEnded(job) ? { ...job, error: [job.error, note].filter(Boolean).join('\n') } : job;
   }
 
-  /** A run that has stored its job's end has yet to hand over its zip and what it has erased. Later work is not waited for. */
+  /** A run that has stored its job's end may have yet to hand over its zip and what it has erased. A verification, undo or retry is other work. */
   private isEnding(id: string): boolean {
     const { task, verification } = this.runOf(id)?.job ?? {};
     return !verification?.isRunning && task?.kind !== 'undo' && task?.kind !== 'retry';

@@ -25,10 +25,13 @@ export type TargetVersion = Pick<LinkageRow, 'reference' | 'written' | 'isUndone
 export type Verdict =
   { state: 'same' | 'edited' } | { state: 'unconfirmed'; reason: string; isReused?: boolean };
 
-/** Below so many, reading them whole takes no more requests than asking twice for those that have changed. */
+/** Fewer copies are read whole at once. A search for their versions first would save no request. */
 const LEAST_FOR_STAMPS = 200;
 
-/** Wiped servers hand out the same ids again, so an id that exists shows nothing: version and time must agree. */
+/**
+ * Judges each row against the target. Wiped servers hand out the same ids again, so an id that exists shows nothing:
+ * version and time must agree, now or in the history. A target whose clock stands still defeats this check.
+ */
 export async function checkLinkage<T extends TargetVersion>(
   target: FhirServer,
   rows: T[],
@@ -112,7 +115,7 @@ export function isReused(verdict: Verdict): boolean {
   return verdict.state === 'unconfirmed' && verdict.isReused === true;
 }
 
-/** Oldest first. Undefined if the server does not tell. */
+/** A resource's versions, oldest first, or undefined if the server does not tell. */
 type Versions = Array<{ stamp: Stamp; isDeletion: boolean }> | undefined;
 
 const PAGE_SIZE = 50;
@@ -138,7 +141,7 @@ export async function versionsBetween(
   return (await listVersions(history, to, from)) ?? tryNumbers(history, first, last, enough);
 }
 
-/** Undefined if that is a deletion, if there is none, or if the server does not list it. */
+/** The version before `version`. Undefined if that is a deletion, if there is none, or if the server does not list it. */
 export async function versionBefore(
   server: FhirServer,
   reference: string,

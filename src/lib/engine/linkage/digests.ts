@@ -94,7 +94,7 @@ export function verifyDigestOf(hash: KeyedHash, target: Capabilities, resource: 
   return closeVerifyDigest(hash, openVerifyDigest(hash, target, resource));
 }
 
-/** Undefined for a true copy. */
+/** Which part of a copy differs from what was sent, if any. A server may add labels and a narrative, so those go unnoticed. */
 export function mismatchOf(sent: VerifyDigest, held: VerifyDigest): Mismatch | undefined {
   if (sent.content !== held.content) return 'content';
   if (sent.links !== held.links) return 'links';
@@ -116,7 +116,7 @@ export function looseDigestOf(hash: KeyedHash, resource: Resource): string {
   return hash(digestOfContent(normalized));
 }
 
-/** The same wherever its links point, and whether or not they have been taken out. */
+/** A loose digest that is the same wherever the resource's links point, and whether or not they have been taken out. */
 export function unlinkedDigestOf(hash: KeyedHash, definitions: Definitions, resource: Resource): string {
   const unlinked = structuredClone(resource);
   rewriteLinks(walk(definitions, unlinked), () => null);

@@ -18,7 +18,7 @@ export function derivedIdOf({ recipe, idSecret }: IdSettings, hash: KeyedHash, i
   return deriveId(hash, deidentificationOf(recipe) ? `${idSecret ?? DEIDENTIFIED} ${identity}` : identity);
 }
 
-/** No key goes in, so that a reset from any computer finds the same copies. */
+/** A reset's id is made without a key, so that a reset from any computer finds the same copies. */
 function resetIdOf(identity: string): string {
   return deriveId(digestOf, `reset ${identity}`);
 }

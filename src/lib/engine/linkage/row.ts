@@ -5,20 +5,20 @@ import { personKeysOf, type PersonKeys } from '../plan/patient-keys';
 import type { SourceFacts } from '../plan/plan';
 import type { KeyedHash } from './digests';
 
-/** The source's side of a row, which holds no id and no content, and cannot be tested against a guess without the key. */
+/** The source's side of a row, as keyed hashes. These hold no id or content, and no guess can be tested without the key. */
 export interface Fingerprint {
-  /** Of the source identity. */
+  /** The hash of the source identity. */
   hash: string;
-  /** Of the content. */
+  /** The hash of the content's digest. */
   digest: string;
-  /** Of what a tag or a shift made of the content. */
+  /** The same of the content after the transforms, if they changed it. */
   altered?: string;
   source: Stamp;
-  /** Of a patient's match keys. Stored rows and backups have this name for them. */
+  /** The hashes of a patient's match keys. Stored rows and backups have this name for them. */
   traits: string[];
-  /** Of what recognises a patient by another route, where a transform may have taken that from the copy. */
+  /** The hashes by which a withdrawal recognises a patient, where a transform has changed the copy so that it cannot. */
   personKeys?: PersonKeys;
-  /** Of the identities of the patients that a resource from a file is about. */
+  /** The hashes of the identities of the patients that a resource from a file is about. */
   patients?: string[];
   /** What was written is not this content, but the user's correction of it. */
   isCorrected?: boolean;
@@ -61,7 +61,7 @@ export function fingerprintOf(hash: KeyedHash, identity: string, facts: SourceFa
   return fingerprint;
 }
 
-/** Node 20 takes a microsecond for each field that follows a spread, and a job makes a row for each resource. */
+/** Joins the two halves without a spread. Node 20 takes a microsecond for each field that follows a spread, and a job makes a row for each resource. */
 export function rowOf(fingerprint: Fingerprint, copy: Omit<LinkageRow, keyof Fingerprint>): LinkageRow {
   return Object.assign({}, fingerprint, copy);
 }
@@ -133,7 +133,7 @@ export class Ledger {
   }
 }
 
-/** The target's times come first, since restored rows are stored out of their order. */
+/** Whether `a` was written after `b`. The target's times come first, since restored rows are stored out of their order. */
 function isLater(a: LedgerRow, b: LedgerRow): boolean {
   if (Number.isNaN(compareTimes(a.written, b.written))) return a.age < b.age;
   return compareWrites(a.written, b.written) > 0;

@@ -1,4 +1,4 @@
-/** An item that must be there, by an index that this code handed out itself. */
+/** The item at an index that this code handed out itself. Throws if there is none. */
 export function at<T>(items: ArrayLike<T>, index: number): T {
   const item = items[index];
   if (item === undefined) throw new RangeError(`There is no item ${index} among ${items.length}.`);
@@ -30,7 +30,7 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
   return groups;
 }
 
-/** The groups alone, in the order of their first members. */
+/** As `groupBy`, without the keys, in the order of their first members. */
 export function partition<V>(values: Iterable<V>, keyOf: (value: V) => unknown): V[][] {
   return [...groupBy(values, keyOf).values()];
 }
@@ -77,7 +77,7 @@ export class Unions<T> {
   }
 }
 
-/** Keeps the values of the keys that were asked for last. */
+/** An LRU cache. */
 export class RecentlyUsed<K, V> {
   private readonly values = new Map<K, V>();
 

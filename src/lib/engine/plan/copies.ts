@@ -1,4 +1,4 @@
-// Which copies in the input are one resource.
+// Which copies in the input are one resource. Here a copy is one entry of the input, and not a copy on the target.
 import { IntList } from '../../compact/lists';
 import { findRepeats } from '../../compact/texts';
 import { linkKey } from '../../fhir/links';
@@ -19,7 +19,7 @@ import {
 export const AMBIGUOUS = -1;
 const UNSORTED = -1;
 
-/** Equal for links that lead to the same. */
+/** Where a link leads, as a value that is equal for links to the same thing. */
 export type Meaning = string | number | undefined;
 
 /** Sorts copies into sets, each of which is one resource. Most copies are alone in theirs, and cost no object. */
@@ -31,9 +31,10 @@ export class CopySets {
   private readonly members = new Map<number, number[]>();
   /** Identities whose copies may differ in anything but their patient. */
   private readonly dividedByPatient = new Set<string>();
-  /** Identities whose sets may have to be split further. */
+  /** Identities whose sets may have to be split further, by where their references lead. */
   private readonly divisible = new Set<string>();
   private readonly setOfCopy = new IntList();
+  /** The input has plain ids of several servers, so that version numbers of different files say nothing. */
   private readonly mixesServers: boolean;
   private readonly setOfCandidates = new Map<number[], number>();
 

@@ -7,7 +7,7 @@ import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
 import { presetOf, type Deidentification, type RecipeOptions } from '../recipe/recipe';
 import { append, at } from './collections';
 import { EarlierCopies } from './earlier-copies';
-import { isNode, linkGraphOf, type LinkTarget, type Nodes } from './nodes';
+import { isNode, linkGraphOf, type LinkTarget, type Nodes, type PlanNode } from './nodes';
 import { edgesOf, reverse } from './order';
 import type { Conflict, PlanEntry, SourceFacts } from './plan';
 import { CAUSES, type Unresolved } from './resolve';
@@ -17,7 +17,7 @@ const ACTIONS = ['create', 'update', 'skip', 'conflict', 'hold'] as const;
 
 export type Action = (typeof ACTIONS)[number];
 
-/** By node, in a byte each. All begin as `create`. */
+/** Each node's action, in one byte. All begin as `create`. */
 export class Actions {
   private readonly codes: Uint8Array;
 
@@ -47,18 +47,18 @@ export interface EarlierCopy extends Pick<SourceFacts, 'madeBy' | 'isMatch'> {
   isDeferred?: boolean;
   /** The version and time that linkage has for it, or is to have. */
   written?: Stamp;
-  /** Linkage is to record it as it stands here, whether or not the job writes it. */
+  /** Linkage is to get a row for the copy with these fields, whether or not the job writes it. */
   isAdopted?: boolean;
-  /** The copy came in a later bundle than the entry, so it stays too. */
+  /** The copy came in a later bundle than the entry, so it stays as it is. */
   isNewer?: boolean;
-  /** From `digestOfLinks`, as it was written. */
+  /** The `digestOfLinks` of the copy, as it was written. */
   links: string;
 }
 
 /** In the place of a digest of links, for a copy that stays wherever they lead, until the source changes. */
 export const ANY_LINKS = 'any';
 
-/** A conflict, open or chosen for. One that offers no choice but to skip gets its id last. */
+/** A conflict, open or chosen for. One that can only be skipped gets its id later, in `resolveConflicts`. */
 export type NodeConflict = Pick<Conflict, 'kind' | 'reason' | 'choices' | 'choice'> & {
   id?: string;
   references: string[];
@@ -82,7 +82,7 @@ export class Matched {
   readonly derivedIds = new Map<number, string>();
   /** Nodes whose kept id is taken on the target, with the version that the user has agreed to overwrite. */
   readonly overwrites = new Map<number, string>();
-  /** By node. */
+  /** The conflict of each node that has one. */
   readonly conflicts = new Map<number, NodeConflict>();
   /** Nodes that the user has said are not their counterparts on the target. */
   readonly declaredDistinct = new Set<number>();
@@ -108,7 +108,7 @@ export class Matched {
   readonly note = (kind: FindingKind, node: number, detail: string): void =>
     void this.findings.push(findingOn(this.nodes.at(node).summary, kind, detail));
 
-  /** `references` are what it is in conflict with on the target. */
+  /** Puts a node in conflict, so that nothing attaches to it. `references` are its counterparts on the target. */
   readonly addConflict = (node: number, conflict: string, ...references: string[]): void => {
     this.earlier.set(node, { conflict });
     this.conflicts.set(node, { kind: 'other', reason: conflict, references, choices: ['skip'] });
@@ -126,7 +126,7 @@ export class Matched {
     }
   }
 
-  /** Among these are all matches, and all that is edited, adopted or left alone. */
+  /** The copies that are held as objects, and so can be changed: all matches, and all that is edited, adopted or left alone. */
   *unusualCopies(): Generator<[node: number, copy: EarlierCopy]> {
     for (const [node, copy] of this.earlier.others) if ('reference' in copy) yield [node, copy];
   }
@@ -189,82 +189,68 @@ const HIDDEN = 'which leads out of the de-identified data';
 type Decisions = { actions: Actions; withUnresolved: number };
 
 export function decide(matched: Matched, options: RecipeOptions): Decisions {
-  const { nodes, earlier, settled, overwrites, conflicts, findings, note } = matched;
-  const noteConflict = (node: number, detail: string): void => {
-    const { id = '', kind = 'other' } = conflicts.get(node) ?? {};
-    findings.push({ ...findingOn(nodes.at(node).summary, 'conflict', detail), conflict: { id, kind } });
-  };
-  const actions = new Actions(nodes.length);
-  const actionFor = (node: number, copy: EarlierCopy): Action => {
-    if (copy.isLeftAlone || copy.isNewer || copy.isDeferred) return 'skip';
-    if (!copy.isChangedAtSource && matched.pointsAlike(node, copy)) return 'skip';
-    return copy.isEditedOnTarget ? 'conflict' : 'update';
-  };
+  const decider = new Decider(matched, options);
+  matched.nodes.forEach((own, node) => decider.judgeAlone(node, own));
+  decider.holdReferrers();
+  decider.judgeEarlierCopies();
+  const { actions, withUnresolved } = decider;
+  // Until it is overwritten, the id is another resource's. So what refers to it waits as for a create.
+  for (const node of matched.overwrites.keys())
+    if (actions.at(node) === 'create') actions.set(node, 'update');
+  return { actions, withUnresolved };
+}
 
-  let withUnresolved = 0;
+class Decider {
+  readonly actions: Actions;
+  withUnresolved = 0;
   /** Nodes that nothing can be attached to. */
-  const blocked: number[] = [];
-  const block = (node: number, action: 'hold' | 'conflict', reason: string): void => {
-    actions.set(node, action);
-    const copy = matched.copyOf(node);
-    const whose = copy?.isMatch ? 'match' : 'earlier copy';
-    const detail = copy ? `${reason} Its ${whose}, ${copy.reference}, stays as it is.` : reason;
-    if (action === 'hold') note('held-back', node, detail);
-    else noteConflict(node, detail);
-    // Even an earlier copy is no safe place to attach to: it may lead to another patient than the resource now does.
-    // A match has been seen not to.
-    if (!copy?.isMatch) blocked.push(node);
-  };
+  private readonly blocked: number[] = [];
 
-  nodes.forEach(({ summary, targets }, node) => {
-    const copy = earlier.get(node);
+  constructor(
+    private readonly matched: Matched,
+    private readonly options: RecipeOptions,
+  ) {
+    this.actions = new Actions(matched.nodes.length);
+  }
+
+  /** Blocks a node for a reason of its own: a conflict, a leak, being invalid, or a reference that does not resolve. */
+  judgeAlone(node: number, own: PlanNode): void {
+    const { matched, options } = this;
+    const { summary } = own;
+    const copy = matched.earlier.get(node);
     if (copy && 'conflict' in copy) {
-      const isSkipped = conflicts.get(node)?.choice === 'skip';
-      if (isSkipped) return block(node, 'hold', `${copy.conflict} You chose to skip it.`);
-      return block(node, 'conflict', copy.conflict);
+      const isSkipped = matched.conflicts.get(node)?.choice === 'skip';
+      if (isSkipped) return this.block(node, 'hold', `${copy.conflict} You chose to skip it.`);
+      return this.block(node, 'conflict', copy.conflict);
     }
     if (copy?.isMatch && copy.isLeftAlone) return;
     const obstacle = summary.unwritable ?? matched.leaking.get(node);
-    if (obstacle) return block(node, 'hold', obstacle);
-    const [unresolved, lacking]: [string[], string[]] = [[], []];
-    targets.forEach((target, link) => {
-      const destination = matched.destinationOf(node, target);
-      if (destination === undefined && matched.hides(at(summary.links, link), target))
-        note('notice', node, `It loses its link to ${at(summary.links, link).text}, ${HIDDEN}.`);
-      if (typeof target !== 'object' || destination !== null) return;
-      // The preview counts these.
-      if (target.cause === 'left-out') return;
-      const text = `${at(summary.links, link).text}, which ${causeOf(target)}`;
-      if (isMasked(target)) note('unlinked', node, `It loses its link to ${text}.`);
-      // Nobody can mend a published package, so there is nothing to ask.
-      else if (summary.origin?.package) lacking.push(at(summary.links, link).text);
-      else unresolved.push(text);
-    });
-    if (lacking.length > 0 && !(copy && actionFor(node, copy) === 'skip')) {
-      const detail = `It goes without its links to what is not loaded from its package: ${listFew(lacking)}.`;
-      // A guide lists all its examples, and is whole without them.
-      note(summary.type === 'ImplementationGuide' ? 'notice' : 'unlinked', node, detail);
-    }
-    const error = options.strict && !settled.has(node) ? summary.problems?.first : undefined;
+    if (obstacle) return this.block(node, 'hold', obstacle);
+    const unresolved = this.noteLostLinks(node, own, copy);
+    const error = options.strict && !matched.settled.has(node) ? summary.problems?.first : undefined;
     if (unresolved.length === 0 && !error) return;
     // An earlier job may have sent it like this, and then there is nothing to decide.
-    if (copy && actionFor(node, copy) === 'skip') return;
-    if (unresolved.length > 0) withUnresolved++;
-    if (error) block(node, 'hold', `It is not valid. ${error}`);
+    if (copy && this.actionFor(node, copy) === 'skip') return;
+    if (unresolved.length > 0) this.withUnresolved++;
+    if (error) this.block(node, 'hold', `It is not valid. ${error}`);
     else if (options.unresolved === 'unlink')
-      for (const text of unresolved) note('unlinked', node, `It loses its link to ${text}.`);
-    else if (!settled.has(node)) {
+      for (const text of unresolved) matched.note('unlinked', node, `It loses its link to ${text}.`);
+    else if (!matched.settled.has(node)) {
       const more = unresolved.length > 1 ? `, and has ${unresolved.length - 1} more such references` : '';
-      block(node, 'hold', `It refers to ${unresolved[0]}${more}.`);
+      this.block(node, 'hold', `It refers to ${unresolved[0]}${more}.`);
     }
-  });
+  }
 
-  if (blocked.length > 0) {
+  /** Holds back all that refers to a blocked node, directly or through others. */
+  holdReferrers(): void {
+    const { matched, actions, blocked } = this;
+    const { nodes, settled } = matched;
+    if (blocked.length === 0) return;
     const referrers = reverse(linkGraphOf(nodes));
     const isDue = (node: number): boolean => actions.at(node) === 'create' && !settled.has(node);
     const holdFor = (node: number, cause: number): void => {
       const state = actions.at(cause) === 'conflict' ? 'in conflict' : 'held back';
-      block(node, 'hold', `It refers to ${nameOf(nodes.at(cause).summary)}, which is ${state}.`);
+      this.block(node, 'hold', `It refers to ${nameOf(nodes.at(cause).summary)}, which is ${state}.`);
     };
     const isFollowed = (node: number): boolean => isDue(node) && !matched.copyOf(node)?.isMatch;
     const dependents = findDependents(blocked, { get: (node) => edgesOf(referrers, node) }, isFollowed);
@@ -273,24 +259,77 @@ export function decide(matched: Matched, options: RecipeOptions): Decisions {
     for (const cause of blocked) {
       for (const node of edgesOf(referrers, cause)) {
         const copy = matched.copyOf(node);
-        if (copy && isDue(node) && actionFor(node, copy) !== 'skip') holdFor(node, cause);
+        if (copy && isDue(node) && this.actionFor(node, copy) !== 'skip') holdFor(node, cause);
       }
     }
   }
 
-  for (const [node, copy] of matched.copies()) {
-    if (actions.at(node) !== 'create') continue;
-    const action = actionFor(node, copy);
-    actions.set(node, action);
-    const replaced = `Its copy ${copy.reference} holds a correction that you made. The update replaces that with the source's content.`;
-    const outdated = `It is skipped, since its copy ${copy.reference} came in a later bundle.`;
-    if (action === 'update' && copy.isCorrected) note('warning', node, replaced);
-    if (copy.isNewer) note('warning', node, outdated);
-    if (action === 'conflict') noteConflict(node, describeEdit(copy));
+  /** Has each earlier copy that is not blocked skipped or updated, or put in conflict for an edit on the target. */
+  judgeEarlierCopies(): void {
+    const { matched, actions } = this;
+    for (const [node, copy] of matched.copies()) {
+      if (actions.at(node) !== 'create') continue;
+      const action = this.actionFor(node, copy);
+      actions.set(node, action);
+      const replaced = `Its copy ${copy.reference} holds a correction that you made. The update replaces that with the source's content.`;
+      const outdated = `It is skipped, since its copy ${copy.reference} came in a later bundle.`;
+      if (action === 'update' && copy.isCorrected) matched.note('warning', node, replaced);
+      if (copy.isNewer) matched.note('warning', node, outdated);
+      if (action === 'conflict') this.noteConflict(node, describeEdit(copy));
+    }
   }
-  // Until it is overwritten, the id is another resource's. So what refers to it waits as for a create.
-  for (const node of overwrites.keys()) if (actions.at(node) === 'create') actions.set(node, 'update');
-  return { actions, withUnresolved };
+
+  /**
+   * Notes the links that go whatever the user chooses, and describes those that are left to the policy for unresolved
+   * references. Such a reference is never sent as it stands: `Patient/12` on the target may be another patient.
+   */
+  private noteLostLinks(node: number, { summary, targets }: PlanNode, copy?: EarlierCopy): string[] {
+    const { matched } = this;
+    const [unresolved, lacking]: [string[], string[]] = [[], []];
+    targets.forEach((target, link) => {
+      const destination = matched.destinationOf(node, target);
+      if (destination === undefined && matched.hides(at(summary.links, link), target))
+        matched.note('notice', node, `It loses its link to ${at(summary.links, link).text}, ${HIDDEN}.`);
+      if (typeof target !== 'object' || destination !== null) return;
+      // The preview counts the links to what is left out, and does not list them.
+      if (target.cause === 'left-out') return;
+      const text = `${at(summary.links, link).text}, which ${causeOf(target)}`;
+      if (isMasked(target)) matched.note('unlinked', node, `It loses its link to ${text}.`);
+      // Nobody can mend a published package, so there is nothing to ask.
+      else if (summary.origin?.package) lacking.push(at(summary.links, link).text);
+      else unresolved.push(text);
+    });
+    if (lacking.length > 0 && !(copy && this.actionFor(node, copy) === 'skip')) {
+      const detail = `It goes without its links to what is not loaded from its package: ${listFew(lacking)}.`;
+      // A guide lists all its examples, and is whole without them.
+      matched.note(summary.type === 'ImplementationGuide' ? 'notice' : 'unlinked', node, detail);
+    }
+    return unresolved;
+  }
+
+  private actionFor(node: number, copy: EarlierCopy): Action {
+    if (copy.isLeftAlone || copy.isNewer || copy.isDeferred) return 'skip';
+    if (!copy.isChangedAtSource && this.matched.pointsAlike(node, copy)) return 'skip';
+    return copy.isEditedOnTarget ? 'conflict' : 'update';
+  }
+
+  private block(node: number, action: 'hold' | 'conflict', reason: string): void {
+    this.actions.set(node, action);
+    const copy = this.matched.copyOf(node);
+    const whose = copy?.isMatch ? 'match' : 'earlier copy';
+    const detail = copy ? `${reason} Its ${whose}, ${copy.reference}, stays as it is.` : reason;
+    if (action === 'hold') this.matched.note('held-back', node, detail);
+    else this.noteConflict(node, detail);
+    // Even an earlier copy is no safe place to attach to: it may lead to another patient than the resource now does.
+    // A match has been seen not to.
+    if (!copy?.isMatch) this.blocked.push(node);
+  }
+
+  private noteConflict(node: number, detail: string): void {
+    const { nodes, conflicts, findings } = this.matched;
+    const { id = '', kind = 'other' } = conflicts.get(node) ?? {};
+    findings.push({ ...findingOn(nodes.at(node).summary, 'conflict', detail), conflict: { id, kind } });
+  }
 }
 
 export function describeEdit({ reference, isMatch }: EarlierCopy): string {

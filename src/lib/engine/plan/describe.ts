@@ -86,7 +86,7 @@ export function describeNodes({ nodes, findings, note }: Matched, { components, 
   }
 }
 
-/** What was pulled in, and what is not valid. That may be every resource, so each finding is made when it is asked for. */
+/** The findings on what was pulled in or is not valid. Every resource may have one, so each is made when it is asked for. */
 export function* remarksOn(nodes: Nodes): Generator<Finding> {
   const referrerOf = firstReferrers(nodes);
   for (let node = 0; node < nodes.length; node++) {

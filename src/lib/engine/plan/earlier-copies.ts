@@ -14,7 +14,7 @@ export type UneditedCopy = Pick<
   'reference' | 'version' | 'links' | 'madeBy' | 'isChangedAtSource'
 >;
 
-/** Plain copies are packed, and cannot be altered. The others are objects, which matchers go on to alter. */
+/** Unedited copies are packed, and cannot be altered. The others are objects, which matchers go on to alter. */
 export class EarlierCopies {
   /** In the order in which they were found. */
   readonly others = new Map<number, Earlier>();
@@ -26,7 +26,7 @@ export class EarlierCopies {
   private readonly uses = new IntList();
   private readonly referenceNumbers = new IntList();
   private readonly recipeKeys = new Numbering<string | undefined>();
-  /** Twice the maker's number, and one more if the source has changed. */
+  /** Twice the number of its `madeBy`, and one more if the source has changed. */
   private readonly facts = new IntList();
   /** The digest of links, which has no space, and then the version. */
   private readonly details: TextList;
@@ -91,7 +91,7 @@ export class EarlierCopies {
     return number !== undefined && this.uses.at(number) > 0;
   }
 
-  /** The plain ones come last, in the order of their nodes. */
+  /** The unedited ones come last, in the order of their nodes. */
   *keys(): Generator<number> {
     yield* this.others.keys();
     for (const [node, entry] of this.entries) if (entry > 0) yield node;

@@ -160,7 +160,7 @@ export function identifyCopies(summaries: Summaries, resolutions: Resolutions, d
   for (const copy of conditional) {
     const summary = summaries.at(copy);
     const { identifiers, others } = criteriaOf(summary);
-    // A summary does not show the other values, so such a match is looked for among those with one of the entry's identifiers.
+    // A summary has no values but identifiers, so such a match is looked for among those with one of the entry's identifiers.
     const own = summary.identifiers.map(([system, value]) => ({ system, value }));
     const wanted = identifiers.length === 0 && summary.condition?.isMet ? [own] : identifiers;
     const matches = earlier
@@ -296,7 +296,7 @@ function normalizeSearchValue(name: string, value: string): string {
   return isText ? value.toLowerCase() : value.replace(/^eq(?=\d)/, '');
 }
 
-/** Each once, in an order that the order given does not affect. */
+/** The distinct items, sorted, so that the order in which they were given does not count. */
 function distinct<T>(items: T[]): T[] {
   return inOrderOfKeys(new Map(items.map((item) => [JSON.stringify(item), item]))).map(([, item]) => item);
 }

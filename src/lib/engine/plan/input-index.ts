@@ -10,7 +10,10 @@ import { at, getOrAdd, groupBy, smallestOf } from './collections';
 import { findingOn, type ResourceSummary } from './summary';
 import type { Summaries, SummaryRow } from './summary-table';
 
-/** Copies by every name that a reference could give them. Equal look-ups share the lists of several, and `CopySets` relies on that. */
+/**
+ * The input's copies by every name that a reference could give them. Where a look-up finds several, an equal look-up
+ * gives the very same array, by which `CopySets` caches.
+ */
 export class InputIndex {
   readonly find: Finder;
   readonly types = new Set<string>();
@@ -58,7 +61,7 @@ export class InputIndex {
 
 type Finder = (name: string) => number[] | undefined;
 
-/** Each copy with a plain name also has that name for any server, and is found through that. */
+/** The prefixes of names. A copy with a `plain` name also has an `any` name, and only that is indexed. */
 const [PLAIN, ANY] = ['plain ', 'any '];
 
 /** Keeps only the hashes of the names, and checks that each copy found really has the name. */

@@ -9,12 +9,19 @@ import { AMBIGUOUS, CopySets, type Meaning } from './copies';
 import { withoutDeleted } from './input-index';
 import { belongsToDataSet, conditionOf, identifyCopies, inDataSet } from './identity';
 import { buildGraph, type Graph } from './order';
-import { isFound, resolveLinks, type Resolution, type ResolveOptions, type Unresolved } from './resolve';
+import {
+  isFound,
+  resolveLinks,
+  type Resolution,
+  type Resolutions,
+  type ResolveOptions,
+  type Unresolved,
+} from './resolve';
 import { fileOf, findingOn, listNames, placeOf, type SummaryLink } from './summary';
 import { LinkValues, type Summaries, type SummaryRow, type SummaryTable } from './summary-table';
 import { byContent, findNewest } from './versions';
 
-const KEPT_PATIENTS = 20_000;
+const CACHED_PATIENTS = 20_000;
 
 /** Another node, an unresolved reference, or undefined for a link that is left alone. */
 export type LinkTarget = number | Unresolved | undefined;
@@ -57,8 +64,10 @@ interface NodeOptions extends ResolveOptions, Pick<RecipeOptions, 'joins' | 'pre
   /** Keep this many, and what they refer to. */
   limit?: number;
   /** Reads the linkage of these identities, to tell whether one was copied, and with this content if a digest is given. */
-  findCopied(identities: Iterable<string>): Promise<(identity: string, digest?: string) => boolean>;
+  findCopied(identities: Iterable<string>): Promise<WasCopied>;
 }
+
+type WasCopied = (identity: string, digest?: string) => boolean;
 
 export type UnorderedCopy = { summary: SummaryRow; meanings: Meaning[] };
 /** `unordered` lists, for each resource, the differing copies that nothing orders. The first is the one to write. */
@@ -71,50 +80,15 @@ export async function buildNodes(table: SummaryTable, options: NodeOptions): Pro
   const resolutions = resolveLinks(table, summaries, options);
   const identities = identifyCopies(summaries, resolutions, options.dataSet);
   const copySets = new CopySets(summaries, identities, resolutions);
-  const [{ firstOfSet }, { preferredCopies: preferred = [] }] = [copySets, options];
+  const { firstOfSet } = copySets;
   const wasCopied = await options.findCopied(identitiesToChooseFrom(copySets, options));
 
-  const targets = new LinkValues<Unresolved>(resolutions);
-  const merged = new Map<number, { summary: SummaryRow; identity: string }>();
-  const unordered: UnorderedCopy[][] = [];
+  const { merged, unordered, targets } = mergeCopies(
+    { table, summaries, resolutions, copySets },
+    wasCopied,
+    options,
+  );
   const summaryOf = (set: number): SummaryRow => merged.get(set)?.summary ?? summaries.at(firstOfSet.at(set));
-  /** Chooses the identity and the copy to write. Gives the copies that are identical to that one. */
-  const merge = (set: number): SummaryRow[] => {
-    const [all, candidates] = [copySets.summariesIn(set), copySets.candidateIdentities(set)];
-    const identity = candidates.find((key) => wasCopied(key)) ?? at(candidates, 0);
-    // The user's choices come first, then what the target was given before.
-    const rankOf = (copy: SummaryRow): number => {
-      const choice = preferred.findIndex((place) => place === placeOf(copy) || place === fileOf(copy));
-      return choice >= 0 ? choice : preferred.length + Number(!wasCopied(identity, copy.digest));
-    };
-    const ranks = new Map(findNewest(all).map((copy) => [copy, rankOf(copy)]));
-    const ranked = [...ranks].sort(([, a], [, b]) => a - b).map(([copy]) => copy);
-    // Turtle may have left the type of a choice open.
-    const newest = byContent(ranked).map(
-      (alike) => alike.find(({ origin }) => !origin?.isTurtle) ?? at(alike, 0),
-    );
-    // One copy's label or name stands for all.
-    const leftOut = all.map((copy) => copy.leftOut).find(Boolean);
-    if (newest.length > 1 && !leftOut)
-      unordered.push(newest.map((summary) => ({ summary, meanings: copySets.meaningsOf(summary) })));
-    const summary = at(newest, 0);
-    const identical = all.filter(({ digest }) => digest === summary.digest);
-    // A urn's type shows only in a file that also holds what it names, so identical copies can differ in their problems.
-    const problems = summary.problems ?? identical.map((copy) => copy.problems).find(Boolean);
-    merged.set(set, { summary: summary.with({ problems, leftOut, condition: conditionOf(all) }), identity });
-    return identical;
-  };
-  for (let set = 0; set < firstOfSet.length; set++) {
-    const identical = copySets.isAlone(set) ? undefined : merge(set);
-    const summary = summaryOf(set);
-    for (let place = summary.linksStart, end = summary.linksEnd, link = 0; place < end; place++, link++) {
-      const found = identical?.map(({ linksStart }) => resolutions.at(linksStart + link)) ?? [
-        resolutions.at(place),
-      ];
-      const to = linkTargetOf(found, copySets);
-      targets.set(place, to === AMBIGUOUS ? { key: table.linkAt(place).text, cause: 'ambiguous' } : to);
-    }
-  }
   const identityOf = (set: number, summary: SummaryRow): string => {
     const key = merged.get(set)?.identity ?? identities.at(firstOfSet.at(set)).key;
     const keys = inEachDataSet(key, options);
@@ -128,7 +102,7 @@ export async function buildNodes(table: SummaryTable, options: NodeOptions): Pro
   const source: NodeSource = {
     identityOf(set, summary) {
       if (summary.type !== 'Patient') return identityOf(set, summary);
-      if (ofPatients.size === KEPT_PATIENTS) ofPatients.clear();
+      if (ofPatients.size === CACHED_PATIENTS) ofPatients.clear();
       return getOrAdd(ofPatients, set, () => identityOf(set, summary));
     },
     targetsOf: (_, summary) => targets.of(summary),
@@ -145,6 +119,65 @@ export async function buildNodes(table: SummaryTable, options: NodeOptions): Pro
   return { nodes: kept, findings, unordered };
 }
 
+type Input = { table: SummaryTable; summaries: Summaries; resolutions: Resolutions; copySets: CopySets };
+
+interface MergedCopies extends Pick<BuiltNodes, 'unordered'> {
+  /** The copy to write and the identity, for each set of several copies. */
+  merged: Map<number, { summary: SummaryRow; identity: string }>;
+  /** Where the links of the copies to write lead. These take the memory of `resolutions`. */
+  targets: LinkValues<Unresolved>;
+}
+
+/** Chooses the copy to write of each set, and turns its links from copies to sets. */
+function mergeCopies(
+  { table, summaries, resolutions, copySets }: Input,
+  wasCopied: WasCopied,
+  { preferredCopies: preferred = [] }: NodeOptions,
+): MergedCopies {
+  const { firstOfSet } = copySets;
+  const targets = new LinkValues<Unresolved>(resolutions);
+  const merged: MergedCopies['merged'] = new Map();
+  const unordered: UnorderedCopy[][] = [];
+  /** Chooses the identity and the copy to write. Gives the copies that are identical to that one. */
+  const merge = (set: number): SummaryRow[] => {
+    const [all, candidates] = [copySets.summariesIn(set), copySets.candidateIdentities(set)];
+    const identity = candidates.find((key) => wasCopied(key)) ?? at(candidates, 0);
+    // The user's choices come first, then what the target was given before.
+    const rankOf = (copy: SummaryRow): number => {
+      const choice = preferred.findIndex((place) => place === placeOf(copy) || place === fileOf(copy));
+      return choice >= 0 ? choice : preferred.length + Number(!wasCopied(identity, copy.digest));
+    };
+    const ranks = new Map(findNewest(all).map((copy) => [copy, rankOf(copy)]));
+    const ranked = [...ranks].sort(([, a], [, b]) => a - b).map(([copy]) => copy);
+    // Turtle may have left the type of a choice open.
+    const newest = byContent(ranked).map(
+      (alike) => alike.find(({ origin }) => !origin?.isTurtle) ?? at(alike, 0),
+    );
+    // If one copy is left out by its label or name, the resource is.
+    const leftOut = all.map((copy) => copy.leftOut).find(Boolean);
+    if (newest.length > 1 && !leftOut)
+      unordered.push(newest.map((summary) => ({ summary, meanings: copySets.meaningsOf(summary) })));
+    const summary = at(newest, 0);
+    const identical = all.filter(({ digest }) => digest === summary.digest);
+    // A urn's type shows only in a file that also holds what it names, so identical copies can differ in their problems.
+    const problems = summary.problems ?? identical.map((copy) => copy.problems).find(Boolean);
+    merged.set(set, { summary: summary.with({ problems, leftOut, condition: conditionOf(all) }), identity });
+    return identical;
+  };
+  for (let set = 0; set < firstOfSet.length; set++) {
+    const identical = copySets.isAlone(set) ? undefined : merge(set);
+    const summary = merged.get(set)?.summary ?? summaries.at(firstOfSet.at(set));
+    for (let place = summary.linksStart, end = summary.linksEnd, link = 0; place < end; place++, link++) {
+      const found = identical?.map(({ linksStart }) => resolutions.at(linksStart + link)) ?? [
+        resolutions.at(place),
+      ];
+      const to = linkTargetOf(found, copySets);
+      targets.set(place, to === AMBIGUOUS ? { key: table.linkAt(place).text, cause: 'ambiguous' } : to);
+    }
+  }
+  return { merged, unordered, targets };
+}
+
 export function isNode(target: unknown): target is number {
   return typeof target === 'number';
 }
@@ -153,7 +186,7 @@ export function linkGraphOf(nodes: Nodes): Graph {
   return buildGraph(nodes.length, (node) => nodes.at(node).targets.filter(isNode));
 }
 
-/** Sorts the members of a cycle in place. */
+/** Moves the Patients among a cycle's members to the front, in place. */
 export function patientsFirst(nodes: Nodes, members: number[]): number[] {
   const rankOf = (node: number): number => Number(nodes.at(node).summary.type !== 'Patient');
   return members.sort((a, b) => rankOf(a) - rankOf(b));
@@ -209,7 +242,7 @@ export function addReferred(nodes: Nodes, kept: Set<number>, starts: Iterable<nu
   return added;
 }
 
-/** Without what was read only for a check. Within a file, or from a server, copies stay in the order in which they came. */
+/** Sorts the copies by file, without what was read only for a check. Within a file, or from a server, copies stay in the order in which they came. */
 function inOrderOfFiles({ origins }: SummaryTable, summaries: Summaries): Summaries {
   const compare = (a?: Origin, b?: Origin): number =>
     compareText(a?.name, b?.name) || compareText(a?.digest, b?.digest);
@@ -245,7 +278,7 @@ function linkTargetOf(resolutions: Resolution[], copySets: CopySets): LinkTarget
   return agreed ?? (resolutions.find(Boolean) as Unresolved | undefined);
 }
 
-/** What is left out does not count. */
+/** The first `limit` resources that are not left out, and all that they refer to. */
 function withinLimit(nodes: Nodes, limit: number): Nodes {
   const chosen = new Set<number>();
   for (let node = 0, counted = 0; node < nodes.length && counted < limit; chosen.add(node++))
@@ -253,7 +286,7 @@ function withinLimit(nodes: Nodes, limit: number): Nodes {
   return selectNodes(nodes, addReferred(nodes, new Set(), chosen), { chosen });
 }
 
-/** `sets` are those of one identity. */
+/** The finding on an identity that the input repeats. `sets` are that identity's. */
 function describeCopies(copySets: CopySets, sets: number[], nodes: Nodes): Finding {
   const [copies, written] = [sets.flatMap((set) => copySets.summariesIn(set)), nodes.at(at(sets, 0)).summary];
   const others = copies.filter(({ row }) => row !== written.row);

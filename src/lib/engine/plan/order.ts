@@ -17,7 +17,7 @@ export const DEFAULT_LIMITS: BatchLimits = { entries: 200, bytes: 4_000_000 };
 export const CACHED_CHUNKS = 96;
 /** Keeping a scattered record together could read a staged row for each resource. Up to so many reads of each are fine. */
 const MAX_READS_PER_CHUNK = 16;
-/** Twice as many transactions as ever run at once. */
+/** How many transactions `nearlyInTurn` lets overlap: twice as many as ever run at once. */
 const LEEWAY = 12;
 /** The plan's one record lists what each transaction needs. Beyond so many in all, they go nearly in turn. */
 const MOST_WAITS = 1_000_000;
@@ -26,7 +26,10 @@ const BATCHES_PER_DAG = 500;
 export interface Workload {
   /** What must be created before, or together with, each node. */
   needs: Graph;
-  /** The part of `needs` that must have committed before the node is sent. */
+  /**
+   * The part of `needs` that must have committed before the node is sent. Many servers replace placeholders only in
+   * references, so an attachment, a narrative or an extension on a primitive has to be given the final id.
+   */
   needsEarlier: Graph;
   /** The nodes to write, as components in dependency order. */
   components: Components;
@@ -146,7 +149,7 @@ function inOrderOf(sorted: number[], batches: NodeLists, waits: Graph): LazyList
   }));
 }
 
-/** Takes a stretch at a time, since d3-dag needs 500 bytes for each link. No batch needs one of a later stretch. */
+/** Sorts a stretch of batches at a time, since d3-dag needs 500 bytes for each link. No batch needs one of a later stretch. */
 function sortTopologically(waits: Graph): number[] {
   const sorted: number[] = [];
   for (let start = 0; start < waits.size; start += BATCHES_PER_DAG) {
@@ -263,7 +266,7 @@ export function edgesOf({ offsets, targets }: Graph, node: number): number[] {
   return targets.slice(offsets.at(node), offsets.at(node + 1));
 }
 
-/** Edges may lead to another kind of node, of which there are `size`. */
+/** The graph with its edges turned round. They may lead to another kind of node, of which there are `size`. */
 export function reverse(graph: Graph, size = graph.size): Graph {
   const [offsets, targets] = [new Int32Array(size + 1), new Int32Array(graph.targets.length)];
   for (let edge = 0; edge < targets.length; edge++) (offsets[graph.targets.at(edge)] as number)++;

@@ -1,7 +1,7 @@
 // Which types may be a part of a patient's record.
 import type { Definitions } from '../../fhir/model/definitions';
 
-/** With definitions, these are never a patient's, whomever they refer to. */
+/** These types, like definitions, are never a part of a patient's record, whomever they refer to. */
 const COMMON_TYPES =
   `Practitioner PractitionerRole Organization OrganizationAffiliation Location HealthcareService
   Endpoint Medication Substance Group`.split(/\s+/);

@@ -171,7 +171,7 @@ class Scope {
     if (link.kind !== 'reference' && !types.has(type) && !isResourceType(type)) return undefined;
     const home = member ? baseOfPackage(member) : base;
     const key = home === undefined ? address : serverKey(home, address);
-    // The target may yet give any all-digit id to something else.
+    // A uri with an all-digit id is never sent as a mere name, since the target may yet give that id to something else.
     const mayBeName = link.kind === 'uri' && type !== 'Patient' && /\D/.test(reference.id);
     return { key, cause: 'missing', rest: { ...reference, base: home }, mayBeName, isOfPackage: !!member };
   }
@@ -205,7 +205,7 @@ class Scope {
     return losses.isCutOff(origin) || losses.hasBroken(origin, type, idInUrl(text));
   }
 
-  /** What is found lies either all in the link's own file, or all outside it. */
+  /** Whether what was found lies outside the link's own file. The first copy tells, since `find` never mixes the two. */
   private isElsewhere(found: number[]): boolean {
     return this.input.summaries.at(at(found, 0)).origin?.digest !== this.origin?.digest;
   }
@@ -218,7 +218,7 @@ class Scope {
     return byId?.some((copy) => this.input.summaries.at(copy).type === type) ? byId : byUrl;
   }
 
-  /** A link's own file comes first. */
+  /** The copies with this name in the link's own file, or else in any. */
   private find(name: string, inAnyFile = true): number[] | undefined {
     const copies = this.input.index.find(name);
     return this.input.index.inFile(copies, this.origin) ?? (inAnyFile ? copies : undefined);

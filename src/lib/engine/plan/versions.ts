@@ -96,7 +96,7 @@ export function findNewest<T extends ResourceSummary>(summaries: T[]): T[] {
   return newest.sort((a, b) => b.bytes - a.bytes || compareText(a.digest, b.digest));
 }
 
-/** Any two servers' copies differ in their times, so across files only numbers count. */
+/** Whether copies are versions of one resource. Any two servers' copies differ in time, so across files only numbers count. */
 function areVersions(summaries: Copies, mixesServers: boolean): boolean {
   const isOneFile = agreeOn(summaries, fileOf);
   if (areOneHistory(summaries) && !mixesServers) return true;
@@ -122,7 +122,7 @@ function shareAVersion(summaries: Copies, versionOf: Reader<unknown>): boolean {
   return partition(stamped, versionOf).some(differInContent);
 }
 
-/** By match keys or identifiers where all have some, and else by their facts. */
+/** Whether copies may be one resource: by match keys or identifiers where all have some, and else by their facts. */
 function lookAlike(summaries: Copies): boolean {
   if (summaries.length <= 1) return true;
   const keys = summaries
@@ -132,7 +132,7 @@ function lookAlike(summaries: Copies): boolean {
   return keys.length === summaries.length || factsOf(summaries).length === 0;
 }
 
-/** For copies with an identifier in common. Sites that run the same software share those, and so do the results of one order. */
+/** Whether copies with an identifier in common are distinct. Sites with the same software share those, as do an order's results. */
 function areDifferentThings(summaries: Copies): boolean {
   const [{ type }, facts] = [at(summaries, 0), factsOf(summaries)];
   if (areOneHistory(summaries)) return somePair(summaries, shareNoMatchKey);

@@ -1,3 +1,4 @@
+// Runs tasks side by side, as many at once as the caller has room for.
 import { at } from '../plan/collections';
 
 type Work<T = number> = (task: T) => Promise<void>;

@@ -7,14 +7,14 @@ import { RecentlyUsed } from '../plan/collections';
 import { readRows, requireRow, type Store } from '../store/store';
 import { isCopy, isCreated, type Copy } from './outcomes';
 
-/** So many copies are in memory whole while they are gone through. */
+/** How many copies `inParts` holds in memory at a time. */
 const COPIES_AT_ONCE = 3000;
 const CACHED_ROWS = 32;
 
 /** A place is `VACANT` once a later outcome has put its node elsewhere, or nowhere. */
 const [VACANT, UPDATED, CREATED] = [0, 1, 2];
 
-/** By node. */
+/** A stored row's outcomes, by node. */
 type Row = Map<number, Outcome>;
 
 /** Each copy has a place, in the order of writing. */
@@ -98,7 +98,7 @@ export class Copies {
     return this.entries.at(place) & 3;
   }
 
-  /** `places` are by node. */
+  /** Takes in one stored row. `places` has the place of each node so far. */
   private add(
     row: number,
     outcomes: Outcome[],
@@ -121,7 +121,7 @@ export class Copies {
         this.addresses.add(reference),
         row * 4 + (isCreated(outcome) ? CREATED : UPDATED),
       ];
-      // A target may give two writes one address. That leads to the last that created it, and the other has a number in its name.
+      // A target may give two writes one address. The last that created it keeps that, and the other is listed as "address node".
       if (place < this.size && this.kindAt(place) !== VACANT) {
         const other = isCreated(outcome) ? this.nodeAt(place) : node;
         put(

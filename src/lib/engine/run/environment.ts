@@ -43,7 +43,7 @@ export interface Environment extends Pick<Network, 'fetch' | 'page' | 'measure' 
   afterWriting?: (job: Job) => Promise<void>;
 }
 
-/** The next run has a new file, and fills it from the store. */
+/** Trying again helps, since the next run fills a new scratch file from the store. */
 export function damagedScratch(cause: unknown): FerryError {
   return new FerryError(`Ferry could not read back its scratch file (${messageOf(cause)}). Try again.`);
 }

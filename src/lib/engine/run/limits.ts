@@ -1,4 +1,4 @@
-// How much a run has on its way: the size of a transaction, and the tasks that run at once.
+// How large a transaction may be, as the host says and as the target's refusals show.
 import type { RequestError } from '../../client/errors';
 import type { Finding } from '../../fhir/wording';
 import type { BatchLimits } from '../plan/order';
@@ -35,7 +35,7 @@ export class Limits {
     return this.within(this.run.environment.limits.entries);
   }
 
-  /** As `current`, but more in a large job. The pacer goes beyond the usual size only while the target is quick. */
+  /** As `current`, but with more entries in a large job. The pacer goes beyond the usual size only while the target is quick. */
   get forWriting(): BatchLimits {
     const [usual, share] = [
       this.run.environment.limits.entries,

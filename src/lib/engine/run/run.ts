@@ -34,9 +34,9 @@ const NOTICEABLE_WAIT_MS = 2000;
 const STORE_MEASURES_EVERY_MS = 1000;
 const PREPARE = { kind: 'prepare' } as const;
 
-/** One stretch of work on a job, from a command to the next stop. It holds the job's lock. */
+/** One stretch of work on a job, from a command to the next stop, under the job's lock. */
 export class Run {
-  /** Requests that are made through it count as this run's. */
+  /** The host's environment, with each request measured as this run's. */
   readonly environment: Environment;
   readonly store: Store;
   readonly network: Network;
@@ -46,7 +46,7 @@ export class Run {
   archive?: Blob;
   /** Where the target finds the files of a hand-over. It may be signed, so it is never stored. */
   folder?: FolderUrl;
-  /** What storage let go of when this run ended the job. */
+  /** The names and reasons that were erased from storage when this run ended the job. */
   erased?: Erased[];
   /** By their digests, a few resources as they were before de-identification, for the preview. Never stored. */
   readonly originals = new Map<string, string>();
@@ -56,9 +56,9 @@ export class Run {
   private readonly requestAbort = new AbortController();
   /** One for each server, so that all its requests share a pacer. */
   private readonly servers: Partial<Record<Role, FhirServer>> = {};
-  /** The totals of all runs, so a write that is lost does no harm. Only a transfer has them, until it is closed. */
+  /** The totals of all runs and not this one's share, so that losing one write of them does no harm. Absent once closed. */
   private measures?: Measures;
-  /** What the time since the last update counts as. */
+  /** When the job was last updated, and the phase that the time since then counts for. */
   private lap: { since: number; phase?: Phase };
   private keyed?: KeyedHash;
   private readonly isResumed: boolean;
@@ -69,7 +69,7 @@ export class Run {
     environment: Environment,
     /** As it was stored by this run's latest write. Only the store changes it. */
     readonly job: Job,
-    /** Only the transfer itself is: not a verification, an undo or a later clearing up. */
+    /** Only the transfer itself is measured: not a verification, an undo or a later clearing up. */
     isMeasured = false,
   ) {
     this.environment = { ...environment, measure: (role, sample) => this.measure(role, sample) };
@@ -128,7 +128,7 @@ export class Run {
     else this.requestAbort.abort();
   }
 
-  /** Called last, whatever the run came to. It never rejects. */
+  /** Stores the measures and deletes the scratch file. Called last, and never rejects. */
   async close(): Promise<void> {
     const stored = this.storeMeasures();
     // The lock is about to go, and a late reply must not write over the next run's totals.
@@ -141,12 +141,12 @@ export class Run {
     if (this.environment.clock.now() - this.lap.since >= STORE_MEASURES_EVERY_MS) void this.storeMeasures();
   }
 
-  /** No job stops for the sake of its measures. */
+  /** A failure is ignored, since no job should stop for the sake of its measures. */
   private async storeMeasures(): Promise<void> {
     if (this.measures) await this.update({}).catch(() => {});
   }
 
-  /** Whether it is paused in place, for a sign-in or for a source that is away. */
+  /** Whether the run is paused in place, for a sign-in or for a source that is away. */
   get isPausedInPlace(): boolean {
     return this.inPlacePause !== undefined;
   }
@@ -177,7 +177,7 @@ export class Run {
     await this.awaitResume({ error: error.message, signIn: error.role });
   }
 
-  /** The measures go along with every change. */
+  /** Stores changes to the job, and the measures with them. */
   update(changes: JobChanges): Promise<void> {
     const { measures, lap, store, job } = this;
     if (!measures) return updateJob(store, job.id, changes);

@@ -17,7 +17,7 @@ export interface Target {
   write(run: Run): Promise<Ending | undefined>;
   /** Gives up writing that has been handed to others, before an undo or the job's end. May give a warning. */
   abandon?(run: Run): Promise<string | undefined>;
-  /** Clears up before the job ends, and gives how it then ends. */
+  /** Clears up before the job ends, and gives the ending, which the clearing up may have changed. */
   close(run: Run, asked: Ending): Promise<Ending>;
 }
 

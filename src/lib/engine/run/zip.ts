@@ -46,7 +46,7 @@ export async function zip(
 
 type Files = AsyncGenerator<[Piece, ReadableStream<Uint8Array>]>;
 
-/** Each file must be read to its end before the next is asked for. */
+/** The files as streams, for pieces that come file by file. Each must be read to its end before the next is asked for. */
 async function* streamed(pieces: Output['pieces']): Files {
   const [rest, encoder] = [pieces[Symbol.asyncIterator](), new TextEncoder()];
   const give = (to: ReadableStreamDefaultController<Uint8Array>, { text, isLast }: Piece): void => {
