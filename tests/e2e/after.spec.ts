@@ -37,7 +37,7 @@ test('running again writes only what changed, and nothing onto a stranger', asyn
   const strangers = [...target.dump().keys()].map((address) => resource(address));
   target.wipe();
   target.seed(strangers);
-  await again('11 resources to write');
+  await again('11 resources will go');
   const untouched = [...byMark(target)].filter(
     ([mark, { address, meta }]) => mark === address && meta.versionId === '1',
   );

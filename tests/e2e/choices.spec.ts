@@ -57,7 +57,7 @@ test('contradicting copies and links to the old server each take one press', asy
   await expect(ferry.job).toContainText('still lead to another host: 1 to pacs.example');
   await ferry.review('choices');
   await page.getByLabel('These files come from that server').check();
-  await expect(ferry.job).toContainText('3 resources to write');
+  await expect(ferry.job).toContainText('3 resources will go');
   await ferry.press('Keep all from second.json', 'planned');
   await page.getByLabel('first.json, entry 2').check();
   await ferry.press('Start transfer', 'done');

@@ -20,7 +20,7 @@ test('a package is named with what it lacks, and one press adds its examples', a
   await ferry.review('package');
 
   await ferry.press('Include the examples');
-  await expect(ferry.job).toContainText('5 resources to write');
+  await expect(ferry.job).toContainText('5 resources will go');
   await expect(packages).not.toContainText('left out');
   await expect(page.getByLabel('Include the examples of packages')).toBeChecked();
   await ferry.press('Start transfer', 'done');
@@ -54,7 +54,7 @@ test('folders that are all called package stay apart, and one of another release
   await expect(page.getByText('The source is 9 files')).toBeVisible();
   await ferry.press('Preview', 'planned');
   await ferry.press('Include the examples');
-  await expect(ferry.job).toContainText('6 resources to write');
+  await expect(ferry.job).toContainText('6 resources will go');
   await ferry.review('three packages');
   await ferry.press('Start transfer', 'done');
   const numbers = new Map(

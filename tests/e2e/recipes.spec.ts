@@ -59,7 +59,7 @@ test("a preview's choices are saved, shown when opened, and lapse for another ta
   await ferry.setOptions({ 'Kept ids': true });
   await ferry.press('Preview', 'planned');
   await page.getByLabel('Overwrite the 1 resource').check();
-  await expect(ferry.job).toContainText('1 resource to write');
+  await expect(ferry.job).toContainText('1 resource will go');
   const recipe = await ferry.saveRecipe();
   expect(recipe.options).toMatchObject({ ids: 'kept', overwrite: true });
 

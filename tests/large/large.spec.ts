@@ -26,7 +26,7 @@ for (const [name, [generate, bytes]] of Object.entries(FILES)) {
     await measure(`${name}, collecting ${count} resources`, session, isCollecting);
     await measure(`${name}, planning`, session, isBusy);
     await ferry.expectState('planned');
-    await expect(ferry.job).toContainText(`${count} resources to write`);
+    await expect(ferry.job).toContainText(`${count} resources will go`);
     await expect(ferry.list('Could not be read')).toHaveCount(0);
   });
 }

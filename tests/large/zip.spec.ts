@@ -20,7 +20,7 @@ const ZIPS = {
     TOO_MANY,
   ],
   '199,990 empty files': [() => plainZip(empty(199_990)), 'It is empty'],
-  '199,990 patients': [() => plainZip(times(199_990, patient)), '199,990 resources to write'],
+  '199,990 patients': [() => plainZip(times(199_990, patient)), '199,990 resources will go'],
 };
 
 for (const [name, [pack, outcome]] of Object.entries(ZIPS)) {

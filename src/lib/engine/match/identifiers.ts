@@ -1,5 +1,5 @@
 // What the target has under the same identifier, or the same canonical URL and version.
-import { RequestError } from '../../client/errors';
+import { FerryError, RequestError } from '../../client/errors';
 import { BulkReader } from '../../client/read';
 import { isCanonical } from '../../fhir/canonical';
 import { textIn } from '../../fhir/json';
@@ -43,6 +43,12 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
   restoreWrittenMatches(search);
   await matchPackages(search);
   const definitions = await run.definitions();
+  // What a mistyped name was meant for would be doubled.
+  const odd = matchTypes.find(
+    (type) => !definitions.isResourceType(type) && !job.servers?.target?.types.includes(type),
+  );
+  const message = `${odd} is not a resource type of FHIR ${definitions.release} or of the target. Correct it in the types to match.`;
+  if (odd !== undefined) throw new FerryError(message, 'bad-input');
   const isSearched = (type: string): boolean =>
     PROVIDERS.includes(type) || matchTypes.includes(type) || isCanonical(definitions, type);
   const [open, searched] = [new Map<string, number[]>(), new Map([['Patient', true]])];

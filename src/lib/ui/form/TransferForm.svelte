@@ -70,10 +70,9 @@
   let heading: HTMLElement;
 
   const line = $derived.by(() => {
-    const { name, source, query, files, download } = values;
-    const from =
-      files.length > 0 || !source ? 'Files' : [query.split('\n')[0], source].filter(Boolean).join(' from ');
-    return `${name ? `${name}: ` : ''}${from} to ${download ? 'a download' : values.target}`;
+    const { name, source, files, download } = values;
+    const from = files.length > 0 || !source ? 'files' : source;
+    return `${name ? `${name}: from` : 'From'} ${from} to ${download ? 'a download' : values.target}`;
   });
 </script>
 

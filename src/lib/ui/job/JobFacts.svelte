@@ -8,6 +8,7 @@
   import WhoLine from '../patients/WhoLine.svelte';
   import LaunchPatient from '../sign-in/LaunchPatient.svelte';
   import { countFiles, describeFiles, describeSelection, describeSource, describeTarget } from '../words';
+  import { progressOfWriting } from './progress';
 
   const { job }: { job: Job } = $props();
   const { servers } = $derived(job);
@@ -15,6 +16,11 @@
   const selection = $derived(describeSelection(job).join('\n'));
   const release = $derived(releaseOfJob(job));
   const how = $derived(deidentificationOf(job.recipe));
+  /** By the preview's summary, which a phone has no room to repeat. */
+  const isTargetSaid = $derived(
+    job.state === 'planned' && job.target !== '' && progressOfWriting(job).total > 0,
+  );
+  const hasPatients = $derived(job.preview?.types.some(({ type }) => type === 'Patient') ?? false);
 </script>
 
 <dl class="halves">
@@ -34,7 +40,7 @@
       {/if}
     </dd>
   </div>
-  <div>
+  <div class:said={isTargetSaid}>
     <dt class="caption">To</dt>
     <dd>
       <strong>{describeTarget(job)}</strong>
@@ -51,7 +57,9 @@
     <div>
       <dt class="caption">Identifies people</dt>
       <dd>
-        {#if !how}
+        {#if !how && !hasPatients}
+          <strong>Not de-identified.</strong> Any names, numbers and dates go as they are.
+        {:else if !how}
           <strong>Yes.</strong> Names, numbers and dates go as they are.
         {:else if typeof how === 'string'}
           <strong>De-identified:</strong> {describeDeidentification(how).name}.
@@ -79,5 +87,11 @@
 
   code {
     white-space: pre-line;
+  }
+
+  @media (width < 48rem) {
+    .said {
+      display: none;
+    }
   }
 </style>

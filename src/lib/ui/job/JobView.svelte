@@ -18,6 +18,10 @@
 
   type Props = JobProps & { reopenedFolders: string[] };
 
+  /** In pixels, below the summary: the patients' names are still on their way, and may take further lines. */
+  const SPARE_ROOM = 48;
+  const SCROLL_MARGIN = 8;
+
   const { watch, job, isOutdated, onagain, onfull, reopenedFolders }: Props = $props();
   const { state, shortage } = $derived(job);
   const { source, withdraw } = $derived(job.recipe);
@@ -45,12 +49,13 @@
       section.focus({ preventScroll: true });
   });
 
-  /** The page moves only if its top leaves no room for the job's next step. */
+  /** Shows the next step, with as much of what is above it as fits. */
   function bringIntoView(): void {
-    const next = section.querySelector('[aria-label=Summary]') ?? section;
-    const fits = next.getBoundingClientRect().bottom + scrollY <= innerHeight;
-    if (fits) scrollTo({ top: 0 });
-    else section.scrollIntoView({ block: 'start' });
+    const summary = section.querySelector('[aria-label=Summary]');
+    const end = (summary ?? section).getBoundingClientRect().bottom + scrollY + SPARE_ROOM;
+    const start = section.getBoundingClientRect().top + scrollY - SCROLL_MARGIN;
+    if (end <= innerHeight || (!summary && start < innerHeight / 4)) scrollTo({ top: 0 });
+    else scrollTo({ top: summary ? Math.max(start, end - innerHeight) : start });
   }
 
   // What the granted scopes do not cover.
@@ -123,10 +128,6 @@
 </section>
 
 <style>
-  section {
-    scroll-margin: var(--space-4);
-  }
-
   .steps {
     gap: min(var(--space-3), 1.5vw);
   }
