@@ -3,6 +3,7 @@ import type { LeftOutCause, LeftOutCount } from '../plan/plan';
 
 const CAUSES: Record<LeftOutCause, string> = {
   type: 'Excluded type',
+  category: 'Excluded category',
   resource: 'Excluded by name',
   label: 'Excluded label',
   transform: 'Dropped by de-identification',

@@ -24,6 +24,7 @@ const chart = () => [
   resource('Practitioner/lab'),
   resource('Observation/o', {
     ...labelled,
+    category: [{ coding: [{ code: 'exam' }, { code: 'laboratory' }] }],
     subject,
     code: { text: 'SECRET' },
     performer: [to('Practitioner/lab')],
@@ -46,6 +47,8 @@ const chart = () => [
 const REST = ['Condition/c', 'Encounter/e', 'Patient/p'];
 const WAYS = [
   ['type', { exclude: ['Observation'] }],
+  ['category', { exclude: ['Observation?category=laboratory'] }],
+  ['category', { exclude: ['Observation?category:not=vital-signs&category:not=survey'] }],
   ['resource', { exclude: ['Observation/o'] }],
   ['resource', { exclude: [`${SOURCE}/Observation/o`] }],
   ['label', { excludeLabels: ['hiv'] }],
@@ -90,6 +93,26 @@ describe.each(WAYS)('by %s, with %j', (cause, selection) => {
     });
     expect(JSON.stringify(copyOf(ferry, 'Condition/c'))).not.toMatch(/SECRET|Observation/);
   });
+});
+
+it('leaves out only the category named, contained too, and refuses one that it does not know', async () => {
+  const of = (code) => ({ subject, category: [{ coding: [{ code }] }] });
+  const ferry = withData([
+    resource('Patient/p'),
+    resource('Observation/lab', of('laboratory')),
+    resource('Observation/pulse', of('vital-signs')),
+    resource('Observation/plain', {
+      subject,
+      contained: [{ resourceType: 'Observation', id: 'in', ...of('laboratory') }],
+      hasMember: [to('#in')],
+    }),
+  ]);
+  const without = (item) =>
+    ferry.run({ source: { search: ['Observation'] }, selection: { exclude: [item] } });
+  await expect(without('Observation?category=labratory')).rejects.toThrow(/only Observation\?category=/);
+  await without('Observation?category=laboratory');
+  expect(marksOn(ferry.target)).toEqual(['Observation/plain', 'Observation/pulse', 'Patient/p']);
+  expect(sent(ferry)).not.toContain('laboratory');
 });
 
 it('takes out placeholders, conditions, URLs and mere descriptions', async () => {

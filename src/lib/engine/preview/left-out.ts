@@ -50,8 +50,8 @@ export async function screenLeftOut(run: Run, nodes: Nodes, summaries: Summaries
     if (cause === 'label') findings.push(findingOn(summary, 'left-out', `It is labelled ${item}.`));
     if (cause === 'resource') findings.push(findingOn(summary, 'left-out', 'You excluded it.'));
   });
-  const { types, names, labels } = exclusions;
-  if (causes.size + types.size + names.size + labels.size === 0) return { nodes, findings };
+  const { types, names, needsContent } = exclusions;
+  if (causes.size + types.size + names.size === 0 && !needsContent) return { nodes, findings };
 
   const exclusionAt = (target: LinkTarget, { kind, text, resolveAs }: SummaryLink): Exclusion | undefined => {
     // A uri that leads to nothing is a mere name.

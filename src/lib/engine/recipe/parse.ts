@@ -3,9 +3,10 @@ import * as z from 'zod';
 import { parseBase } from '../../client/connect';
 import { FerryError } from '../../client/errors';
 import { dayOf, SHIFT_UNITS } from '../../fhir/dates';
+import { CATEGORIES } from '../../fhir/kinds';
 import { isResourceName, RELEASES } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
-import { normalName } from '../sources/exclusions';
+import { isKindItem, normalName } from '../sources/exclusions';
 import { queryOf, typesAskedFor } from '../sources/query';
 import {
   CHOICES_BY_KIND,
@@ -335,10 +336,11 @@ function parseTarget(target: RecipeInput['target']): Recipe['target'] {
 
 function checkExclusions(source: Recipe['source'], selection: RecipeInput['selection']): void {
   const { exclude = [], excludeLabels = [] } = selection ?? {};
-  const odd = exclude.find((item) => !isResourceName(item) && normalName(item) === undefined);
+  const odd = exclude.find((item) => !isKindItem(item) && normalName(item) === undefined);
+  const categories = ` Of searches, only Observation?category= can be, with ${listChoices(CATEGORIES)}.`;
   if (odd !== undefined)
     throw badInput(
-      `"${odd}" cannot be excluded: it is no type such as Provenance, and no resource such as Patient/1, a fullUrl or a UUID.`,
+      `"${odd}" cannot be excluded: it is no type such as Provenance, and no resource such as Patient/1, a fullUrl or a UUID.${odd.includes('?') ? categories : ''}`,
     );
   const label = excludeLabels.find((item) => !/^[^\s|]*\|?[^\s|]*$/.test(item) || /^\|?$/.test(item));
   if (label !== undefined)

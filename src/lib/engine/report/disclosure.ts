@@ -1,6 +1,5 @@
 // A job's disclosure record: which patients and kinds of data went where and when. docs/disclosure.md is the reference.
 import type { Shift } from '../../fhir/dates';
-import { isResourceName } from '../../fhir/resource';
 import type { LeakCheck } from '../job/facts';
 import { sumFixture } from '../job/fixture-words';
 import { hasEnded, type Job, type JobState } from '../job/job';
@@ -19,6 +18,7 @@ import { withoutKeys } from '../recipe/rule-keys';
 import { digestOfRules } from '../recipe/rules';
 import type { Rules } from '../recipe/rules-format';
 import type { Environment } from '../run/environment';
+import { isKindItem } from '../sources/exclusions';
 import { countSent, type Sent } from './sent';
 
 /** People script against this. Every key is always there, and null where it does not apply. */
@@ -119,7 +119,7 @@ export async function buildDisclosure({ store, outputs }: Environment, job: Job)
     leakCheck: leakCheckOf(job),
     ...sent,
     leftOut: {
-      types: selection.exclude?.filter(isResourceName) ?? [],
+      types: selection.exclude?.filter(isKindItem) ?? [],
       labels: selection.excludeLabels ?? [],
       counts: preview?.leftOut ?? [],
       withdrawnPatients: preview?.keptOut?.patients ?? 0,

@@ -211,9 +211,9 @@ function whyAlwaysInFull({ job }: Run, source: FhirServer, query: Query): string
   if (selection.shard) return 'A change may move a resource to another shard.';
   if (deidentificationOf(job.recipe)) return 'The leak check has to know all the patients.';
   if (toTodayOf(job.recipe)) return 'A shift to today also moves what has not changed.';
-  const { names, labels } = exclusionsOf(job.recipe);
-  if (names.size + labels.size > 0)
-    return 'What is left out by name or label bears on resources that have not changed.';
+  const { names, needsContent } = exclusionsOf(job.recipe);
+  if (names.size > 0 || needsContent)
+    return 'What is left out by name, label or category bears on resources that have not changed.';
   if (selection.limit !== undefined) return 'With a limit, any change may bring other resources within it.';
   if (selection.perType !== undefined)
     return 'Any change may alter which resources are the newest of their type.';
