@@ -9,8 +9,9 @@ import type { Guarantee } from '../engine/job/facts';
 import type { ServerCheck } from '../engine/job/server-check';
 import { networkOf, requireDefinitions, type Environment } from '../engine/run/environment';
 import { parseQuery } from '../engine/sources/query';
+import { mayReferToPatient } from '../engine/sources/server/compartment';
 import { summarise, type Summary } from '../fhir/identify';
-import type { Release } from '../fhir/resource';
+import type { Release, Resource } from '../fhir/resource';
 import { describeOutcome } from '../fhir/wording';
 import { checkServer, type CheckRequest } from './check/check';
 import { firstPage } from './first-page';
@@ -23,13 +24,18 @@ export interface Look {
   capabilities: Capabilities;
 }
 
+/** The types that can be part of a patient's record: in a source's release, and of those the ones that it has. */
+export type RecordTypes = Record<'all' | 'offered', string[]>;
+
 /** Each `url` is as the user typed it. */
 export interface Explorer {
   describeServer(role: Role, url: string): Promise<ServerDescription>;
   checkServer(request: CheckRequest): Promise<ServerCheck>;
   /** Undefined when the source does not have it. */
   summariseResource(url: string, address: string): Promise<Summary | undefined>;
+  readPatient(role: Role, url: string, address: string): Promise<Resource | undefined>;
   resourceTypes(release: Release): Promise<string[]>;
+  recordTypes(url: string): Promise<RecordTypes>;
   sampleSearch(look: Look, line: string, size: number): Promise<Sample>;
   /** Counts a few at a time, and tells of each as it comes. */
   countEach(look: Look, searches: string[], tell: (search: string, count: Count) => unknown): Promise<void>;
@@ -70,7 +76,14 @@ export function explorer(environment: Environment): Explorer {
       const resource = await (await open('source', url)).read(address);
       return resource && summarise(resource);
     },
+    readPatient: async (role, url, address) => (await open(role, url)).read(address),
     resourceTypes: async (release) => (await requireDefinitions(release)).resourceTypes(),
+    async recordTypes(url) {
+      const { release, types } = (await open('source', url)).capabilities;
+      const definitions = await requireDefinitions(release);
+      const all = definitions.resourceTypes().filter((type) => mayReferToPatient(definitions, type));
+      return { all, offered: types.length > 0 ? all.filter((type) => types.includes(type)) : all };
+    },
     sampleSearch: (look, line, size) => take(look, (server) => sampleSearch(server, line, size)),
     countEach: (look, searches, tell) =>
       take(look, async (server) => {

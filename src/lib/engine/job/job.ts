@@ -76,6 +76,8 @@ export interface JobFacts {
   /** How much was staged at the source's last cursor, where collecting goes on. The chunks hold the source's part. */
   cursor?: { chunks: number; collected: number; findings: JobFacts['findings'] };
   shortage?: facts.Shortage;
+  /** The types of which the source may have more than it gave, or `Resource` for any. This outlasts the warnings. */
+  gaps?: string[];
   /** The status URL of each `$export` that the source has begun for it, by its line. */
   exports?: Record<string, string>;
   /** The scopes of each sign-in to the source that it collected under. */

@@ -148,6 +148,8 @@ export interface Preview {
   doubled?: Array<[type: string, count: number]>;
   /** By type, how many of the target's own stand for the source's. */
   matched?: Array<[type: string, count: number]>;
+  /** The first of the target's patients who is a match though they differ a little, or have nothing to compare. */
+  doubtfulMatch?: string;
   /** The first few of each kind, the open ones first. These end with the job. */
   conflicts?: Conflict[];
   /** How many conflicts of each kind are open, and how many the user has chosen for. */

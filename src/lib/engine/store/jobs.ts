@@ -37,6 +37,9 @@ export async function addFindings(outer: Store, jobId: string, stage: Stage, all
         await store.findings.put({ jobId, stage, kind, items: items.slice(start, start + FINDINGS_PER_ROW) });
       await updateJob(store, jobId, (job) => (job.findings[kind] = (job.findings[kind] ?? 0) + items.length));
     }
+    const gaps = all.flatMap(({ gap }) => (gap?.length === 0 ? 'Resource' : (gap ?? [])));
+    if (gaps.length > 0)
+      await updateJob(store, jobId, (job) => (job.gaps = [...new Set([...(job.gaps ?? []), ...gaps])]));
   });
 }
 

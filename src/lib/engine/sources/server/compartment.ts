@@ -75,7 +75,7 @@ export function typeSearches(intake: Intake, operations: Operation[]): TypeSearc
 }
 
 /** A type that the model does not know may. */
-function mayReferToPatient(definitions: Definitions, type: string): boolean {
+export function mayReferToPatient(definitions: Definitions, type: string): boolean {
   if (!definitions.isResourceType(type)) return true;
   const types = new Set([type]);
   for (const name of types) {
