@@ -281,7 +281,7 @@ function parsePercent(text: string): number | undefined {
   );
 }
 
-function parseLimit(name: string, text: string): number | undefined {
+export function parseLimit(name: string, text: string): number | undefined {
   if (text.trim() === '') return undefined;
   if (/^\s*0*[1-9]\d*\s*$/.test(text)) return Math.min(Number(text), Number.MAX_SAFE_INTEGER);
   throw new FerryError(
