@@ -6,12 +6,12 @@ import { vendorOf, type Vendor } from './vendors';
 
 /** https://fetch.spec.whatwg.org/#cors-safelisted-response-header-name */
 const SAFELISTED = /^(cache-control|content-(language|length|type)|expires|last-modified|pragma)$/;
-/** Their CORS exposes no header, and has no setting for that. */
+/** Vendors whose CORS exposes no header, with no setting to change that. */
 const WITHOUT_SETTING: Array<Vendor | undefined> = ['azure', 'helios'];
 
 /**
- * Whether this is a page, and no setting of the server's would show it Content-Location.
- * A gateway in front of it may have one, and then gives itself away by some header that a page can read.
+ * Whether Ferry runs in a page, and no setting of the server's would expose Content-Location to it. A gateway in
+ * front of the server may expose it, which shows by some other header that the page can read.
  */
 export async function hidesHeaders(server: FhirServer): Promise<boolean> {
   const { network, capabilities, base } = server;

@@ -7,7 +7,7 @@ import type { Network } from './network';
 import { readBlob, readBody, readBytes, retryAfterOf } from './reply';
 import { exchange, type Exchanged } from './request';
 import type { FhirServer, RawRequest } from './server';
-import { storageFor, storageRequest, withoutStorageSecrets } from './storage';
+import { storageFor, storageRequest, withoutStorageSecrets } from './export-storage';
 import { withoutQuery } from './stored-content';
 import { EXPORT_QUIRKS } from './vendor-advice';
 import { vendorOf } from './vendors';
@@ -20,7 +20,7 @@ const DELETE_TIMEOUT_MS = 30_000;
 /** Giving up on a status loses the whole export, and on a file only that. */
 const STATUS_ATTEMPTS = 5;
 const FILE_ATTEMPTS = 3;
-const ATTEMPTS_WHILE_PASSING = 20;
+const ATTEMPTS_WHILE_TRANSIENT = 20;
 const MAX_BACKOFF_MS = 60_000;
 /** https://hl7.org/fhir/R4/codesystem-issue-type.html#issue-type-transient, but for `exception`, which failed exports give too. */
 const TRANSIENT = /^(transient|lock-error|no-store|timeout|incomplete|throttled)$/;
@@ -67,7 +67,7 @@ export async function kickOff(server: FhirServer, line: string): Promise<string>
 /** After any failure but a busy server's, the export may have begun, and a repeat would begin a second. */
 function sendKickOff(server: FhirServer, request: RawRequest): Promise<Exchanged<void> | RequestError> {
   const send = (): Promise<Exchanged<void>> => server.getRaw(request, async ({ body }) => body?.cancel());
-  return orFailure(server.outlast(send, { showsOutage: ({ isBusy }) => isBusy }));
+  return orFailure(server.throughOutages(send, { showsOutage: ({ isBusy }) => isBusy }));
 }
 
 /**
@@ -100,7 +100,7 @@ function asPost(
 /** The caller has made sure that the URL may have the source's credentials. */
 export function askStatus(server: FhirServer, url: string): Promise<ExportStatus> {
   const request = { url, headers: { Accept: 'application/json' }, hasCredentials: true };
-  return patiently(server, url, STATUS_ATTEMPTS, async () => {
+  return withExportRetries(server, url, STATUS_ATTEMPTS, async () => {
     const { response, content } = await server.getRaw(request, readBytes);
     const { status, headers } = response;
     const progress = headers.get('X-Progress')?.slice(0, MAX_PROGRESS_LENGTH);
@@ -123,8 +123,9 @@ export async function downloadFile(server: FhirServer, url: string, hasCredentia
     throw error;
   };
   const request = storage ? storageRequest(storage, plain) : plain;
-  return (await patiently(server, url, FILE_ATTEMPTS, () => server.getRaw(request, readBlob).catch(scrub)))
-    .content;
+  return (
+    await withExportRetries(server, url, FILE_ATTEMPTS, () => server.getRaw(request, readBlob).catch(scrub))
+  ).content;
 }
 
 /** Cancels an export, or lets the server drop its files. */
@@ -134,19 +135,19 @@ export async function deleteExport(network: Network, base: string, url: string):
 }
 
 /** An export may have taken hours, so even a refusal is tried again, unless the server has put it in FHIR's words. */
-async function patiently<T>(
+async function withExportRetries<T>(
   server: FhirServer,
   url: string,
   attempts: number,
   request: () => Promise<T>,
 ): Promise<T> {
   for (let failures = 1; ; failures++) {
-    const reply = await orFailure(server.outlast(request, { url }));
+    const reply = await orFailure(server.throughOutages(request, { url }));
     if (!(reply instanceof RequestError)) return reply;
     const { body, isTooLarge } = reply.reply;
-    const isPassing = objectsIn(objectIn(body).issue).some(({ code }) => TRANSIENT.test(String(code)));
-    const isFinal = isTooLarge || (!isPassing && reply.isRefusal && isResource(body, 'OperationOutcome'));
-    if (isFinal || failures >= (isPassing ? ATTEMPTS_WHILE_PASSING : attempts)) throw reply;
+    const isTransient = objectsIn(objectIn(body).issue).some(({ code }) => TRANSIENT.test(String(code)));
+    const isFinal = isTooLarge || (!isTransient && reply.isRefusal && isResource(body, 'OperationOutcome'));
+    if (isFinal || failures >= (isTransient ? ATTEMPTS_WHILE_TRANSIENT : attempts)) throw reply;
     await server.network.sleep(Math.min(500 * 2 ** failures, MAX_BACKOFF_MS));
   }
 }

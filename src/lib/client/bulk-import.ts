@@ -69,11 +69,11 @@ export function askImportStatus(server: FhirServer, url: string): Promise<Import
       const { status, body } = reply.reply;
       // Any other failure is the request's, and not the import's.
       if (!isResource(body, 'OperationOutcome') || !(status === 500 || reply.isRefusal)) throw reply;
-      const words = complaintsIn(body) ?? reply.message;
+      const words = errorsIn(body) ?? reply.message;
       return { state: words.includes(FINISHED_WITH_REFUSALS) ? 'finished' : 'stopped', words };
     }
     const { response, body } = reply;
-    if (response.status !== 202) return { state: 'finished', words: complaintsIn(body) };
+    if (response.status !== 202) return { state: 'finished', words: errorsIn(body) };
     const progress = progressIn(response.headers.get('X-Progress'), body);
     return { state: 'running', progress, retryAfterMs: retryAfterOf(response) };
   }, STATUS_ATTEMPTS);
@@ -108,7 +108,7 @@ async function ask(server: FhirServer, request: FhirRequest): Promise<Reply> {
 }
 
 function readKickoff({ capabilities, network }: FhirServer, { response, body }: Reply): Kickoff {
-  if (response.status !== 202) return { state: 'finished', words: complaintsIn(body) };
+  if (response.status !== 202) return { state: 'finished', words: errorsIn(body) };
   const link =
     response.headers.get('Content-Location') ??
     /\S+\$import-poll-status\?[\w=-]+/.exec(describeOutcome(body) ?? '')?.[0];
@@ -125,8 +125,8 @@ function readKickoff({ capabilities, network }: FhirServer, { response, body }: 
 
 // What servers say of an import, as text for the user.
 
-/** Undefined if it complains of nothing. The text may hold the files' URLs. */
-function complaintsIn(body: Json | undefined): string | undefined {
+/** The errors that a reply reports, if any. The text may hold the files' URLs. */
+function errorsIn(body: Json | undefined): string | undefined {
   const issues = reportsError(body) ? objectsIn(objectIn(body).issue).flatMap(linesOfIssue) : [];
   const files = objectsIn(objectIn(body).error).map(
     ({ count, inputUrl, url }) =>
@@ -151,7 +151,9 @@ function linesOfIssue({ diagnostics, details }: JsonObject): string[] {
   return lines.flatMap((line) => /^ +\* (?![A-Z_]+: \d+$)(.+)/.exec(line)?.[1] ?? []);
 }
 
-// `$import` is in no FHIR release, so each server has a form of its own. docs/bulk-import.md lists them.
+// `$import` is in no FHIR release, so each server has a form of its own. Only HAPI's has been run against a real
+// server. The other two follow their vendors' source and documentation, and Pathling's is that of version 8 and
+// later.
 
 export type ImportForm = 'hapi' | 'azure' | 'pathling';
 
@@ -222,7 +224,7 @@ export interface FolderUrl {
   query: string;
 }
 
-/** A shorter one would be found in ordinary words. */
+/** A shorter value of a query is not taken out of messages, since it would be found in ordinary words. */
 const MIN_SECRET_LENGTH = 12;
 
 export function parseFolderUrl(text: string, form: ImportForm): FolderUrl {

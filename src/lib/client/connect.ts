@@ -120,7 +120,7 @@ function readCapabilities(role: Role, base: string, statement: Json | undefined)
   };
 }
 
-/** SMART's endpoints stand in an extension. */
+/** Whether `rest.security` names a sign-in. SMART's endpoints stand in an extension. */
 function namesSignIn({ service, extension }: JsonObject): boolean {
   return service !== undefined || extension !== undefined;
 }
@@ -153,7 +153,10 @@ export interface TypeOffer extends Omit<Offers, 'types'> {
   revIncludes: string[];
 }
 
-/** The bulk of a capability statement, which jobs do not store. An empty list says nothing either way. */
+/**
+ * What a CapabilityStatement offers by type: search parameters, includes and operations. Jobs do not store this. An
+ * empty list says nothing either way.
+ */
 export interface Offers {
   types: TypeOffer[];
   /** The parameters that hold for every type. */

@@ -86,7 +86,7 @@ export function tokenOf(credential: Credential | undefined): Token | undefined {
 }
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
-/** `fetch` drops these without a word, or Ferry needs them itself. */
+/** Headers that `fetch` drops without a word, or that Ferry needs itself. */
 const RESERVED_HEADER =
   /^(accept(-charset|-encoding)?|access-control-.*|connection|content-(length|type)|cookie2?|date|dnt|expect|host|keep-alive|origin|prefer|proxy-.*|referer|sec-.*|set-cookie|te|trailer|transfer-encoding|upgrade|user-agent|via)$/i;
 
@@ -120,7 +120,7 @@ export function headersOf(credential: Credential): Omit<Grant, 'id'> | undefined
   return { headers: { Authorization: `Bearer ${token}` }, secrets: [token] };
 }
 
-/** https://www.rfc-editor.org/rfc/rfc7617, in UTF-8 */
+/** The credentials of HTTP Basic authentication, in UTF-8: https://www.rfc-editor.org/rfc/rfc7617 */
 export function basic(user: string, password: string): string {
   return btoa(String.fromCharCode(...new TextEncoder().encode(`${user}:${password}`)));
 }
@@ -232,7 +232,10 @@ export function patientIn({ patient }: JsonObject): string | undefined {
   return typeof patient === 'number' ? String(patient) : textIn(patient);
 }
 
-/** Anything else, such as `javascript:`, must not be opened or sent a secret. */
+/**
+ * Undefined unless the URL is http or https. Anything else, such as `javascript:`, must not be opened or sent a
+ * secret.
+ */
 export function webUrl(text: string, base?: string): URL | undefined {
   const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
   return url && /^https?:$/.test(url.protocol) ? url : undefined;

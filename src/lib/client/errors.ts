@@ -22,7 +22,7 @@ export function explain(error: unknown, remedies: Remedies): string {
   return remedy && !message.includes(remedy) ? `${message} ${remedy}` : message;
 }
 
-/** The same for a caller outside the engine, which keeps the code. */
+/** As `explain`, but as an error that keeps its code, for a caller outside the engine. */
 export function withRemedy(error: unknown, remedies: Remedies): FerryError {
   return new FerryError(explain(error, remedies), error instanceof FerryError ? error.code : undefined);
 }

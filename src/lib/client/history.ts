@@ -18,14 +18,15 @@ export class NeedsFullComparison extends FerryError {}
 export interface HistoryMark {
   /** A keyed hash of the newest entry. */
   top?: string;
-  /** Of the newest entry that has one. HAPI gives a deletion none. */
+  /** The time of the newest entry that has one. HAPI gives a deletion none. */
   time?: number;
   /** How many entries there were from the overlap on. Absent if that could not be told. */
   count?: number;
   /** The count is that of a search by `_lastUpdated`, which has one version of each resource, and no deletions. */
   isBySearch?: boolean;
-  /** Of the whole history, if the server counts that as it counts a part. */
+  /** The count of the whole history, if the server counts that as it counts a part. */
   total?: number;
+  /** The server's own time when it gave the history, if it says. */
   clock?: number;
 }
 
@@ -46,7 +47,7 @@ interface Page {
 
 type Count = Pick<HistoryMark, 'count' | 'isBySearch'> & { isStated?: boolean };
 
-interface Reading {
+interface ReadSinceOptions {
   /** So many entries are worth reading. */
   budget: number;
   /** How many entries the caller has caused since the mark. If a count shows that there are no others, none is read. */
@@ -61,8 +62,9 @@ interface Reading {
  */
 export const SINCE_EVER = `_since=${instantOf(0)}`;
 
+/** How late a write may commit, after the time that the server has given it. */
 const OVERLAP_MS = 5 * 60_000;
-/** A count can be far slower than the tries that it saves. */
+/** For `guessCount`, whose search can be far slower than the tries that it saves. */
 const GUESS_TIMEOUT_MS = 2000;
 const [FIRST_PAGE, PAGE_SIZE, MAX_OFFSET] = [20, 200, 2 ** 24];
 
@@ -78,10 +80,10 @@ export class TypeHistory {
   }
 
   /** Hands over what has changed since `before`, and gives the mark that follows. */
-  async readSince(before: HistoryMark, { budget, own, take }: Reading): Promise<HistoryMark> {
+  async readSince(before: HistoryMark, { budget, own, take }: ReadSinceOptions): Promise<HistoryMark> {
     const top = await this.readTop();
     if ((top.clock ?? Infinity) < (before.clock ?? 0) - OVERLAP_MS)
-      this.distrust('shows that its clock has gone back');
+      this.giveUp('shows that its clock has gone back');
     if (top.entries.length === 0 && before.top === undefined) return before;
     const isAtMark = this.keyOf(top.entries[0]) === before.top;
     const mark = isAtMark ? { ...before, clock: top.clock } : await this.markAt(top);
@@ -89,7 +91,7 @@ export class TypeHistory {
     const isComparable = before.top === undefined || isBySearch === before.isBySearch;
     const added = isComparable ? (count ?? NaN) - (before.count ?? NaN) : NaN;
     if ((top.total ?? NaN) - (before.total ?? NaN) > added)
-      this.distrust('has gained entries with times long past');
+      this.giveUp('has gained entries with times long past');
     // No search counts a deletion, so one could hide among the caller's own entries.
     const isAllOwn = added === own && !isBySearch;
     if (isAtMark ? added === 0 && !this.mayHideWrite(before, top) : isAllOwn) return mark;
@@ -103,14 +105,14 @@ export class TypeHistory {
       const key = this.keyOf(change) ?? '';
       if (key === before.top && newer === added && !isBySearch) return mark;
       if (seen.has(key)) continue;
-      if ((change.time ?? from) < from - 1000) this.distrust('ignores _since');
-      if (seen.add(key) >= budget) this.distrust('has too many changes to go through');
+      if ((change.time ?? from) < from - 1000) this.giveUp('ignores _since');
+      if (seen.add(key) >= budget) this.giveUp('has too many changes to go through');
       if (change.time === undefined || change.time > (before.time ?? 0)) newer++;
       take(change);
     }
     if (before.top !== undefined && !seen.has(before.top))
-      this.distrust('has lost what it showed before, as after a wipe');
-    if (seen.size < (count ?? 0)) this.distrust('has fewer entries than it counts');
+      this.giveUp('has lost what it showed before, as after a wipe');
+    if (seen.size < (count ?? 0)) this.giveUp('has fewer entries than it counts');
     return isAtMark ? this.markAt(top) : mark;
   }
 
@@ -130,7 +132,7 @@ export class TypeHistory {
     if (!page || (found && addressOf(found) !== address)) return;
     const isBehind = found ? !resource || (timeOf(found) ?? Infinity) < (newest.time ?? 0) : !!resource;
     if (isBehind && !(await this.hasMovedFrom({ top: this.keyOf(newest) })))
-      this.distrust('is ahead of its searches');
+      this.giveUp('is ahead of its searches');
   }
 
   /**
@@ -163,7 +165,10 @@ export class TypeHistory {
     return undefined;
   }
 
-  /** By the total, else by trying offsets, else by a search. HAPI has no total with `_since`. */
+  /**
+   * Counts the entries from the mark's overlap on: by the history's total, else by trying offsets, else by a search.
+   * HAPI has no total with `_since`.
+   */
   private async countFrom(mark: HistoryMark, guess?: number): Promise<Count> {
     const since = instantOf(sinceOf(mark));
     const { entries, total = 0, next } = await this.read(this.urlOf(`_since=${since}&_count=1`));
@@ -177,7 +182,7 @@ export class TypeHistory {
       return { count, isBySearch: true };
     }
     const count = await findLength(guess ?? (await this.guessCount(since)), async (place) => {
-      if (place > MAX_OFFSET) this.distrust('has pages without end');
+      if (place > MAX_OFFSET) this.giveUp('has pages without end');
       url.searchParams.set(offset, String(place));
       return place === 0 || (await this.read(url.href)).entries.length > 0;
     });
@@ -200,7 +205,7 @@ export class TypeHistory {
   private async *entries(parameters: string): AsyncGenerator<Change> {
     const asked = new Set<string>();
     for (let url: string | undefined = this.urlOf(parameters); url !== undefined;) {
-      if (asked.size === asked.add(url).size) this.distrust('has pages without end');
+      if (asked.size === asked.add(url).size) this.giveUp('has pages without end');
       const { entries, next }: Page = await this.read(url);
       yield* entries;
       const isByOffset = [...new URL(next ?? url).searchParams.keys()].some((name) =>
@@ -219,8 +224,8 @@ export class TypeHistory {
     // The job can do without a history, so a slow one is not waited for.
     const bundle = await orFailure(server.get(url, 2, { showsOutage: () => false }));
     if (bundle instanceof RequestError)
-      return this.distrust(`cannot be read (${bundle.reply.status ?? 'no answer'})`);
-    if (!isResource(bundle, 'Bundle') || bundle.type !== 'history') return this.distrust('is no history');
+      return this.giveUp(`cannot be read (${bundle.reply.status ?? 'no answer'})`);
+    if (!isResource(bundle, 'Bundle') || bundle.type !== 'history') return this.giveUp('is no history');
     const [next, bases] = [linkOf(bundle, 'next'), new Set([server.capabilities.ownBase])];
     return {
       entries: objectsIn(bundle.entry).map((entry) => this.changeIn(entry)),
@@ -236,9 +241,9 @@ export class TypeHistory {
     const resource = isResource(given) && method !== 'DELETE' ? given : undefined;
     const named = [url, fullUrl].map((text) => parseRestReference(textIn(text))).find(Boolean);
     const address = (resource && addressOf(resource)) ?? named?.address;
-    if (!address?.startsWith(`${this.type}/`)) return this.distrust('has entries that name no such resource');
+    if (!address?.startsWith(`${this.type}/`)) return this.giveUp('has entries that name no such resource');
     const time = timeOf(resource, lastModified);
-    if (resource && time === undefined) this.distrust('gives no times');
+    if (resource && time === undefined) this.giveUp('gives no times');
     return {
       address,
       version: (resource && stampOf(resource).version) ?? versionInEtag(etag),
@@ -255,7 +260,7 @@ export class TypeHistory {
     return `${this.server.base}/${this.type}/_history?${parameters}`;
   }
 
-  private distrust(why: string): never {
+  private giveUp(why: string): never {
     throw new NeedsFullComparison(`The ${this.server.role}'s history of ${this.type} ${why}.`);
   }
 }

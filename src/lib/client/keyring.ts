@@ -1,4 +1,5 @@
-// Gets requests past a server's sign-in. A keyring holds the credentials, and `Access` spends and renews them.
+// Gets requests past a server's sign-in. A `Keyring` holds the credentials, and `Access` sends requests with them and
+// has them renewed after a 401.
 import { headersOf, isClient, tokenOf, TokenRefusal, type Credential } from './credentials';
 import { messageOf, orAnyFailure, orFailure, RequestError, SignInError } from './errors';
 import type { Transport } from './network';
@@ -144,7 +145,7 @@ export interface Grant {
 
 /** The host keeps the credentials, each for one role at one base. */
 export interface Keyring {
-  /** Undefined without credentials. Words say why those that there are cannot be used. */
+  /** Undefined without credentials. A string says why those that there are cannot be used. */
   grant(role: Role, base: string): Promise<Grant | string | undefined>;
   /**
    * The grant that follows the one with this id, or else words that say why there is none. All who ask get the same.

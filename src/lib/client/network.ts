@@ -1,7 +1,7 @@
 import type { Access } from './keyring';
 import type { Remedies } from './remedies';
 import type { Role } from './request';
-import type { StorageAccess } from './storage';
+import type { StorageAccess } from './export-storage';
 
 /** How a host sends requests. */
 export interface Transport {
@@ -74,20 +74,20 @@ export const realClock: Clock = {
 };
 
 /** Why no whole reply came. Ferry itself has `stopped` a request when the user pauses or cancels. */
-type Silence = 'failed' | 'timedOut' | 'stopped';
+type NoReply = 'failed' | 'timedOut' | 'stopped';
 
 /** What came of one request. */
 export interface Sample {
   bytesSent: number;
   /** `status` is 0 where CORS hides it. The time runs from sending to the reply's last byte. */
-  reply: { status: number; bytes: number; milliseconds: number } | Silence;
+  reply: { status: number; bytes: number; milliseconds: number } | NoReply;
 }
 
 /** The requests to one server, as numbers only. */
 export interface RequestStats {
   count: number;
   statuses: Record<string, number>;
-  unanswered: Record<Silence, number>;
+  unanswered: Record<NoReply, number>;
   bytesSent: number;
   bytesReceived: number;
   /** Times in milliseconds, by bucket. Bucket 0 ends at 1 ms, each ends 4.4% later than the one before, and empty ones are absent. */

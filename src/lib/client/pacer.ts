@@ -1,3 +1,4 @@
+// How hard Ferry presses one server: waits after 429 and 503, time-outs, and the number and size of transactions.
 import { objectIn, objectsIn, type Json } from '../fhir/json';
 import { orFailure, RequestError } from './errors';
 import type { Network } from './network';
@@ -37,10 +38,13 @@ export class Pacer {
   private heldMs = 0;
   /** The end of the latest wait that a refusal has caused. */
   private backedOffUntil = 0;
-  /** Waits in a row. A server may well answer reads while it turns writes away. */
-  private readonly strain: Record<Traffic, number> = { read: 0, write: 0 };
+  /** How many waits there have been in a row. A server may well answer reads while it turns writes away. */
+  private readonly backoffLevel: Record<Traffic, number> = { read: 0, write: 0 };
   private readonly timeouts = { ...FIRST_TIMEOUT_MS };
-  /** As a server on this computer does. Its silence is then no matter of the network. */
+  /**
+   * The server answers while the browser is offline, as one on this computer does. Its silence is then no matter of
+   * the network.
+   */
   private answersOffline = false;
 
   constructor(
@@ -80,7 +84,7 @@ export class Pacer {
       const statuses = statusesOfEntries(result as Json | undefined);
       const busy = statuses.filter((status) => status === 429 || status === 503);
       if (busy.length < Math.max(statuses.length, 1) && start >= this.backedOffUntil)
-        this.strain[traffic] = 0;
+        this.backoffLevel[traffic] = 0;
       if (busy.length > 0) this.backOff(traffic, { status: busy[0] });
       return result;
     } finally {
@@ -128,11 +132,11 @@ export class Pacer {
   private backOff(traffic: Traffic, { status, retryAfterMs = 0 }: RequestError['reply']): void {
     // Requests that were under way together are turned away together, and that counts once.
     if (this.network.clock.now() >= this.backedOffUntil) {
-      this.strain[traffic]++;
+      this.backoffLevel[traffic]++;
       this.throttle.narrow();
     }
     const cause = status === 429 ? `The ${this.role} is busy, and limits requests (429).` : undefined;
-    this.hold(Math.max(retryAfterMs, backoff(this.strain[traffic])), cause);
+    this.hold(Math.max(retryAfterMs, backoff(this.backoffLevel[traffic])), cause);
     this.backedOffUntil = this.resumeAt;
   }
 
@@ -166,11 +170,11 @@ function backoff(level: number): number {
 
 const FIRST_CONCURRENCY = 4;
 /** Browsers open no more connections to a host over HTTP/1.1. */
-const MAX_CONCURRENCY = 6;
+export const MAX_CONCURRENCY = 6;
 /** Well within the 30 or 60 seconds after which gateways give up. */
 const SLOW_MS = 15_000;
 /** How many good rounds come before each step up. */
-const CALM_ROUNDS = 2;
+const GOOD_ROUNDS = 2;
 /** A quota that turns a lone transaction away this often may be smaller than that transaction. */
 const REFUSALS_BEFORE_SHRINKING = 4;
 
@@ -181,7 +185,7 @@ export class Throttle {
   entries = Infinity;
   /** The size that failed last. Growth stays below it, and it is forgotten little by little. */
   private ceiling = Infinity;
-  private calm = 0;
+  private goodCommits = 0;
   private inFlight = 0;
   private readonly waiting: Array<() => void> = [];
 
@@ -197,17 +201,17 @@ export class Throttle {
 
   narrow(): void {
     this.concurrency = Math.max(1, this.concurrency >> 1);
-    this.calm = 0;
+    this.goodCommits = 0;
   }
 
   /** A transaction of this many entries was too much for the server as it is now. */
   shrink(entries: number): void {
     this.entries = Math.min(this.entries, Math.max(1, entries >> 1));
     this.ceiling = Math.min(this.ceiling, entries);
-    this.calm = 0;
+    this.goodCommits = 0;
   }
 
-  /** `failures` counts those of this transaction. */
+  /** Adapts to a failed transaction of so many entries. `failures` counts that transaction's. */
   noteFailure({ reply, isBusy }: RequestError, entries: number, failures: number): void {
     const isOverdue = reply.timedOut || reply.status === 504 || reply.status === 408;
     if (isOverdue || reply.status === 409) this.narrow();
@@ -223,8 +227,8 @@ export class Throttle {
       else if (entries > 1) this.shrink(entries);
       return;
     }
-    if (milliseconds > SLOW_MS / 2 || ++this.calm < CALM_ROUNDS * this.concurrency) return;
-    this.calm = 0;
+    if (milliseconds > SLOW_MS / 2 || ++this.goodCommits < GOOD_ROUNDS * this.concurrency) return;
+    this.goodCommits = 0;
     this.concurrency = Math.min(this.concurrency + 1, MAX_CONCURRENCY);
     this.ceiling *= 1.1;
     this.entries = Math.ceil(Math.min(this.entries * 1.5, this.ceiling / 2));

@@ -25,9 +25,9 @@ export interface SearchPage {
 }
 
 interface PagingOptions extends Pick<ReadOptions, 'onSent'> {
-  /** The job would fail without it, so a later page that keeps failing is waited for as in an outage. */
+  /** The job would fail without this search, so a later page that keeps failing is waited for as in an outage. */
   isEssential?: boolean;
-  /** For the addresses that have come. */
+  /** Holds the addresses that have come, which may be millions. */
   scratch?: Scratch;
 }
 
@@ -40,23 +40,31 @@ const PAGE_ATTEMPTS = 10;
 export const ENTRY_OFFSET = /offset|skip/i;
 const NOT_CRITERIA = /^$|^_(count|total|summary|sort|elements|include|revinclude)\b/;
 
+/** The `name=value` pairs of a query that select resources, without those that shape the result. */
+export function criteriaIn(query: string): string[] {
+  return query.split('&').filter((pair) => !NOT_CRITERIA.test(pair));
+}
+
 /** Undefined if the search fails. */
 export async function firstPage(server: FhirServer, search: string): Promise<SearchPage | undefined> {
   const first = await orFailure(searchPages(server, search).next());
   return first instanceof RequestError || first.done ? undefined : first.value;
 }
 
-/** Undefined if the server does not tell. One that does not know `_summary` sends a page, which is kept short. */
+/** A search's total, if the server tells. One that does not know `_summary` sends a page, which is kept short. */
 export async function countMatches(server: FhirServer, search: string): Promise<number | undefined> {
   const [path, parameters = ''] = search.split(/\?(.*)/s);
-  const criteria = parameters.split('&').filter((pair) => !NOT_CRITERIA.test(pair));
+  const criteria = criteriaIn(parameters);
   const ask = (result: string): Promise<SearchPage | undefined> =>
     firstPage(server, `${path}?${[...criteria, result].join('&')}`);
   const page = (await ask('_summary=count&_count=1')) ?? (await ask('_count=1'));
   return page?.ignored?.includes('_lastUpdated') ? undefined : page?.total;
 }
 
-/** Follows `next` links to the end. Pages may be empty, and may repeat entries. */
+/**
+ * Follows `next` links to the end: https://hl7.org/fhir/R4/http.html#paging
+ * Pages may be empty, and may repeat entries.
+ */
 export async function* searchPages(
   server: FhirServer,
   search: string,
@@ -105,6 +113,10 @@ export async function* searchPages(
     ownBases.add(parseRestReference(page.entries.find(({ isMatch }) => isMatch)?.fullUrl)?.base);
     yield page;
     if (next === undefined) return;
+    if (!URL.canParse(next, url))
+      throw unusable(
+        'next link is not a URL, so the rest of the search cannot be read. Ask its administrator to check the base URL that the server is set up with',
+      );
 
     // Some servers keep the cursor themselves and repeat one URL, so only a repeat without progress is a loop.
     if (seen.size > seenBefore) barren.clear();

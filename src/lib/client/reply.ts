@@ -134,7 +134,7 @@ export function quotaRenewalOf({ headers }: Response): number | undefined {
 
 // Errors are shown and stored, and some servers quote the token that they refuse.
 
-/** A shorter one would be found in ordinary words. */
+/** A shorter secret is not taken out, since it would be found in ordinary words. */
 const MIN_SECRET_LENGTH = 6;
 
 export function withoutSecrets(text: string, grant: Grant | undefined): string {
@@ -161,8 +161,11 @@ function redact(text: string, secrets: string[], shortest: number): string {
   return long.reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
 }
 
-/** For a reply that succeeded as a whole. Resources stay as they are, since a password may be a word in one. */
-export function scrubComplaints(body: Json | undefined, grant: Grant | undefined): void {
+/**
+ * Takes secrets out of the OperationOutcomes in a reply that succeeded as a whole. Other resources stay as they are,
+ * since a password may be a word in one.
+ */
+export function scrubOutcomes(body: Json | undefined, grant: Grant | undefined): void {
   if (!grant?.secrets?.length) return;
   const scrub = (object: JsonObject, key: string): void => {
     if (typeof object[key] === 'string') object[key] = withoutSecrets(object[key], grant);

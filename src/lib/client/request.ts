@@ -13,7 +13,7 @@ import {
   readBytes,
   REDIRECTED,
   redirection,
-  scrubComplaints,
+  scrubOutcomes,
   TooLargeError,
   withoutSecrets,
   withoutSignature,
@@ -44,7 +44,7 @@ export interface FhirRequest {
    * `fetch` drops `Authorization` on the way there, and a request with any other credential follows none.
    */
   followsRedirects?: boolean;
-  /** Called when it has been handed to the network. */
+  /** Called when the request has been handed to the network. */
   onSent?(): void;
 }
 
@@ -64,7 +64,7 @@ export async function send(peer: Peer, request: FhirRequest): Promise<Json | und
   const { body, fault } = readBody(content);
   if (fault && (method !== 'DELETE' || (response.status === 200 && content.byteLength > 0)))
     throw new RequestError(`The ${role}'s reply is not FHIR JSON (${fault}).`, { status: response.status });
-  scrubComplaints(body, grant);
+  scrubOutcomes(body, grant);
   return body;
 }
 
@@ -92,7 +92,7 @@ export function exchange<T>(peer: Peer, request: FhirRequest, read: ReplyReader<
 
 /** A reply that has begun must bring so many bytes in each such time. */
 const [DOWNLOAD_STEP_BYTES, DOWNLOAD_TIMEOUT_MS] = [100_000, 300_000];
-const MAX_COMPLAINT_BYTES = 10_000_000;
+const MAX_ERROR_BYTES = 10_000_000;
 /** After how long a request is shown as slow, and how often that is brought up to date. */
 const [SLOW_AFTER_MS, SLOW_UPDATE_MS] = [8000, 2000];
 const SLOW_BYTES_PER_MS = 500;
@@ -155,11 +155,11 @@ async function attempt<T>(
       return { response, content, grant };
     }
     // The status still tells what happened where the words are too long to read.
-    const complaint = await readBytes(response, noteProgress, MAX_COMPLAINT_BYTES).catch((error: unknown) =>
+    const errorBody = await readBytes(response, noteProgress, MAX_ERROR_BYTES).catch((error: unknown) =>
       error instanceof TooLargeError ? new ArrayBuffer(0) : Promise.reject(error),
     );
-    measureReply(response.status, complaint.byteLength);
-    throw failureOf(peer, request, response, withoutSecrets(new TextDecoder().decode(complaint), grant));
+    measureReply(response.status, errorBody.byteLength);
+    throw failureOf(peer, request, response, withoutSecrets(new TextDecoder().decode(errorBody), grant));
   } catch (error) {
     if (error instanceof RequestError) throw error;
     if (error instanceof TooLargeError) {
@@ -182,7 +182,7 @@ async function attempt<T>(
   }
 }
 
-/** Gives the function that ends it. */
+/** Shows the user that a request is slow, until the function that this gives is called. */
 function showWhileSlow({ supervisor, clock }: Network, role: Role, progress: { bytes?: number }): () => void {
   if (!supervisor) return () => {};
   const start = clock.now();

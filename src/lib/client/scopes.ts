@@ -49,7 +49,9 @@ export interface ScopeRequest {
   context: ScopeContext;
   /** The server's `.well-known/smart-configuration`, or else empty. */
   configuration: JsonObject;
-  /** Reads its capability statement. Called only if the configuration lists no wildcard, or that was in vain. */
+  /**
+   * Reads the server's CapabilityStatement. Called only if the configuration lists no wildcard, or that was in vain.
+   */
   statement(): Promise<Json | undefined>;
   /** How many characters the scopes may take up in a URL. */
   room?: number;

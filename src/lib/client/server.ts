@@ -82,7 +82,7 @@ export class FhirServer {
     readonly role: Role,
     readonly capabilities: Capabilities,
     readonly network: Network,
-    /** Only a server that has just been connected to has them. */
+    /** Empty unless the server has just been connected to, since jobs do not store them. */
     readonly offers: Offers = { types: [], parameters: [], operations: [] },
   ) {
     this.base = capabilities.base;
@@ -95,7 +95,7 @@ export class FhirServer {
 
   /** Only for requests that are safe to repeat. */
   retrying<T>(request: () => Promise<T>, options: ReadOptions = {}): Promise<T> {
-    return this.pacer.retrying(() => this.outlast(request, options), options.attempts);
+    return this.pacer.retrying(() => this.throughOutages(request, options), options.attempts);
   }
 
   /** Whether it was CORS that kept a page from any reply, as the server answers other requests. */
@@ -121,7 +121,7 @@ export class FhirServer {
     }, options);
   }
 
-  /** Undefined when the server does not have it. */
+  /** A read, or with `version` a vread. Undefined when the server does not have the resource. */
   async read(address: string, version?: string, attempts?: number): Promise<Resource | undefined> {
     const path = pathOf(version === undefined ? address : `${address}/_history/${version}`);
     const url = `${this.base}/${path}`;
@@ -223,8 +223,8 @@ export class FhirServer {
     throw new RequestError(message, { status: 503, retryAfterMs: 0 });
   }
 
-  /** One attempt. With a supervisor, repeats it for as long as it fails because the server is away. */
-  async outlast<T>(request: () => Promise<T>, options: ReadOptions = {}): Promise<T> {
+  /** Makes a request once. With a supervisor, repeats it for as long as it fails because the server is away. */
+  async throughOutages<T>(request: () => Promise<T>, options: ReadOptions = {}): Promise<T> {
     const { showsOutage = isOverloaded, url = this.base } = options;
     const { clock, supervisor } = this.network;
     if (!supervisor) return request();
@@ -244,7 +244,7 @@ export class FhirServer {
     }
   }
 
-  /** False if the wait was a pause, which the user has ended. */
+  /** Waits a while for a server that is away. Gives false if the job paused, and the user has resumed it. */
   private async waitOrPause(failure: RequestError, url: string, askedAt: number): Promise<boolean> {
     const { network, pacer, role } = this;
     // A computer that is offline is waited for without end.

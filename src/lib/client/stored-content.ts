@@ -8,7 +8,7 @@ import { readBody, readBytes } from './reply';
 import type { Capabilities, FhirServer } from './server';
 import { vendorOf } from './vendors';
 
-export const SIGNATURE = /[?&][^=&#]*(signature|\bsig|token|hmac|jwt|secret|credential|expires)=/i;
+export const SIGNED_URL = /[?&][^=&#]*(signature|\bsig|token|hmac|jwt|secret|credential|expires)=/i;
 /** On Medplum's own host or on a CDN: `/binary/{id}/{version}`. */
 const STORED_BINARY = /\/(?:binary|storage)\/([\w.-]+)\/[\w.-]+$/;
 /** Any storage's way to name a Binary, with or without a version or a file's name. */
@@ -61,14 +61,14 @@ export async function restoreBinaryLinks(
   }
 }
 
-/** Each object that has one, with its key. */
+/** Each object that has a signed URL, with the key under which it does. */
 function signedUrlsIn(value: Json | undefined, found: Array<[JsonObject, string]> = []): typeof found {
   if (Array.isArray(value)) for (const item of value) signedUrlsIn(item, found);
   else if (isObject(value))
     for (const key in value) {
       const child = value[key];
       if (typeof child !== 'string') signedUrlsIn(child, found);
-      else if ((key === 'url' || key === 'path') && SIGNATURE.test(child)) found.push([value, key]);
+      else if ((key === 'url' || key === 'path') && SIGNED_URL.test(child)) found.push([value, key]);
     }
   return found;
 }

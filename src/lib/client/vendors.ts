@@ -1,16 +1,16 @@
 // Whose software a server runs. Advice goes by this; what Ferry does goes by what the server does, wherever that shows.
 
-export type Vendor = keyof typeof SIGNS;
+export type Vendor = keyof typeof VENDOR_PATTERNS;
 
 /** What a server calls itself, as far as that is known. `Capabilities` fits. */
-export interface ServerSigns {
+export interface ServerIdentity {
   base: string;
   software?: string;
   publisher?: string;
 }
 
 /** `name` matches `software.name`, or else `publisher`. `host` matches the vendor's own cloud. */
-const SIGNS = {
+const VENDOR_PATTERNS = {
   // Pathling and others are built on HAPI, and may name it too, so they come first.
   pathling: { name: /pathling/i },
   smile: { name: /\bsmile/i },
@@ -34,12 +34,12 @@ export function isEntra(tokenUrl: string): boolean {
 }
 
 /** The publisher counts only without a software name: Oracle Health gives none, and anyone may publish on HAPI. */
-export function vendorOf({ base, software, publisher }: ServerSigns): Vendor | undefined {
-  const signs = Object.entries<{ name: RegExp; host?: RegExp }>(SIGNS);
+export function vendorOf({ base, software, publisher }: ServerIdentity): Vendor | undefined {
+  const patterns = Object.entries<{ name: RegExp; host?: RegExp }>(VENDOR_PATTERNS);
   const hostname = URL.canParse(base) ? new URL(base).hostname : '';
   const [vendor] =
-    signs.find(([, { name }]) => name.test(software ?? publisher ?? '')) ??
-    signs.find(([, { host }]) => host?.test(hostname)) ??
+    patterns.find(([, { name }]) => name.test(software ?? publisher ?? '')) ??
+    patterns.find(([, { host }]) => host?.test(hostname)) ??
     [];
   return vendor as Vendor | undefined;
 }

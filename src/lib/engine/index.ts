@@ -1,4 +1,4 @@
-import { requireAdmission } from '../client/admission';
+import { requireTargetAccess } from '../client/target-access';
 import { parseFolderUrl, type FolderUrl } from '../client/bulk-import';
 import { FerryError, orAnyFailure, SignInError, withRemedy } from '../client/errors';
 import { advanceToStop, makingRoomToCancel } from './advance';
@@ -110,7 +110,7 @@ export class Engine {
   async missingSignIn(id: string): Promise<string | undefined> {
     const job = await this.job(id);
     if (job?.state !== 'planned' || job.target === '') return undefined;
-    const failure = await orAnyFailure(requireAdmission(new Run(this.environment, job).target));
+    const failure = await orAnyFailure(requireTargetAccess(new Run(this.environment, job).target));
     return failure instanceof SignInError ? failure.message : undefined;
   }
 

@@ -1,4 +1,5 @@
-// Definitions, which a URL and a version name on every server: https://hl7.org/fhir/R4/references.html#canonical
+// Canonical resources, which a URL and a version name on every server:
+// https://hl7.org/fhir/R4/references.html#canonical
 import { textIn } from './json';
 import type { Definitions } from './model/definitions';
 import type { Resource } from './resource';
@@ -13,7 +14,7 @@ export function isDefinitionType(definitions: Definitions, type: string): boolea
   return type === 'NamingSystem' || isCanonical(definitions, type);
 }
 
-/** As `url|version`. Linkage holds the hashes of keys that have this in them. */
+/** A canonical resource's `url|version`. Identity keys hold this, so its form must never change. */
 export function canonicalOf(definitions: Definitions, resource: Resource): string | undefined {
   const url = isCanonical(definitions, resource.resourceType) ? textIn(resource.url) : undefined;
   return url && `${url}|${textIn(resource.version) ?? ''}`;

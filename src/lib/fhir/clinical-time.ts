@@ -1,4 +1,4 @@
-// When what a resource tells of took place, in any release.
+// A resource's clinical date, in any release: for the newest of each type in a fixture, and for a shift to today.
 import { dayOf } from './dates';
 import { isObject, objectIn, objectsIn, textIn, type Json } from './json';
 import type { Definitions } from './model/definitions';
@@ -8,14 +8,14 @@ import { isResource, type Resource } from './resource';
  * `occurred` says, in a request, when something is to occur. `other` is planned or bookkeeping, and so only puts
  * resources in order.
  */
-type Kind = 'recorded' | 'occurred' | 'other';
+type DateKind = 'recorded' | 'occurred' | 'other';
 
 /**
  * The first of these that a resource has is its clinical date: when it was ordered, else when it happened, else when it
  * was written down. They take in https://hl7.org/fhir/R4/searchparameter-registry.html#clinical-date, and leave out
  * dates of expiry.
  */
-const ELEMENTS: Array<[Kind, string]> = [
+const ELEMENTS: Array<[DateKind, string]> = [
   ['recorded', 'authoredOn dateWritten orderedOn requestedOn'],
   ['occurred', 'effective effectiveTime onset performed occurrence occurence occurred identified serviced'],
   ['occurred', 'collection.collected whenHandedOver whenPrepared whenUsed timing'],
@@ -37,7 +37,7 @@ const ELEMENTS: Array<[Kind, string]> = [
 const ENDINGS = ['', 'DateTime', 'Date', 'Instant', 'Period', 'Timing'];
 
 /** By a resource's key, the paths that begin with it. */
-const PATHS = new Map<string, Array<{ rank: number; kind: Kind; path: string[] }>>();
+const PATHS = new Map<string, Array<{ rank: number; kind: DateKind; path: string[] }>>();
 ELEMENTS.flatMap(([kind, names]) => names.split(' ').map((name) => ({ kind, name }))).forEach(
   ({ kind, name }, rank) => {
     for (const path of ENDINGS.map((ending) => (name + ending).split('.'))) {
@@ -48,14 +48,17 @@ ELEMENTS.flatMap(([kind, names]) => names.split(' ').map((name) => ({ kind, name
 );
 
 /** In the order of `ELEMENTS`. Each value is a date, a Period or a Timing, or what only has the name of one. */
-function datesOf(resource: Resource): Array<{ kind: Kind; path: string[]; values: Json[] }> {
+function datesOf(resource: Resource): Array<{ kind: DateKind; path: string[]; values: Json[] }> {
   return Object.keys(resource)
     .flatMap((key) => PATHS.get(key) ?? [])
     .sort((a, b) => a.rank - b.rank)
     .map(({ kind, path }) => ({ kind, path, values: valuesAt(resource, path) }));
 }
 
-/** In milliseconds. A period counts by its start. Its end stands in only for want of any other date, and once it is past. */
+/**
+ * The clinical date in milliseconds. A period counts by its start. Its end stands in only for want of any other
+ * date, and once it is past.
+ */
 export function clinicalTimeOf(resource: Resource, now: number): number | undefined {
   const dates = datesOf(resource);
   const newestBy = (timesOf: (value: Json) => number[]): number | undefined =>
@@ -74,14 +77,14 @@ const ENDED = /^(finished|completed|final|amended|corrected)$/;
 /** An export or a migration writes these, long after the last visit. */
 const BOOKKEEPING = ['Provenance', 'AuditEvent', 'DocumentReference', 'DocumentManifest'];
 
-export interface Event {
+export interface ClinicalEvent {
   day: string;
   /** Such as `Encounter.period.end`. */
   element: string;
 }
 
 /** What has happened to a patient, by a resource and those inside it. */
-export function eventsIn(definitions: Definitions, resource: Resource): Event[] {
+export function eventsIn(definitions: Definitions, resource: Resource): ClinicalEvent[] {
   const [type, status] = [resource.resourceType, textIn(resource.status) ?? ''];
   const has = (name: string): boolean => definitions.type(type)?.slots.has(name) === true;
   const isOfRecord = ['Patient', 'Appointment'].includes(type) || has('subject') || has('patient');
@@ -105,7 +108,7 @@ function valuesAt(value: Json | undefined, [key, ...rest]: string[]): Json[] {
   return key === undefined ? values : values.flatMap((one) => valuesAt(objectIn(one)[key], rest));
 }
 
-/** Of a date, a Period or a Timing. */
+/** The start times of a date, a Period or a Timing. */
 function startsOf(value: Json): number[] {
   if (!isObject(value)) return timesIn(value);
   const paths = [['start'], ['event'], ['repeat', 'boundsPeriod', 'start']];

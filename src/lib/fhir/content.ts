@@ -1,7 +1,7 @@
 // What "the same content" means. Each question has one answer:
 //   Has the source's resource changed at all?          digestOfContent (digest.ts), of the exact JSON
 //   Is it the same, published in another format?       digestOfAnyFormat
-//   What must a server give back of a resource?        normalize; docs/verify.md lists what a server may change
+//   What must a server give back of a resource?        normalize
 //   Where does a copy differ from what was sent?       pathsChanged, on normalize
 //   Is a copy what was sent, less dropped elements?    isTrimmedCopy, on normalize
 //   Do two copies in the input say different things?   findContradictions, on the exact values, which it quotes
@@ -40,7 +40,11 @@ interface NormalizeOptions {
   placeholders?: ReadonlyMap<string, unknown>;
 }
 
-/** Jobs hold digests of the result, so it must never change. */
+/**
+ * Takes out what a server may change in storing a resource: its id and `meta`, the order of keys, the base and
+ * version of a reference, the exponent of a number, and the spelling of a narrative or of base64. Jobs hold digests
+ * of the result, so it must never change.
+ */
 export function normalize(root: Resource, options: NormalizeOptions): Normalized {
   const { bases, onLink = String, placeholders } = options;
   const extras: Normalized['extras'] = [];
@@ -263,7 +267,7 @@ function firstUnmatched(items: Json[], others: Json[]): Json | undefined {
   return items.find((item, place) => !isMatched(item, place));
 }
 
-// Narratives need not be well-formed, so this goes by patterns and never fails.
+// Narratives need not be well-formed, so `plainNarrative` goes by patterns and never fails.
 const MARKUP =
   /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)|<(\/?)(?:[\w.-]+:)?([A-Za-z][\w.-]*)(\s(?:"[^"<]*"|'[^'<]*'|[^'"<>])*|\/)?>/g;
 const ATTRIBUTE = /\s([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;

@@ -15,7 +15,7 @@ export function isDate({ type }: Pick<Place, 'type'>): boolean {
   return type === 'date' || type === 'dateTime' || type === 'instant';
 }
 
-/** Of every date, dateTime and instant. Text that only looks like one does not count. */
+/** The span of every date, dateTime and instant in a resource. Text that only looks like one does not count. */
 export function dateSpanOf(places: Place[]): DateSpan | undefined {
   const days: string[] = [];
   for (const place of places) {
@@ -59,7 +59,7 @@ export function dayOf(text: string | undefined): string | undefined {
   return day && shiftDate(day, { amount: 0, unit: 'days' }) === day ? day : undefined;
 }
 
-/** Both are from `dayOf`. */
+/** Takes two days as `dayOf` gives them. */
 export function daysBetween(from: string, to: string): number {
   return (Date.parse(to) - Date.parse(from)) / 86_400_000;
 }

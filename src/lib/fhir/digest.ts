@@ -1,7 +1,7 @@
 import { ASCII, sortedKeysOf, spellingOf, type Json } from './json';
 import { sha256 } from './sha256';
 
-const USUAL_BYTES = 1 << 16;
+const REUSED_BYTES = 1 << 16;
 /** From here on TextEncoder is quicker than a loop, though in a browser the call itself is slow. */
 const LONG_TEXT = 120;
 const FIRST_BEYOND_ASCII = 0x80;
@@ -11,14 +11,14 @@ const encoder = new TextEncoder();
 
 /** Gathers UTF-8 to be hashed, in the same memory each time. */
 export class Utf8Buffer {
-  private readonly usual = new Uint8Array(USUAL_BYTES);
-  private bytes = this.usual;
+  private readonly reused = new Uint8Array(REUSED_BYTES);
+  private bytes = this.reused;
   private length = 0;
 
   /** The bytes gathered so far, which hold until more is added. */
   take(): Uint8Array {
     const taken = this.bytes.subarray(0, this.length);
-    [this.bytes, this.length] = [this.usual, 0];
+    [this.bytes, this.length] = [this.reused, 0];
     return taken;
   }
 
@@ -42,7 +42,7 @@ export class Utf8Buffer {
     return this;
   }
 
-  /** As a JSON string, which may begin with the ASCII character `first`. */
+  /** Adds the text as a JSON string, which may begin with the ASCII character `first`. */
   addQuoted(text: string, first?: number): this {
     this.reserve(text.length + 3);
     const { bytes } = this;

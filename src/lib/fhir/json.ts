@@ -1,3 +1,6 @@
+// JSON that keeps the spelling of numbers, since in FHIR 1.50 and 1.5 differ in precision, and safe ways into JSON of
+// unknown shape. Lossless parsers are many times slower than `JSON.parse`, so only the numbers that would change are
+// marked.
 export type Json = null | boolean | number | string | Json[] | JsonObject;
 export interface JsonObject {
   [key: string]: Json | undefined;

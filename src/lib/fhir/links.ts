@@ -1,3 +1,5 @@
+// Finds and rewrites all by which a resource may point at another: references, attachment URLs, links in narratives,
+// and URIs. A server does the same to placeholders in a transaction: https://hl7.org/fhir/R4/http.html#trules
 import { objectIn, spellingOf, type Json, type JsonObject } from './json';
 import { markedAbsent, maskReferences } from './masking';
 import type { Place } from './model/definitions';
@@ -194,7 +196,7 @@ function rewriteAttributes(xhtml: string, change: (url: string) => Rewritten): s
   );
 }
 
-/** https://hl7.org/fhir/R4/json.html#primitive */
+/** Takes out a primitive's value, and marks it absent in its `_` twin: https://hl7.org/fhir/R4/json.html#primitive */
 function emptyPrimitive({ parent, key = '', index }: Place): void {
   const holder = objectIn(parent?.value);
   const [values, extras] = [holder[key], holder[`_${key}`]];

@@ -60,7 +60,10 @@ export function maskReferences(
   }
 }
 
-/** Also removes what only those referred to: https://hl7.org/fhir/R4/domainresource.html#invs. Gives their `#id`s. */
+/**
+ * Removes the contained resources that `goes` picks, and gives their `#id`s. What only they referred to goes too, by
+ * dom-3: https://hl7.org/fhir/R4/domainresource.html#invs
+ */
 function removeContained(root: JsonObject, goes: (resource: JsonObject) => boolean): Set<string> {
   const nameOf = ({ id }: JsonObject): string => `#${textIn(id)}`;
   const all = objectsIn(root.contained);
@@ -75,11 +78,12 @@ function removeContained(root: JsonObject, goes: (resource: JsonObject) => boole
   }
   root.contained = all.filter((one) => !gone.has(one));
   if (root.contained.length === 0) delete root.contained;
-  // Nothing shows which of its words are theirs.
+  // Nothing shows which of the narrative's words are about them.
   delete root.text;
   return new Set([...gone].map(nameOf));
 }
 
+/** Adds the data-absent-reason extension to the element, and gives the element. */
 export function markedAbsent(element: JsonObject): JsonObject {
   const others = Array.isArray(element.extension) ? element.extension : [];
   element.extension = [...others, { url: DATA_ABSENT_REASON, valueCode: 'unknown' }];

@@ -1,4 +1,3 @@
-import { digestOfContent } from './digest';
 import { isObject, objectIn, objectLike, objectsIn, textIn, type Json, type JsonObject } from './json';
 
 export const RELEASES = ['DSTU2', 'STU3', 'R4', 'R4B', 'R5'] as const;
@@ -20,6 +19,7 @@ export function releaseOf(fhirVersion: string): Release | undefined {
   return VERSIONS.find(([pattern]) => pattern.test(fhirVersion))?.[1];
 }
 
+/** Whether resources of one release may go to a server of the other. Only R4 and R4B are that close. */
 export function canMix(a: Release, b: Release): boolean {
   return a === b || (a.startsWith('R4') && b.startsWith('R4'));
 }
@@ -56,7 +56,7 @@ export function addressOf(resource: Resource): string | undefined {
   return id === undefined ? undefined : `${resource.resourceType}/${id}`;
 }
 
-/** A shallow copy that begins with its type and this id. */
+/** A shallow copy that begins with its type and this id. For a resource that has no id, as staging leaves it. */
 export function withId({ resourceType, ...elements }: Resource, id: string | undefined): Resource {
   return { resourceType, ...(id !== undefined && { id }), ...elements };
 }
@@ -129,7 +129,7 @@ function without(object: JsonObject, one: string, other?: string): JsonObject {
   return copy;
 }
 
-/** Few resources do, and looking is far cheaper than pruning. */
+/** Few resources hold an empty value, and looking is far cheaper than pruning. */
 function holdsEmptyValue(value: Json | undefined): boolean {
   if (typeof value !== 'object' || value === null) return value === null || value === '';
   if (Array.isArray(value)) return value.length === 0 || value.some(holdsEmptyValue);
@@ -185,36 +185,4 @@ function pruneList(object: JsonObject, key: string, path: string, removed: Set<s
     if (pruned.every((item) => item === null)) delete object[name];
     else object[name] = pruned.filter((item, index) => item !== null || isFilled(index));
   }
-}
-
-/** The references of what was written, when that was, and words for where it came from. */
-/** Whether it is a Provenance just as `provenanceOf` makes them, whatever its targets. */
-export function isFerrysProvenance(release: Release, resource: Resource): boolean {
-  if (resource.resourceType !== 'Provenance') return false;
-  const { what, whatReference } = objectsIn(resource.entity)[0] ?? {};
-  const copiedFrom = textIn(objectIn(resource.activity).text)?.replace('Copied from ', '');
-  const source = textIn(objectIn(what ?? whatReference).display) ?? copiedFrom ?? '';
-  const references = objectsIn(resource.target).map(({ reference }) => textIn(reference) ?? '');
-  const own = provenanceOf(release, { references, recorded: textIn(resource.recorded) ?? '', source });
-  const keys = Object.keys({ ...own, ...resource }).filter((key) => !['id', 'meta', 'text'].includes(key));
-  return keys.every((key) => digestOfContent(own[key] ?? null) === digestOfContent(resource[key] ?? null));
-}
-
-type Transfer = { references: string[]; recorded: string; source: string };
-
-/** Says that Ferry copied these resources. Each release spells the agent and the source otherwise. */
-export function provenanceOf(release: Release, { references, recorded, source }: Transfer): Resource {
-  const common = {
-    resourceType: 'Provenance',
-    target: references.map((reference) => ({ reference })),
-    recorded,
-  };
-  const [who, what] = [{ display: 'Ferry' }, { display: source }];
-  if (release === 'DSTU2') {
-    const role = { system: 'http://hl7.org/fhir/provenance-participant-role', code: 'assembler' };
-    return { ...common, activity: { text: `Copied from ${source}` }, agent: [{ role, actor: who }] };
-  }
-  if (release === 'STU3')
-    return { ...common, agent: [{ whoReference: who }], entity: [{ role: 'source', whatReference: what }] };
-  return { ...common, agent: [{ who }], entity: [{ role: 'source', what }] };
 }

@@ -13,7 +13,7 @@ export interface Criteria {
   others: Array<[name: string, values: string[]]>;
 }
 
-/** As a server reads them once Ferry has sent them, so a `+` is a space but for a time zone's. */
+/** A query's parameters as a server reads them once Ferry has sent them, so a `+` is a space but for a time zone's. */
 export function parseParameters(query: string): URLSearchParams {
   return new URLSearchParams(encodeParameters(query));
 }

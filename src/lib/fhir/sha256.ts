@@ -54,7 +54,7 @@ export const SHA256_IN_SCRIPT: Sha256 = {
 
 export let sha256 = SHA256_IN_SCRIPT;
 
-/** For a host that has a quicker one. The results are the same, so it does not matter when this is called. */
+/** Lets a host put in a quicker SHA-256. The results are the same, so it does not matter when this is called. */
 export function useSha256(native: Sha256): void {
   sha256 = native;
 }

@@ -1,4 +1,5 @@
-// Apart from turtle/, since the first page tells pasted text by it.
+// Tells Turtle by its start. This is not in turtle/, since the first page needs it for pasted text and must not load
+// N3.js.
 const DIRECTIVE = /^(@prefix|@base|@version|prefix\s+[\w.-]*:\s*<|base\s*<)/i;
 /** Before any directive, a predicate or a type can only be a whole IRI, which no tag of XML looks like. */
 const TRIPLE = /^(<[^\s<>"]*>|_:\S+|\[\s*\]?)\s*(a\s*)?<(https?:\/\/|urn:)[^\s<>"]*>/;

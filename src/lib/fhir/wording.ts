@@ -96,7 +96,7 @@ export function reportsError(outcome: Json | undefined): boolean {
   return errorsIn(outcome).length > 0;
 }
 
-/** Whether it says that a result lacks something: https://hl7.org/fhir/R4/valueset-issue-type.html */
+/** Whether an OperationOutcome says that a result lacks something: https://hl7.org/fhir/R4/valueset-issue-type.html */
 export function reportsOmission(outcome: Json | undefined): boolean {
   const codes = /^(incomplete|suppressed|too-costly|timeout|throttled|transient|forbidden|security)$/;
   return objectsIn(objectIn(outcome).issue).some(({ code }) => codes.test(textIn(code) ?? ''));

@@ -4,15 +4,16 @@ import { isAway, readBatch, readStamps } from '../../client/read';
 import { objectsIn, textIn, type JsonObject } from '../../fhir/json';
 import { rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/definitions';
+import { isFerrysProvenance } from '../../fhir/provenance';
 import { pathOf, typeIn } from '../../fhir/reference';
-import { isFerrysProvenance, stampOf, type Resource, type Stamp } from '../../fhir/resource';
+import { stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import { mismatchOf } from '../linkage/digests';
 import { at } from '../plan/collections';
 import { buildGraph, edgesOf, findComponents, type Graph } from '../plan/order';
 import { isAboutSize } from '../run/limits';
 import { addressOfLink, inGroups, readGroup, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { readReplyEntries, sendUntilJudged, updateEntry } from '../target/rest/bundle';
+import { readReplyEntries, sendWithRetries, updateEntry } from '../target/rest/bundle';
 import type { Survey } from './survey';
 
 type Failure = RequestError | undefined;
@@ -94,7 +95,7 @@ export class Deleter {
           ? updateEntry(target, { ...there, target: kept }, { reference, version })
           : { request: { method: 'DELETE', url: pathOf(reference) } };
       if (kept.length < all.length && isFerrysProvenance(run.release, there))
-        await sendUntilJudged(target, method.hasBatch ? 'batch' : 'transaction', [entry], {
+        await sendWithRetries(target, method.hasBatch ? 'batch' : 'transaction', [entry], {
           expectsFailure: true,
         });
       // Only a read shows that it has worked.
@@ -275,7 +276,7 @@ export class Deleter {
     await this.survey.save();
     const entry = updateEntry(target, next, { reference: copy.reference, version: stampOf(old).version });
     const type = method.hasBatch ? 'batch' : 'transaction';
-    return (await sendUntilJudged(target, type, [entry], { expectsFailure: true })).failure;
+    return (await sendWithRetries(target, type, [entry], { expectsFailure: true })).failure;
   }
 
   private async isAlike(sent: Resource, held: Resource): Promise<boolean> {

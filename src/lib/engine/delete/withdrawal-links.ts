@@ -9,7 +9,7 @@ import { addressesIn, addressOfLink, untilShown } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { loadRemovalSteps, saveProgress } from '../store/journal';
 import { findLinkageAt } from '../store/linkage';
-import { sendUntilJudged, updateEntry } from '../target/rest/bundle';
+import { sendWithRetries, updateEntry } from '../target/rest/bundle';
 import type { HeldCopy } from './withdrawal-copies';
 
 /** Changes the copy as a later run would write it. Gives the target's refusal, if any. */
@@ -36,7 +36,7 @@ export async function unlink(
   await saveProgress(store, job, { undoSteps: [step] });
   const entry = updateEntry(target, next, { reference, version: written.version });
   const type = method.hasBatch ? 'batch' : 'transaction';
-  const { entries, failure } = await sendUntilJudged(target, type, [entry], { expectsFailure: true });
+  const { entries, failure } = await sendWithRetries(target, type, [entry], { expectsFailure: true });
   // A repeat of a request that has taken effect fails its version check, so only a read tells.
   const record = (): Promise<boolean> => recordUnlinked(run, step, entries[0]?.stamp.version);
   const isDone = await untilShown(run, record, (isRecorded) => isRecorded || !!failure);

@@ -1,5 +1,5 @@
 // A job that removes patients' copies from a target, and puts the patients on the list that keeps them out.
-import { requireAdmission } from '../../client/admission';
+import { requireTargetAccess } from '../../client/target-access';
 import { FerryError } from '../../client/errors';
 import { shareNoMatchKey } from '../../fhir/identify';
 import { uuidIn } from '../../fhir/reference';
@@ -27,7 +27,7 @@ export async function planWithdrawal(run: Run, target: Target): Promise<void> {
     await run.announce('Connecting');
     await run.update({ servers: { target: await target.connect(run) }, step: 'plan' });
   }
-  await requireAdmission(run.target);
+  await requireTargetAccess(run.target);
   await planRemovals(run, await namePatients(run));
 }
 

@@ -1,5 +1,5 @@
 // Collecting: reads a job's source into staging, and goes on from the last stored cursor after an interruption.
-import { requireAdmission } from '../../client/admission';
+import { requireTargetAccess } from '../../client/target-access';
 import { deleteExport } from '../../client/bulk-export';
 import { connect } from '../../client/connect';
 import { FerryError, orFailure, RequestError, SignInError } from '../../client/errors';
@@ -44,7 +44,7 @@ import { Stager } from './stage';
 export async function prepare(run: Run, target: Target): Promise<void> {
   try {
     if (run.job.step === 'collect') await collect(run, target);
-    if (run.job.target !== '') await requireAdmission(run.target);
+    if (run.job.target !== '') await requireTargetAccess(run.target);
     await target.plan(run);
   } catch (error) {
     if (!(error instanceof NeedsFullComparison) || run.job.reading?.kind !== 'changes') throw error;

@@ -2,6 +2,7 @@
 // records, includes and missing references are not foreseen. Chromium states 10 GiB more than is used, whatever the
 // real quota, so there a smaller job can still find storage full.
 import { FerryError, isStorageFull } from '../../client/errors';
+import { criteriaIn } from '../../client/paging';
 import { FhirServer } from '../../client/server';
 import { printJson } from '../../fhir/json';
 import { getOrAdd } from '../plan/collections';
@@ -23,7 +24,6 @@ const SAMPLE_SIZE = 200;
 /** A job that stays below this makes no request for the forecast's sake. */
 const SMALL_JOB = 2000;
 const COUNT_TIMEOUT_MS = 5000;
-const NOT_CRITERIA = /^$|^_(count|total|summary|sort|elements|include|revinclude)\b/;
 
 /** The storage that a job has for its content. No limit where the host states none, or the user has been told and goes on. */
 export async function quotaFor(run: Run, stagedBytes: number): Promise<number> {
@@ -55,7 +55,7 @@ export async function* watchQuota(run: Run, free: number, pages: Pages, searches
     for (const part of searches) {
       const [, type, parameters = ''] = /^(\w+)(?:\?(.*))?$/.exec(part) ?? [];
       if (!type || forecasts.has(part)) continue;
-      const criteria = parameters.split('&').filter((pair) => !NOT_CRITERIA.test(pair));
+      const criteria = criteriaIn(parameters);
       const signal = AbortSignal.any([ended.signal, AbortSignal.timeout(COUNT_TIMEOUT_MS)]);
       const server = new FhirServer('source', source, networkOf(run.environment, signal));
       const page = await firstPage(server, `${type}?${[...criteria, '_summary=count'].join('&')}`);

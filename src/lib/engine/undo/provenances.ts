@@ -1,7 +1,8 @@
 // A sync takes what it deletes out of the Provenances of Ferry's jobs, and deletes one that is left about nothing.
 import { readBatch } from '../../client/read';
 import { objectsIn, textIn, type JsonObject } from '../../fhir/json';
-import { isFerrysProvenance, stampOf, type Resource } from '../../fhir/resource';
+import { isFerrysProvenance } from '../../fhir/provenance';
+import { stampOf, type Resource } from '../../fhir/resource';
 import { listOtherJobs } from '../match/matcher';
 import { addressOfLink, isCopy, type Copy } from '../run/outcomes';
 import { isSameWrite } from '../run/trail';

@@ -12,7 +12,7 @@ import { untilShown, type Rewrites } from '../run/outcomes';
 import type { Run } from '../run/run';
 import type { Trail } from '../run/trail';
 import { indexLinkage } from '../store/linkage-index';
-import { sendUntilJudged, updateEntry } from '../target/rest/bundle';
+import { sendWithRetries, updateEntry } from '../target/rest/bundle';
 import { digestOn, findRewritten, saveRewrites } from './rewrites';
 
 export interface Write {
@@ -116,7 +116,7 @@ export class Rewriter {
     const bundle = writes.map((write) => this.entryOf(write));
     const type = !isAtomic && hasBatch ? 'batch' : 'transaction';
     const options = { expectsFailure: true, canSplit: units.length > 1 };
-    const { entries, failure } = await sendUntilJudged(run.target, type, bundle, options);
+    const { entries, failure } = await sendWithRetries(run.target, type, bundle, options);
     const replied = new Map(entries.map(({ reference, stamp }) => [reference, stamp.version]));
 
     // Only a read shows what has arrived: a repeat of a request that has taken effect fails its version check.

@@ -23,7 +23,7 @@ export function describeValue(value: Json): string {
 
 const JSON_FORMS = { string: 'text in quotes', number: 'a number', boolean: 'true or false' };
 
-const FORMS: Record<string, string> = {
+const FORMAT_ADVICE: Record<string, string> = {
   base64Binary: 'Use letters, digits, + and /, padded with = to a multiple of four.',
   canonical: 'It may hold no spaces.',
   code: 'It may have no spaces at its ends, and none in a row.',
@@ -46,7 +46,7 @@ const FORMS: Record<string, string> = {
 
 /** Other types without a limit of their own are short by nature. The cap keeps their patterns within the stack. */
 const UNBOUNDED = ['uri', 'url', 'canonical', 'base64Binary', 'xhtml'];
-const SHORT = 1000;
+const DEFAULT_MAX_LENGTH = 1000;
 
 /** What is wrong with a primitive's value, if anything: https://hl7.org/fhir/datatypes.html#primitive */
 export function checkPrimitive(primitive: Primitive, value: Json): string | undefined {
@@ -57,12 +57,15 @@ export function checkPrimitive(primitive: Primitive, value: Json): string | unde
 
   const text = spelling ?? String(value);
   if (text === '') return 'It is empty. Leave the element out instead.';
-  if (text.length > (maxLength ?? SHORT) && (maxLength !== undefined || !UNBOUNDED.includes(name)))
-    return `It is longer than the ${maxLength ?? SHORT} characters allowed.`;
+  if (
+    text.length > (maxLength ?? DEFAULT_MAX_LENGTH) &&
+    (maxLength !== undefined || !UNBOUNDED.includes(name))
+  )
+    return `It is longer than the ${maxLength ?? DEFAULT_MAX_LENGTH} characters allowed.`;
   // JavaScript prints 0.0000005 as 5e-7, whatever the text that it came from.
   if (name === 'decimal' && typeof value === 'number' && text.includes('e')) return undefined;
   if (!hasForm(primitive, text))
-    return `${spelling ?? quote(text)} is not a valid ${name}. ${FORMS[name] ?? ''}`.trim();
+    return `${spelling ?? quote(text)} is not a valid ${name}. ${FORMAT_ADVICE[name] ?? ''}`.trim();
   if (isDate({ type: name }) && !isOnCalendar(text))
     return `${quote(text)} names a day that its month does not have.`;
   if (min !== undefined && BigInt(text) < BigInt(min)) return `It is below ${min}, the least ${name}.`;
@@ -71,7 +74,7 @@ export function checkPrimitive(primitive: Primitive, value: Json): string | unde
 }
 
 function hasForm({ name, pattern }: Primitive, text: string): boolean {
-  // The official patterns for it overflow the stack on a large attachment, or take exponential time.
+  // The official patterns for base64 overflow the stack on a large attachment, or take exponential time.
   if (name === 'base64Binary') return isBase64(text.replace(/[ \t\r\n]+/g, ''));
   if (name === 'xhtml')
     return /^<div[\s/>]/.test(text.trimStart()) && /(<\/div\s*|\/)>$/.test(text.trimEnd().slice(-20));

@@ -70,7 +70,7 @@ export class Definitions {
         name,
         pattern: row.pattern ? RegExp(`^(?:${row.pattern})$`) : undefined,
       });
-    // Callers are handed parts of it, and all of them share it.
+    // Callers are handed the value sets, and all of them share those.
     for (const valueSet of Object.values(schema.valueSets)) freezeDeeply(valueSet);
   }
 

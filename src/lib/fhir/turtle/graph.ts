@@ -37,7 +37,7 @@ export const NODE_ROLE = `${FHIR}nodeRole`;
 /** R6 shortens `fhir:link` to `fhir:l`, and the IG publisher already writes that. */
 export const LINKS = [`${FHIR}link`, `${FHIR}l`];
 
-/** Of nodes and triples together. The whole graph is in memory, since its triples may come in any order. */
+/** The most nodes and triples together. The whole graph is in memory, since its triples may come in any order. */
 const MAX_SIZE = 5_000_000;
 /** A prefix lets a short text spell long names, so a triple counts once more for each such length of them. */
 const NAMES_LENGTH = 500;
@@ -192,13 +192,13 @@ export function objectsOf(value: Value, predicate: string): Value[] {
   return value.arcs.filter((arc) => arc.predicate === predicate).map(({ object }) => object);
 }
 
-/** The names of its types in FHIR's namespace, which leaves out concepts such as `loinc:29463-7`. */
+/** The names of a node's types in FHIR's namespace, which leaves out concepts such as `loinc:29463-7`. */
 export function classesOf(value: Value): string[] {
   const iris = objectsOf(value, TYPE).map((type) => iriOf(type) ?? '');
   return iris.filter((iri) => iri.startsWith(FHIR)).map((iri) => iri.slice(FHIR.length));
 }
 
-/** The nodes that it holds, as against those that it only names: its types, and what it links to. */
+/** The nodes that a node holds, as against those that it only names: its types, and what it links to. */
 export function partsOf({ arcs }: Node): Node[] {
   const parts: Node[] = [];
   for (const { predicate, object } of arcs) {

@@ -26,7 +26,7 @@ export interface Member {
 }
 
 const INDEX = `${FHIR}index`;
-/** R4's and R5's. */
+/** The predicate of a primitive's value, in R4's form and in R5's. */
 const PRIMITIVE_VALUES = [`${FHIR}value`, `${FHIR}v`];
 /** These repeat a reference, a URL or a code as an IRI. STU3's drafts wrote `fhir:concept`. */
 const AS_IRI = [...LINKS, `${FHIR}concept`];
@@ -198,7 +198,7 @@ function itemsOf(objects: Value[], place: Place, name: string): Value[] {
   return items;
 }
 
-/** By R4's `fhir:index`. HAPI gives 0 to every extension of a primitive, and those stay as the text has them. */
+/** Sorts by R4's `fhir:index`. HAPI gives 0 to every extension of a primitive, and those stay as the text has them. */
 function inOrder(values: Value[], place: Place, name: string): Value[] {
   const indexes = values.map((value) => objectsOf(value, INDEX).filter(isLiteral));
   if (indexes.every(({ length }) => length === 0)) return values;

@@ -1,4 +1,6 @@
-// From JSON to FHIR's RDF, in the form of its release: https://hl7.org/fhir/R4/rdf.html, https://hl7.org/fhir/R5/rdf.html
+// From JSON to FHIR's RDF, in the form of its release: https://hl7.org/fhir/R4/rdf.html,
+// https://hl7.org/fhir/R5/rdf.html
+// `fhir:link` and concept IRIs are optional in both forms, and are not written.
 import { DataFactory, Writer, type BlankNode, type BlankTriple, type NamedNode, type Quad_Object } from 'n3';
 import { isObject, MAX_DEPTH, spellingOf, textIn, type Json, type JsonObject } from '../json';
 import type { Definitions, ElementInfo, Slot, TypeInfo } from '../model/definitions';
@@ -198,7 +200,10 @@ function literalOf(item: Item, type: string, isR5: boolean): Quad_Object {
   return !isR5 && datatype === `${XSD}anyURI` ? literal(text) : literal(text, namedNode(datatype));
 }
 
-/** R5 marks it with an underscore, so that no query takes it for the plain kind: https://hl7.org/fhir/R5/rdf.html#modifierExtension */
+/**
+ * Whether an element has a modifier extension. R5 marks that with an underscore, so that no query takes the element
+ * for a plain one: https://hl7.org/fhir/R5/rdf.html#modifierExtension
+ */
 function isModified(value: Json): boolean {
   return isObject(value) && [value.modifierExtension].flat().some(isObject);
 }

@@ -203,7 +203,7 @@ describe('what cannot be read', () => {
       { kind: 'entry', bundleType: 'history', value: { resource: { resourceType: 'Patient' } } },
       refused,
       { kind: 'root', value: { resourceType: 'Bundle', type: 'history' } },
-      { kind: 'stray', ids: ['c'] },
+      { kind: 'orphan', ids: ['c'] },
     ]);
   });
 

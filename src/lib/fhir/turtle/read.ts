@@ -16,11 +16,11 @@ const NAMING = /^http:\/\/hl7\.org\/fhir\/(?:\w+\.)*(?:id|fullUrl)$/;
  * `guesses` are the paths of choices whose type the text leaves open, and which got the widest that fits.
  * What cannot be read tells why, and the ids that it shows.
  */
-type Outcome = { value: JsonObject; guesses: string[] } | { error: string; ids: string[] };
+type ValueOrError = { value: JsonObject; guesses: string[] } | { error: string; ids: string[] };
 
-/** A root Bundle comes after its entries, and without them. `stray` is what belongs to no resource. */
-export type TurtlePart = { line: number } & Outcome &
-  ({ kind: 'entry'; bundleType?: string } | { kind: 'root' } | { kind: 'stray' });
+/** A root Bundle comes after its entries, and without them. `orphan` is what belongs to no resource. */
+export type TurtlePart = { line: number } & ValueOrError &
+  ({ kind: 'entry'; bundleType?: string } | { kind: 'root' } | { kind: 'orphan' });
 
 /** All the resources of a document. Throws TurtleError at the first fault. */
 export function parseTurtle(model: Definitions, text: string, onGuess?: (path: string) => void): Resource[] {
@@ -42,7 +42,7 @@ export function* readGraph(model: Definitions, graph: Graph): Generator<TurtlePa
   const reader = new ResourceReader(model);
   const failed = new Set<Node>();
 
-  function attempt(source: Value, read: () => JsonObject): Outcome & { line: number } {
+  function attempt(source: Value, read: () => JsonObject): ValueOrError & { line: number } {
     const { line } = source;
     reader.guesses.length = 0;
     try {
@@ -66,25 +66,25 @@ export function* readGraph(model: Definitions, graph: Graph): Generator<TurtlePa
       yield { kind: 'entry', bundleType, ...attempt(entry, () => reader.readEntry(entry, at)) };
     yield { kind: 'root', ...root };
   }
-  yield* findStrays(graph);
+  yield* findOrphans(graph);
 }
 
 /** HL7's publishers add an ontology header, and the bare type of each resource that is linked to. Neither is data. */
-function findStrays({ nodes, roots }: Graph): TurtlePart[] {
+function findOrphans({ nodes, roots }: Graph): TurtlePart[] {
   const isHeader = (node: Node): boolean => objectsOf(node, TYPE).some((type) => iriOf(type) === ONTOLOGY);
   const reached = new Set<Node>();
   reach([...roots, ...nodes.filter(isHeader)], reached);
-  const strays = nodes.filter(
+  const orphans = nodes.filter(
     (node) => !reached.has(node) && node.arcs.some((arc) => arc.predicate !== TYPE),
   );
-  const first = strays.find(({ holders }) => holders === 0) ?? strays[0];
+  const first = orphans.find(({ holders }) => holders === 0) ?? orphans[0];
   if (!first) return [];
-  const count = strays.reduce((sum, { arcs }) => sum + arcs.length, 0);
+  const count = orphans.reduce((sum, { arcs }) => sum + arcs.length, 0);
   const subject = first.iri === undefined ? 'a blank node' : `<${shorten(first.iri, 100)}>`;
   const error =
     `${count === 1 ? '1 triple is' : `${count.toLocaleString('en')} triples are`} part of no resource, starting with ${subject} ` +
     `(line ${first.line}). A resource that stands alone needs "fhir:nodeRole fhir:treeRoot".`;
-  return [{ kind: 'stray', line: first.line, error: detach(error), ids: idsIn(strays) }];
+  return [{ kind: 'orphan', line: first.line, error: detach(error), ids: idsIn(orphans) }];
 }
 
 /** The nodes that these are or hold, but for those in `seen`, to which it adds them. */

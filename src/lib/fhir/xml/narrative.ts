@@ -15,7 +15,7 @@ export function createTokenizer(additionalNamespaces?: Record<string, string>): 
   return tokenizer;
 }
 
-/** Whether its text means the same wherever it stands, given that XHTML is the default namespace. */
+/** Whether a tag's text means the same wherever it stands, given that XHTML is the default namespace. */
 export function isPlainTag({ prefix, uri, attributes }: SaxesTagNS): boolean {
   if (prefix !== '' || isFhirNamespace(uri)) return false;
   for (const name in attributes) if (name.includes(':') && !name.startsWith('xml:')) return false;

@@ -56,7 +56,7 @@ export class XmlReader {
     return this.entries.splice(0);
   }
 
-  /** As far as it is read, without split entries. What JSON cannot hold is left for `end` to refuse. */
+  /** The root as far as it is read, without split entries. What JSON cannot hold is left for `end` to refuse. */
   get root(): Resource | undefined {
     const { tree } = this;
     if (tree && this.cached?.children !== tree.children.length)
@@ -107,7 +107,7 @@ function readResource(model: Definitions, element: XmlElement, depth = 0): Resou
   return { resourceType: element.name, ...readObject(model, element, depth, type) };
 }
 
-/** Without a type, it is the id and extensions of a primitive. */
+/** Without a type, this reads the id and extensions of a primitive. */
 function readObject(model: Definitions, element: XmlElement, depth: number, type?: TypeInfo): JsonObject {
   if (type && element.value !== undefined)
     throw refusal(element, 'has a "value" attribute, but is not a primitive');

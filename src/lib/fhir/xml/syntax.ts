@@ -40,7 +40,7 @@ export function resourceTypeOf(definitions: Definitions, name: string): TypeInfo
   return complexTypeOf(definitions, definitions.isResourceType(name) ? name : 'DomainResource');
 }
 
-/** Likewise, any element can have an id and extensions. */
+/** An element of an unknown type can still have an id and extensions. */
 export function complexTypeOf(definitions: Definitions, name: string | undefined): TypeInfo {
   const type = definitions.type(name) ?? definitions.type('BackboneElement');
   if (!type) throw new Error(`The model of ${definitions.release} has no BackboneElement.`);
@@ -59,7 +59,7 @@ export function typeNameOf(definitions: Definitions, owner: TypeInfo, name: stri
 }
 
 /** The named characters of HTML 4. A number is the code point of the next name, and the rest count up. */
-const TABLE = `
+const HTML_ENTITIES = `
   160 nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3
   acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml
   Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde
@@ -80,7 +80,7 @@ const TABLE = `
 
 const CODE_POINTS = new Map<string, number>();
 let next = 0;
-for (const word of TABLE.trim().split(/\s+/)) {
+for (const word of HTML_ENTITIES.trim().split(/\s+/)) {
   if (/^\d/.test(word)) next = Number(word);
   else CODE_POINTS.set(word, next++);
 }

@@ -1,7 +1,7 @@
 // The credentials for the storage that holds an export's files, as the library takes them and as the client does.
 import { isPrivateChannel } from '../../client/connect';
 import { webUrl } from '../../client/credentials';
-import type { StorageAccess } from '../../client/storage';
+import type { StorageAccess } from '../../client/export-storage';
 import { normalBase } from '../../fhir/reference';
 import { badInput } from './files';
 

@@ -100,7 +100,7 @@ function fits(model: Definitions, graph: Graph): boolean {
 }
 
 function isRefused(part: TurtlePart): boolean {
-  return part.kind !== 'stray' && 'error' in part;
+  return part.kind !== 'orphan' && 'error' in part;
 }
 
 async function textOf({ content }: PlainFile, encoding: Encoding): Promise<string> {

@@ -4,13 +4,13 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { orAnyFailure, RequestError, SignInError } from '../../../client/errors';
 import { readBody, readBytes, REDIRECTED, withoutSignature } from '../../../client/reply';
 import { type FhirServer, type RawRequest } from '../../../client/server';
-import { isInStorage } from '../../../client/storage';
+import { isInStorage } from '../../../client/export-storage';
 import {
   base64Of,
   binaryBehind,
   contentElementOf,
   findStoredBinary,
-  SIGNATURE,
+  SIGNED_URL,
   withoutQuery,
 } from '../../../client/stored-content';
 import { digestOf } from '../../../fhir/digest';
@@ -62,8 +62,8 @@ function holdersIn({ definitions, server }: Intake, resource: Resource): Holder[
     // Medplum signs every `url` that names a Binary.
     const isHolder =
       type === 'Attachment'
-        ? !bundle || SIGNATURE.test(url)
-        : SIGNATURE.test(url) && binaryBehind(server.capabilities, url);
+        ? !bundle || SIGNED_URL.test(url)
+        : SIGNED_URL.test(url) && binaryBehind(server.capabilities, url);
     return isHolder ? { attachment, isInBundle: !!bundle } : [];
   });
 }
@@ -97,7 +97,7 @@ async function* relink(intake: Intake, entry: SourceEntry, holder: Holder, isKep
   if (copy) entry.isCompleted = typeof copy === 'string' && entry.isCompleted !== false;
   if (typeof copy === 'string') return void (attachment.url = copy);
   // A signature lets in whoever holds it, and changes with each read.
-  const [isSigned, bare] = [SIGNATURE.test(link), withoutQuery(link)];
+  const [isSigned, bare] = [SIGNED_URL.test(link), withoutQuery(link)];
   if (isSigned) attachment.url = bare;
   const detail = `The content of its attachment ${bare} is not copied. ${copy?.reason} The attachment keeps its URL${isSigned ? ', without the signature' : ''}.`;
   if (copy) yield pageOf([], copy.kind, subject, detail);
@@ -113,7 +113,7 @@ async function* copyOf(
   isKept: boolean,
 ): Pages<Copy | undefined> {
   const { attachment, isInBundle } = holder;
-  const [{ server }, located, isSigned] = [intake, locateAttachment(intake, link), SIGNATURE.test(link)];
+  const [{ server }, located, isSigned] = [intake, locateAttachment(intake, link), SIGNED_URL.test(link)];
   let stored = binaryBehind(server.capabilities, link);
   if (located === 'resource' || (located === 'elsewhere' && !stored && !isSigned)) return undefined;
   const isWanted = isKept && !intake.isExcluded('Binary');

@@ -1,8 +1,8 @@
 // Fetching an export's files, and what to do where none of them can be had.
 import { downloadFile } from '../../../client/bulk-export';
 import { FerryError, orFailure, RequestError } from '../../../client/errors';
-import { isInStorage, storageFor } from '../../../client/storage';
-import { SIGNATURE, withoutQuery } from '../../../client/stored-content';
+import { isInStorage, storageFor } from '../../../client/export-storage';
+import { SIGNED_URL, withoutQuery } from '../../../client/stored-content';
 import { isUnder } from '../../../fhir/reference';
 import type { Intake } from './intake';
 import { fileServerKey, resolveExportUrl, takesCredentials } from './locations';
@@ -64,7 +64,7 @@ export function requireFileServer(intake: Intake, file: FileLink, failure: Ferry
       `The storage at ${origin} answered ${status} to the credentials that you gave for it. They may have expired, or may not allow reading.`,
     );
   const isBare =
-    !storage && !SIGNATURE.test(url) && !isUnder(url, base) && !sendsCredentials(intake, file, url);
+    !storage && !SIGNED_URL.test(url) && !isUnder(url, base) && !sendsCredentials(intake, file, url);
   if (!isBare || !isUntried || !LOCKED.includes(status ?? 0)) return;
   const other =
     network.storage && !isInStorage(network.storage, url)

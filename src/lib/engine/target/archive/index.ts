@@ -22,7 +22,10 @@ import { NdjsonFiles } from './ndjson';
 import { planArchive } from './plan';
 import { PlanReader } from './reader';
 
-/** Without the comment, a reader would unpack the first two and take the third for a server's complaints. */
+/**
+ * Files of these types get a comment in the zip. Without it, Ferry would read back the first two as wrappers to
+ * unpack, and the third as an export's errors.
+ */
 const READ_AS_WRAPPERS = /^(Bundle|Parameters|OperationOutcome)\./;
 const JSON_START = '{"resourceType":"Bundle","type":"transaction","entry":[\n';
 const XML_START = `<?xml version="1.0" encoding="UTF-8"?>\n<Bundle xmlns="http://hl7.org/fhir"><type value="transaction"/>\n`;
@@ -45,16 +48,17 @@ export function archiveTarget(spec: ArchiveSpec): Target {
   };
 }
 
-/** Makes the files, from the beginning each time. */
+/** Writes the files, from the beginning after each interruption. */
 async function writeArchive(run: Run, spec: ArchiveSpec): Promise<Ending> {
   const { store, job } = run;
   await adoptRoster(store, job.id);
   const { files = [], stagedBytes = 0 } = await loadPlan(store, job.id);
   const activity = 'zip' in spec ? 'Writing the zip' : 'Writing the files';
   await run.update({ tally: { ...job.tally, created: 0 }, tallyByType: {}, activity });
-  if ('folder' in spec) await saveOutput(run, { pieces: commented(printFolder(run, files)), stagedBytes });
+  if ('folder' in spec)
+    await saveOutput(run, { pieces: withZipComments(printFolder(run, files)), stagedBytes });
   else if (files.length > 0) {
-    const pieces = commented(printInTurn(run, files, await formatOf(run, spec)));
+    const pieces = withZipComments(printInTurn(run, files, await formatOf(run, spec)));
     await saveOutput(run, { pieces, stagedBytes, filesInTurn: files.length });
   }
   return { state: doneStateOf(job) };
@@ -96,7 +100,7 @@ async function* printFolder(run: Run, planned: PlannedFiles): AsyncGenerator<Pie
   yield { name: manifestNameOf(shard), text, isLast: true };
 }
 
-async function* commented(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece> {
+async function* withZipComments(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece> {
   for await (const piece of pieces)
     yield READ_AS_WRAPPERS.test(piece.name) ? { ...piece, comment: WHOLE_BUNDLES_COMMENT } : piece;
 }

@@ -3,6 +3,10 @@ import type { ImportFile } from '../../job/facts';
 import { doneStateOf, releaseOfJob, type Job } from '../../job/job';
 import type { Shard } from '../../recipe/recipe';
 
+/**
+ * Written last, so a folder is finished once it has its manifest. Shards that belong together have the same
+ * `wholeDigest`.
+ */
 export interface FolderManifest {
   transactionTime: string;
   requiresAccessToken: false;
@@ -12,7 +16,7 @@ export interface FolderManifest {
   extension: { job: string; state: string; release?: string; shard?: Shard; wholeDigest?: string };
 }
 
-/** Every name of a shard's holds this, so that shards can write to one folder. */
+/** Part of the name of each of a shard's files, so that shards can write to one folder. */
 export function labelOf({ index, count }: Shard): string {
   return `shard-${index}-of-${count}`;
 }

@@ -15,15 +15,17 @@ import type { Run } from '../../run/run';
 import { savePlan } from '../../store/staging';
 import { takePart } from './shard';
 
-/** Every server can search these by identifier, and none is a patient's. */
+/**
+ * Types that a POST bundle may refer to by conditional reference: every server can search them by identifier, and
+ * none is a patient's.
+ */
 const PROVIDER_TYPES = ['Organization', 'Practitioner', 'PractitionerRole', 'Location'];
 /** Servers differ in how they unescape a condition, so it may hold nothing that needs escaping. */
 const PLAIN_TEXT = /^[\w.:/-]+$/;
 const NONE = -1;
-/** A round takes HAPI minutes, so what lies deeper shares the last. */
+/** Counted from 0. A round takes HAPI minutes, so what lies deeper shares the last. */
 const LAST_ROUND = 11;
-/** How many derived ids are kept at hand. Most links lead to a few resources nearby, and each id costs a keyed hash. */
-const KEPT_IDS = 16_384;
+const CACHED_IDS = 16_384;
 const UNTYPED = ['unknown', 'cardinality', 'format'];
 const EXTENSIONS = { json: 'json', xml: 'xml', turtle: 'ttl' };
 /** JSON of about this length has as many nodes and triples as Ferry reads in one file of Turtle. */
@@ -59,13 +61,7 @@ export async function planArchive(run: Run, spec: ArchiveSpec): Promise<void> {
   const mayCondition = layout === 'post' && run.release !== 'DSTU2';
   const searches = findConditions(job.recipe, outline, mayCondition ? archiveFiles : []);
   const naming = nameNodes(outline, archiveFiles, layout === 'post', searches);
-  const [keptNodes, keptIds] = [new Int32Array(KEPT_IDS).fill(NONE), new Array<string>(KEPT_IDS)];
-  const uuidOf = (node: number): string => {
-    const place = node % KEPT_IDS;
-    if (keptNodes[place] !== node) keptIds[place] = derivedIdOf(job, hash, matching.nodes.at(node).identity);
-    keptNodes[place] = node;
-    return at(keptIds, place);
-  };
+  const uuidOf = cachedByNode((node) => derivedIdOf(job, hash, matching.nodes.at(node).identity));
   const packingOf = (node: number): Packing => {
     const uuid = uuidOf(node);
     const fullUrl = `urn:uuid:${uuid}`;
@@ -118,6 +114,17 @@ export async function planArchive(run: Run, spec: ArchiveSpec): Promise<void> {
   });
 }
 
+/** Most links lead to a few resources nearby, and each derived id costs a keyed hash. */
+function cachedByNode(idOf: (node: number) => string): (node: number) => string {
+  const [nodes, ids] = [new Int32Array(CACHED_IDS).fill(NONE), new Array<string>(CACHED_IDS)];
+  return (node) => {
+    const place = node % CACHED_IDS;
+    if (nodes[place] !== node) ids[place] = idOf(node);
+    nodes[place] = node;
+    return at(ids, place);
+  };
+}
+
 /** An archive holds nothing yet, so every name and every id is free. */
 function matchNothing(run: Run, matching: Matching): Promise<void> {
   for (const { key } of matching.missing) matching.freeNames.add(key);
@@ -158,7 +165,7 @@ function describeArchive(
   ].flat();
 }
 
-/** The name has no extension. */
+/** `name` is without its extension. */
 type ArchiveFile = { name: string; nodes: Int32Array };
 
 /**
@@ -208,7 +215,7 @@ function filesByPatient(outline: Outline): ArchiveFile[] {
   }));
 }
 
-/** A number for each node that rises from patient to patient. */
+/** By node, a number for the patient in whose bundle it goes, or `SHARED`. The numbers rise from patient to patient. */
 function ownersOf(outline: Outline): Int32Array {
   const { needs, components, summaryOf } = outline;
   const owners = new Int32Array(needs.size).fill(SHARED);

@@ -8,11 +8,11 @@ import type { Run } from '../../run/run';
 
 export interface FolderPart {
   ownOf(nodes: Int32Array): Int32Array;
-  /** Its batches and its counts of what is to be created are the shard's. */
+  /** The plan, with only the shard's own batches and counts of what is to be created. */
   plan: Plan;
 }
 
-/** Without a shard, all is the job's own. */
+/** The part of a plan that the job's shard writes. Without a shard, that is all of it. */
 export async function takePart(
   run: Run,
   nodes: Nodes,

@@ -19,26 +19,26 @@ import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { saveProgress } from '../../store/journal';
 import { loadPlan } from '../../store/staging';
 import { listWithdrawals } from '../../store/withdrawals';
-import { findDoubt, findInterference, objectionToWrite } from '../rest/safeguards';
-import { Mark, referentsOf, type Lines, type Shape } from './files';
+import { findUnconfirmedCopy, findInterference, objectionToWrite } from '../rest/safeguards';
+import { ImportMark, referentsOf, type ImportLines, type LineShape } from './files';
 
 /** What the target holds at a line's address. `unchanged` is the version that the line is to update. */
 export type LineState = Arrival | { state: 'absent' | 'unchanged' | 'other' | 'unreadable' };
 
 /** `dropped` names the elements that the target has dropped. */
-export type Arrival = { state: 'arrived'; shape: Shape; stamp: Stamp; dropped?: string };
+export type Arrival = { state: 'arrived'; shape: LineShape; stamp: Stamp; dropped?: string };
 
 /** `awaited` is worked out only if the target holds anything there, since that costs too much for each empty address. */
 export type CheckedLine = { entry: PlanEntry; found: LineState; reading: Reading; awaited?: AwaitedCopy };
 
 /** Before the files are written: marks what they must leave out, and records why. */
-export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> {
+export async function screenPlan(lines: ImportLines, form: ImportForm): Promise<void> {
   const { run, marks } = lines;
   const isTaken = ({ type }: PlanEntry): boolean =>
     !IMPORT_FORMS[form].refusedTypes.includes(type) && mayBeResourceType(type, [run.target.capabilities]);
   const [refused, unsaved]: [number[], Outcome[]] = [[], []];
   const leaveOut = ({ node, name }: PlanEntry, status: 'refused' | 'held-back', reason: string): void => {
-    marks[node] = Mark.leftOut;
+    marks[node] = ImportMark.leftOut;
     unsaved.push({ node, name, status, reason });
     if (status === 'refused') refused.push(node);
   };
@@ -48,7 +48,7 @@ export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> 
     for (const line of await checkLines(lines, entries.filter(isTaken))) {
       const objection = await objectionToLine(lines, line);
       if (objection) leaveOut(line.entry, 'refused', `${objection} Ferry does not write over it.`);
-      else if (line.found.state === 'arrived') marks[line.entry.node] = Mark.wasThere;
+      else if (line.found.state === 'arrived') marks[line.entry.node] = ImportMark.wasThere;
     }
     await saveProgress(run.store, run.job, { outcomes: unsaved.splice(0) });
   }
@@ -65,7 +65,7 @@ export async function screenPlan(lines: Lines, form: ImportForm): Promise<void> 
 }
 
 /** By node, those that refer to it, in the plan's order. Each node's are a chain through two lists of integers. */
-async function listReferrers(lines: Lines): Promise<{ get(node: number): number[] }> {
+async function listReferrers(lines: ImportLines): Promise<{ get(node: number): number[] }> {
   const [latest, earlier, from] = [new Int32Array(lines.marks.length).fill(-1), new IntList(), new IntList()];
   for await (const { entries } of lines.groups())
     for (const entry of entries)
@@ -83,7 +83,7 @@ async function listReferrers(lines: Lines): Promise<{ get(node: number): number[
 }
 
 /** No line can be taken out of the files, so a withdrawal since they were written ends the job. */
-export async function refuseWithdrawn(lines: Lines): Promise<void> {
+export async function refuseWithdrawn(lines: ImportLines): Promise<void> {
   const { run } = lines;
   if ((await listWithdrawals(run.store, run.job.target)).length === 0) return;
   for await (const { entries } of lines.groups()) {
@@ -97,7 +97,7 @@ export async function refuseWithdrawn(lines: Lines): Promise<void> {
 }
 
 /** Before each import, when no line can be taken out of the files any more. */
-export async function screenRound(lines: Lines, round: number): Promise<void> {
+export async function screenRound(lines: ImportLines, round: number): Promise<void> {
   for await (const { entries } of lines.groupsInRound(round)) {
     for (const line of await checkLines(lines, entries)) {
       const objection = await objectionToLine(lines, line);
@@ -109,7 +109,7 @@ export async function screenRound(lines: Lines, round: number): Promise<void> {
   }
 }
 
-async function objectionToLine(lines: Lines, line: CheckedLine): Promise<string | undefined> {
+async function objectionToLine(lines: ImportLines, line: CheckedLine): Promise<string | undefined> {
   const { entry, found, reading } = line;
   const [reference, isUpdate] = [lines.referenceOf(entry), entry.existing !== undefined];
   let isOwn = found.state !== 'other';
@@ -122,7 +122,7 @@ async function objectionToLine(lines: Lines, line: CheckedLine): Promise<string 
   return objectionToWrite(reference, reading, { isOwn, isUpdate });
 }
 
-export async function checkLines(lines: Lines, entries: PlanEntry[]): Promise<CheckedLine[]> {
+export async function checkLines(lines: ImportLines, entries: PlanEntry[]): Promise<CheckedLine[]> {
   const items = entries.map((entry) => ({ entry, reference: lines.referenceOf(entry), bytes: entry.bytes }));
   const result: CheckedLine[] = [];
   for (const reading of await readAll(lines.run, items)) {
@@ -147,8 +147,12 @@ export function stateOf(run: Run, hash: KeyedHash, reading: Reading, awaited?: A
   return { state: isUnchanged ? 'unchanged' : 'other' };
 }
 
-/** Servers drop the elements that they do not know. What is left is still this resource. */
-async function asTrimmedCopy(lines: Lines, entry: PlanEntry, held: Resource): Promise<Arrival | undefined> {
+/** Recognises a copy from which the target has dropped elements, as servers do with those that they do not know. */
+async function asTrimmedCopy(
+  lines: ImportLines,
+  entry: PlanEntry,
+  held: Resource,
+): Promise<Arrival | undefined> {
   const bases = basesOf(lines.run.target.capabilities);
   for (const shape of lines.isOpened(entry) ? (['whole', 'opened'] as const) : (['whole'] as const)) {
     const [content, id] = await lines.lineOf(entry, shape);
@@ -161,7 +165,7 @@ async function asTrimmedCopy(lines: Lines, entry: PlanEntry, held: Resource): Pr
 }
 
 /** What the files refer to on the target, and what they update under an id that a wipe could pass to another resource. */
-export async function noteTargetVersions(lines: Lines): Promise<WipeSentinel[]> {
+export async function noteTargetVersions(lines: ImportLines): Promise<WipeSentinel[]> {
   const { run } = lines;
   const isUpdated = new Map<string, boolean>();
   for await (const { entries } of lines.groups()) {
@@ -186,7 +190,7 @@ export async function checkTargetVersions(run: Run): Promise<void> {
   const { targetVersions = [], sentinel } = await loadPlan(store, job.id);
   const { overwritten } = await findInterference(run);
   const replaced = targetVersions.find(({ reference }) => overwritten.has(reference));
-  if (replaced) throw lost(run, replaced.reference);
+  if (replaced) throw reliedOnResourceLost(run, replaced.reference);
 
   // The history of what is updated would cost a request each. Under another version, its content is checked instead.
   const updated = targetVersions.filter(({ mayChange }) => mayChange);
@@ -194,27 +198,28 @@ export async function checkTargetVersions(run: Run): Promise<void> {
     for (const reading of readings) {
       const [{ reference, written }, stamp] = [reading.item, requireStamp(run, reading)];
       if (written.updated && stamp.version === written.version && !isSameTime(stamp, written))
-        throw lost(run, reference);
+        throw reliedOnResourceLost(run, reference);
     }
   });
   const steady = targetVersions.filter(({ mayChange }) => !mayChange);
   const all: WipeSentinel[] = [sentinel ?? [], job.handOver?.sentinel ?? [], steady].flat();
   // A target may keep no versions, or no history of a sentinel that the import has updated.
   const excused = new Set(all.filter(({ written, mayChange }) => !written.version || mayChange));
-  const doubt = await findDoubt(run, all, excused);
-  if (!doubt) return;
-  if (!doubt.verdict || isReused(doubt.verdict)) throw lost(run, doubt.reference);
+  const unconfirmed = await findUnconfirmedCopy(run, all, excused);
+  if (!unconfirmed) return;
+  if (!unconfirmed.verdict || isReused(unconfirmed.verdict))
+    throw reliedOnResourceLost(run, unconfirmed.reference);
   throw new FerryError(
-    `Ferry cannot confirm that ${doubt.reference}, which the files rely on, is still the same. ${doubt.verdict.reason} Try again, or cancel and start a new job.`,
+    `Ferry cannot confirm that ${unconfirmed.reference}, which the files rely on, is still the same. ${unconfirmed.verdict.reason} Try again, or cancel and start a new job.`,
   );
 }
 
 function requireStamp(run: Run, { item, resource, refusal }: Reading<{ reference: string }>): Stamp {
-  if (!resource || refusal) throw refusal ?? lost(run, item.reference);
+  if (!resource || refusal) throw refusal ?? reliedOnResourceLost(run, item.reference);
   return stampOf(resource);
 }
 
-function lost(run: Run, reference: string): FatalError {
+function reliedOnResourceLost(run: Run, reference: string): FatalError {
   const message = `${reference} is gone from the target, or is another resource now, as after a wipe. This job's files rely on it and must not be imported.`;
   return new FatalError(`${message} ${adviseNewJob(run)}`);
 }

@@ -16,13 +16,15 @@ import { closeHandOver, reviseUnknown, saveProgress, type WriteResults } from '.
 import { loadTransaction } from '../../store/staging';
 import { factsOfWrite } from '../rest/intent';
 import { checkLines, stateOf, type Arrival, type CheckedLine, type LineState } from './check';
-import { Lines, referentsOf } from './files';
+import { ImportLines, referentsOf } from './files';
 
-/** `reserved` is lacking too, and needs no further row from `reserveAddress`. */
+/**
+ * Whether the target holds a node's copy. `reserved` is lacking too, and needs no further row from `reserveAddress`.
+ */
 const Presence = { unread: 0, there: 1, lacking: 2, reserved: 3 } as const;
 
 /** Reads back what a round should have brought, from the last checkpoint on, and gives the hand-over as it then stands. */
-export async function confirmRound(lines: Lines, start: HandOver): Promise<HandOver> {
+export async function confirmRound(lines: ImportLines, start: HandOver): Promise<HandOver> {
   const [{ store, job, target }, { presence }] = [lines.run, lines];
   const { round, confirmed } = start;
   let handOver = start;
@@ -38,7 +40,7 @@ export async function confirmRound(lines: Lines, start: HandOver): Promise<HandO
     await readReferents(lines, due);
     const [progress, warnings]: [WriteResults, Finding[]] = [{ outcomes: [], rows: [] }, []];
     for (const line of due) {
-      await judge(lines, progress, line, start.attempt === 'finished');
+      await addOutcome(lines, progress, line, start.attempt === 'finished');
       warnings.push(...(await warnOfLostEdit(target, line)));
     }
     await addFindings(store, job.id, 'write', warnings);
@@ -52,18 +54,23 @@ export async function confirmRound(lines: Lines, start: HandOver): Promise<HandO
 }
 
 /** Reads the referents that this run has not seen: a cycle's later members, and all from before an interruption. */
-async function readReferents(lines: Lines, due: CheckedLine[]): Promise<void> {
+async function readReferents(lines: ImportLines, due: CheckedLine[]): Promise<void> {
   const { run, presence } = lines;
   const nodes = new Set(due.flatMap(({ entry }) => referentsOf(entry).map(({ to }) => to)));
   const unread = [...nodes].filter((node) => presence[node] === Presence.unread);
   const items = unread.map((node) => ({ node, reference: lines.addressOf(node) }));
   for (const { item, resource, refusal } of await readAll(run, items)) {
-    // One that cannot be read may have a true row, which a reservation would hide.
+    // A referent that cannot be read may have a true row of linkage, which a reservation would hide.
     presence[item.node] = resource ? Presence.there : refusal ? Presence.reserved : Presence.lacking;
   }
 }
 
-async function judge(lines: Lines, into: WriteResults, line: CheckedLine, isFinal: boolean): Promise<void> {
+async function addOutcome(
+  lines: ImportLines,
+  into: WriteResults,
+  line: CheckedLine,
+  isFinal: boolean,
+): Promise<void> {
   const { entry, found, reading, awaited } = line;
   const [{ node, name }, reference] = [entry, lines.referenceOf(entry)];
   const isOpened = found.state !== 'arrived' || found.shape === 'opened';
@@ -124,7 +131,7 @@ export async function abandon(run: Run): Promise<string | undefined> {
 
 async function markRestUnknown(run: Run, handOver: HandOver): Promise<void> {
   const { form, round, attempt, confirmed, abandoned } = handOver;
-  const lines = await Lines.load(run, form);
+  const lines = await ImportLines.load(run, form);
   const lacksOutcome = (entry: PlanEntry): boolean =>
     lines.lastRoundOf(entry) >= (lines.transactionOf(entry.node) < confirmed ? round + 1 : round);
   for await (const { entries, covered } of lines.groups(lacksOutcome, abandoned)) {
@@ -162,8 +169,8 @@ export async function settleHandOver(run: Run): Promise<Ending> {
 }
 
 /**
- * Records the unknown that are there. One whose referents are not waits for them, unless this `isFinal`.
- * Gives the addresses that recorded copies refer to in vain.
+ * Records the resources of unknown outcome that the target turns out to hold. One whose referents are missing waits
+ * for them, unless this `isFinal`. Gives the empty addresses that recorded copies refer to.
  */
 async function recordArrivals(run: Run, isFinal: boolean): Promise<Set<string>> {
   const { capabilities } = run.target;
@@ -189,10 +196,13 @@ async function recordArrivals(run: Run, isFinal: boolean): Promise<Set<string>> 
   return vacant;
 }
 
-type Sought<State = LineState> = { node: number; name?: string; awaited: AwaitedCopy; found: State };
+type ExpectedCopy<State = LineState> = { node: number; name?: string; awaited: AwaitedCopy; found: State };
 
-/** Needs none of their content. `referents` are what a copy refers to. */
-async function readUnknown(run: Run, unknown: Outcome[]): Promise<Array<Sought & { referents: string[] }>> {
+/** Reads the addresses of unknown outcomes, without the staged content. `referents` are what a copy refers to. */
+async function readUnknown(
+  run: Run,
+  unknown: Outcome[],
+): Promise<Array<ExpectedCopy & { referents: string[] }>> {
   const items = unknown.flatMap(({ node, name, awaited }) =>
     awaited ? { node, name, awaited, reference: awaited.reference, bytes: awaited.bytes } : [],
   );
@@ -206,7 +216,7 @@ async function readUnknown(run: Run, unknown: Outcome[]): Promise<Array<Sought &
 }
 
 /** `dangling` names something that the copy refers to, and that did not arrive. */
-function addArrival(progress: WriteResults, copy: Sought<Arrival>, dangling?: string): void {
+function addArrival(progress: WriteResults, copy: ExpectedCopy<Arrival>, dangling?: string): void {
   const { node, awaited, found } = copy;
   const { reference, wasThere, bytes, fingerprint } = awaited;
   const { verifyDigest, links } = awaited[found.shape] ?? awaited.whole;

@@ -25,22 +25,22 @@ const CLOSING_ROUND = 12;
 const GROUP = { entries: 300, bytes: 8_000_000 };
 
 /** What the check of the target before the files has found for a node. */
-export const Mark = { none: 0, wasThere: 1, leftOut: 2 } as const;
+export const ImportMark = { none: 0, wasThere: 1, leftOut: 2 } as const;
 
 /** An `opened` line goes first, without the links that cannot be made yet. */
-export type Shape = 'whole' | 'opened';
+export type LineShape = 'whole' | 'opened';
 
 /** `covered` counts the plan's transactions up to the group's end. */
 type Group = { entries: PlanEntry[]; covered: number };
 
 /** The lines of the files, in typed arrays by node. The same plan always gives the same lines, so none is stored. */
-export class Lines {
+export class ImportLines {
   /** The length of all content, as it was staged. */
   bytes = 0;
   /** What this run has read of each node on the target, for `confirmRound`. */
   readonly presence: Uint8Array;
   private readonly ids: UuidList;
-  /** Each counts from 1, and is 0 for a node that has not been placed. */
+  /** `types` and `rounds` count from 1, and are 0 for a node that has not been placed. */
   private readonly types: Uint16Array;
   private readonly rounds: Uint8Array;
   private readonly transactions: Uint32Array;
@@ -61,13 +61,13 @@ export class Lines {
     this.bodies = new Bodies(run);
   }
 
-  /** Unless `isFresh`, with the marks of the run that began the hand-over. */
-  static async load(run: Run, form: ImportForm, isFresh = false): Promise<Lines> {
+  /** Places the plan's entries. Unless `isFresh`, the marks are those of the run that began the hand-over. */
+  static async load(run: Run, form: ImportForm, isFresh = false): Promise<ImportLines> {
     const { store, job } = run;
     const { needs, importMarks } = await loadPlan(store, job.id);
     // Each node is one of the resources that were collected.
     const marks = (!isFresh && importMarks) || new Uint8Array(job.collected);
-    const lines = new Lines(run, await run.hash(), IMPORT_FORMS[form].needsRounds, marks);
+    const lines = new ImportLines(run, await run.hash(), IMPORT_FORMS[form].needsRounds, marks);
     const components = new Uint32Array(marks.length);
     for (const index of needs.keys()) {
       run.signal.throwIfAborted();
@@ -84,7 +84,7 @@ export class Lines {
     for (let index = first; index < length; index++) {
       signal.throwIfAborted();
       for (const entry of await loadTransaction(store, job.id, index)) {
-        if (this.marks[entry.node] === Mark.leftOut || !wanted(entry)) continue;
+        if (this.marks[entry.node] === ImportMark.leftOut || !wanted(entry)) continue;
         entries.push(entry);
         bytes += entry.bytes;
       }
@@ -101,7 +101,7 @@ export class Lines {
     return this.groups(isInRound, first);
   }
 
-  /** For a node to be created. */
+  /** The derived address of a node that is to be created. */
   addressOf(node: number): string {
     return `${at(this.typeNames, at(this.types, node) - 1)}/${this.ids.at(node)}`;
   }
@@ -133,7 +133,7 @@ export class Lines {
   }
 
   /** The line's content, its id, and where its links lead. */
-  async lineOf(entry: PlanEntry, shape: Shape): Promise<[Rewritten, string, Array<string | null>]> {
+  async lineOf(entry: PlanEntry, shape: LineShape): Promise<[Rewritten, string, Array<string | null>]> {
     const destinations = entry.links.map(({ to }) => {
       if (typeof to !== 'number') return to;
       return shape === 'opened' && this.isTooEarly(entry.node, to) ? null : this.addressOf(to);
@@ -146,20 +146,20 @@ export class Lines {
   async awaitedOf(entry: PlanEntry): Promise<AwaitedCopy> {
     const { node, existing, identity, bytes } = entry;
     const { run, hash } = this;
-    const digestsOf = async (shape: Shape): Promise<LineDigest> => {
+    const digestsOf = async (shape: LineShape): Promise<LineDigest> => {
       const [content, , destinations] = await this.lineOf(entry, shape);
       const verifyDigest = closeVerifyDigest(hash, content.verifyDigest(hash, run.target.capabilities));
       return { verifyDigest, links: digestOfLinks(destinations) };
     };
     // Without a row, an earlier job's row for this address would take the update for someone's edit.
     const hasRow = run.job.recipe.options.linkage || existing !== undefined;
-    const madeBy = this.marks[node] === Mark.wasThere && !existing ? undefined : entry.madeBy;
+    const madeBy = this.marks[node] === ImportMark.wasThere && !existing ? undefined : entry.madeBy;
     return {
       reference: this.referenceOf(entry),
       whole: await digestsOf('whole'),
       ...(this.isOpened(entry) && { opened: await digestsOf('opened') }),
       ...(existing && { replaces: existing.version }),
-      ...factsOfWrite(existing !== undefined || this.marks[node] === Mark.wasThere, bytes),
+      ...factsOfWrite(existing !== undefined || this.marks[node] === ImportMark.wasThere, bytes),
       ...(hasRow && { fingerprint: fingerprintOf(hash, identity, { ...entry, madeBy }) }),
     };
   }
@@ -191,8 +191,14 @@ export function referentsOf({ links }: PlanEntry): Array<PlanLink & { to: number
   return links.filter((link): link is PlanLink & { to: number } => typeof link.to === 'number');
 }
 
-/** Prints the files in one pass over the plan, and gives their list. */
-export async function* printFiles(lines: Lines, fileBytes?: number): AsyncGenerator<Piece, ImportFile[]> {
+/**
+ * Prints the files in one pass over the plan, and gives their list. The linkage CSV is for the user, and is not
+ * imported.
+ */
+export async function* printFiles(
+  lines: ImportLines,
+  fileBytes?: number,
+): AsyncGenerator<Piece, ImportFile[]> {
   const { run, hash } = lines;
   const { id, recipe } = run.job;
   // The prefix keeps another job's files at the same URL from passing for this one's.

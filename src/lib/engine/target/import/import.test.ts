@@ -10,7 +10,7 @@ import { finder } from '../../../services/look-up/look-up';
 import { Run } from '../../run/run';
 import { loadJob } from '../../store/jobs';
 import { saveOutput } from '../../run/zip';
-import { Lines, printFiles } from './files';
+import { ImportLines, printFiles } from './files';
 
 const FOLDER = 'https://files.test/drop';
 const SIGNATURE = 'c2VjcmV0LXNpZ25hdHVyZQ%2B%3D';
@@ -98,7 +98,7 @@ describe('the files', () => {
     const run = new Run(ferry.environment, await loadJob(ferry.db, job.id));
     let files;
     async function* pieces() {
-      files = yield* printFiles(await Lines.load(run, 'azure'), 2000);
+      files = yield* printFiles(await ImportLines.load(run, 'azure'), 2000);
     }
     await saveOutput(run, { pieces: pieces(), stagedBytes: 0 });
     const texts = filesInZip(new Uint8Array(await run.archive.arrayBuffer()));

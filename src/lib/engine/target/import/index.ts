@@ -36,12 +36,12 @@ import {
   screenRound,
 } from './check';
 import { confirmRound, settleHandOver, abandon } from './confirm';
-import { Lines, printFiles } from './files';
+import { ImportLines, printFiles } from './files';
 
 const RESERVED_AT_ONCE = 5000;
 const POLLING: PollLimits = { firstMs: 500, longestMs: 600_000 };
-const MAX_WORDS_LENGTH = 2000;
-const WAYS_ON =
+const MAX_QUOTE_LENGTH = 2000;
+const RESEND_ADVICE =
   'Sending it again makes no second copies. Or, once no import is running, go on with what has arrived.';
 
 /** The target's `$import` does the writing. Planning, verifying and undoing are those of any server. */
@@ -63,7 +63,7 @@ export function importTarget(form: ImportForm | 'auto'): Target {
 
 export type HandOverCommand = 'rewrite' | 'confirm' | 'settle';
 
-/** What the user's steps do to a job as it stands. Each gives undefined if it does not apply. */
+/** The order that each of the user's commands gives a job, or undefined if the command does not apply to it. */
 export const HAND_OVER_COMMANDS: Record<HandOverCommand, (job: Job) => Order | undefined> = {
   rewrite(job) {
     if (!awaitsFolder(job)) return undefined;
@@ -94,11 +94,11 @@ async function handOver(run: Run, form: ImportForm | 'auto'): Promise<Ending | u
   }
 }
 
-/** Gives false if it has to wait for the folder's URL. */
+/** Writes the files, or imports the rounds that are left. Gives false if the job has to wait for the folder's URL. */
 async function importAll(run: Run, form: ImportForm | 'auto'): Promise<boolean> {
   const { handOver } = run.job;
   if (handOver?.stage === 'waiting' && !run.folder) return false;
-  const lines = await (handOver?.files ? Lines.load(run, handOver.form) : beginHandOver(run, form));
+  const lines = await (handOver?.files ? ImportLines.load(run, handOver.form) : beginHandOver(run, form));
   if (handOverOf(run).stage === 'writing') {
     await refuseWithdrawn(lines);
     return !(await writeFiles(lines));
@@ -112,8 +112,8 @@ async function importAll(run: Run, form: ImportForm | 'auto'): Promise<boolean> 
   return true;
 }
 
-/** Gives false if there is nothing to put in any. */
-async function writeFiles(lines: Lines): Promise<boolean> {
+/** Gives false if there is nothing to write. */
+async function writeFiles(lines: ImportLines): Promise<boolean> {
   const { run } = lines;
   const noteFiles = (files: ImportFile[]): Promise<void> => {
     const round = Math.max(handOverOf(run).round, files[0]?.round ?? 0);
@@ -129,7 +129,7 @@ async function writeFiles(lines: Lines): Promise<boolean> {
 }
 
 /** Settles what the files will hold. Until they have been written, an interruption starts this over. */
-async function beginHandOver(run: Run, wanted: ImportForm | 'auto'): Promise<Lines> {
+async function beginHandOver(run: Run, wanted: ImportForm | 'auto'): Promise<ImportLines> {
   const { store, job } = run;
   const { capabilities } = run.target;
   const form = requireImportForm(wanted, capabilities);
@@ -144,7 +144,7 @@ async function beginHandOver(run: Run, wanted: ImportForm | 'auto'): Promise<Lin
   await adoptPlan(run);
 
   await run.announce('Checking what the target holds');
-  const lines = await Lines.load(run, form, true);
+  const lines = await ImportLines.load(run, form, true);
   await screenPlan(lines, form);
   const targetVersions = await noteTargetVersions(lines);
   await updatePlan(store, job.id, { importMarks: lines.marks, targetVersions });
@@ -160,7 +160,7 @@ async function beginHandOver(run: Run, wanted: ImportForm | 'auto'): Promise<Lin
   return lines;
 }
 
-async function importRound(lines: Lines): Promise<boolean> {
+async function importRound(lines: ImportLines): Promise<boolean> {
   const { run } = lines;
   const { stage, round } = handOverOf(run);
   if (stage === 'waiting') {
@@ -181,7 +181,7 @@ async function importRound(lines: Lines): Promise<boolean> {
   if (stage !== 'confirming' && round === rounds[0] && !(await hasAnyArrived(lines, round))) {
     await changeHandOver(run, { stage: 'waiting' });
     throw new FerryError(
-      `The target says that the import has finished, but holds nothing of it. Check that the folder has this job's files under their own names. ${WAYS_ON}`,
+      `The target says that the import has finished, but holds nothing of it. Check that the folder has this job's files under their own names. ${RESEND_ADVICE}`,
     );
   }
   const { hasReusedIds } = await confirmRound(lines, handOverOf(run));
@@ -191,7 +191,7 @@ async function importRound(lines: Lines): Promise<boolean> {
   );
 }
 
-async function hasAnyArrived(lines: Lines, round: number): Promise<boolean> {
+async function hasAnyArrived(lines: ImportLines, round: number): Promise<boolean> {
   for await (const { entries } of lines.groupsInRound(round))
     if ((await checkLines(lines, entries)).some(({ found }) => found.state === 'arrived')) return true;
   return false;
@@ -208,7 +208,7 @@ async function sendImport(run: Run, folder: FolderUrl): Promise<void> {
   const kickoff = await kickOffImport(run.target, form, inputs).catch(scrubbed(run));
   if (kickoff.state === 'begun')
     return changeHandOver(run, { stage: 'following', statusUrl: kickoff.statusUrl });
-  if (kickoff.state === 'unclear') throw new FerryError(`${quote(run, kickoff.words)} ${WAYS_ON}`);
+  if (kickoff.state === 'unclear') throw new FerryError(`${quote(run, kickoff.words)} ${RESEND_ADVICE}`);
   if (kickoff.state !== 'refused') return noteEnd(run, kickoff);
   await changeHandOver(run, { attempt });
   throw new FerryError(
@@ -235,15 +235,15 @@ async function noteEnd(run: Run, { state, words }: ImportEnd): Promise<void> {
     await addFindings(run.store, run.job.id, 'plan', [{ kind: 'warning', subject: '$import', detail }]);
   const stage = state === 'finished' ? 'confirming' : 'waiting';
   await changeHandOver(run, { stage, attempt: state, statusUrl: undefined });
-  if (state === 'stopped') throw new FerryError(`The import has stopped. ${detail ?? ''} ${WAYS_ON}`);
+  if (state === 'stopped') throw new FerryError(`The import has stopped. ${detail ?? ''} ${RESEND_ADVICE}`);
 }
 
 function quote({ folder }: Run, words: string): string {
   const text = withoutUrls(words, folder);
-  return text.length > MAX_WORDS_LENGTH ? `${text.slice(0, MAX_WORDS_LENGTH)}…` : text.replace(/\.?$/, '.');
+  return text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text.replace(/\.?$/, '.');
 }
 
-/** The message of whatever stops a job is stored. */
+/** Takes the folder's URL out of a failure, since a job stores its error and the URL may be signed. */
 function scrubbed(run: Run): (error: unknown) => never {
   return (error) => {
     if (error instanceof RequestError && error.reply.status) error.message = quote(run, error.message);

@@ -36,7 +36,7 @@ const LOCATION = /[A-Z][A-Za-z]+\/[^/]+(?:\/_history\/[^/]+)?$/;
 export interface Reply {
   entries: ReplyEntry[];
   /** The request's failure, or else one that stands for a reply whose entries are of no use. */
-  ofWhole: RequestError;
+  bundleFailure: RequestError;
   /** The failure of the request, or of its first entry that failed. */
   failure?: RequestError;
 }
@@ -46,18 +46,19 @@ export async function sendBundle(target: FhirServer, type: BundleType, bundle: J
 }
 
 /**
- * A passing fault must not pass for something that the target cannot do, so it is retried, and then thrown. A caller
- * that `canSplit` the bundle is given a 429, since the whole may never fit the target's quota.
+ * Sends a bundle until the target accepts or refuses it. A transient fault must not pass for something that the
+ * target cannot do, so it is retried, and then thrown. A caller that `canSplit` the bundle is given a 429, since the
+ * whole may never fit the target's quota.
  */
-export async function sendUntilJudged(
+export async function sendWithRetries(
   target: FhirServer,
   type: BundleType,
   bundle: JsonObject[],
   { expectsFailure = false, canSplit = false } = {},
-): Promise<Omit<Reply, 'ofWhole'>> {
+): Promise<Omit<Reply, 'bundleFailure'>> {
   for (const retries = target.pacer.retries(); ;) {
-    const { entries, ofWhole } = await sendBundle(target, type, bundle);
-    const failures = entries.length > 0 ? entries.flatMap((entry) => entry.failure ?? []) : [ofWhole];
+    const { entries, bundleFailure } = await sendBundle(target, type, bundle);
+    const failures = entries.length > 0 ? entries.flatMap((entry) => entry.failure ?? []) : [bundleFailure];
     const failure = failures.find(({ isBusy }) => isBusy) ?? failures[0];
     const { status = 0 } = failure?.reply ?? {};
     // HAPI answers a failed version check with 409.
@@ -73,17 +74,25 @@ export async function sendUntilJudged(
   }
 }
 
-export function sendToFail(target: FhirServer, bundle: JsonObject[]): ReturnType<typeof sendUntilJudged> {
-  return sendUntilJudged(target, 'transaction', bundle, { expectsFailure: true });
+/** For a transaction that is likely to fail a version check, which servers answer in several ways. */
+export function sendExpectingFailure(
+  target: FhirServer,
+  bundle: JsonObject[],
+): ReturnType<typeof sendWithRetries> {
+  return sendWithRetries(target, 'transaction', bundle, { expectsFailure: true });
 }
 
 export function readReply(reply: Json | RequestError | undefined): Reply {
-  if (reply instanceof RequestError) return { entries: [], ofWhole: reply, failure: reply };
+  if (reply instanceof RequestError) return { entries: [], bundleFailure: reply, failure: reply };
   const entries = readReplyEntries(reply);
-  return { entries, ofWhole: unreadableReply(reply), failure: entries.find((one) => one.failure)?.failure };
+  return {
+    entries,
+    bundleFailure: unreadableReply(reply),
+    failure: entries.find((one) => one.failure)?.failure,
+  };
 }
 
-/** As they came, which may not be the order of the request's entries. Empty if the reply is not a Bundle. */
+/** A reply's entries as they came, which may not be the order of the request's. Empty if the reply is not a Bundle. */
 export function readReplyEntries(reply: Json | undefined): ReplyEntry[] {
   if (!isResource(reply, 'Bundle')) return [];
   // A 3xx is a success in a transaction, and a failure in a batch: https://hl7.org/fhir/http.html#transaction
@@ -121,12 +130,12 @@ export function unreadableReply(body?: Json): RequestError {
 // only for the resource that it names.
 
 /** One entry of a request. A create whose new id is not known has no `address`. */
-export type Asked = { type: string; address?: string; resource?: Resource };
+export type RequestEntry = { type: string; address?: string; resource?: Resource };
 
 const UNCLEAR: ReplyEntry = { stamp: {}, isUnconfirmed: true };
 
 /** What a reply says of each that was asked. Where it could be one of several entries, that is only what they share. */
-export function pairEntries(asked: Asked[], entries: ReplyEntry[]): ReplyEntry[] {
+export function pairEntries(asked: RequestEntry[], entries: ReplyEntry[]): ReplyEntry[] {
   const loose = new Set(entries);
   const named = asked.map(({ address }, place) => {
     if (address === undefined) return undefined;
@@ -151,7 +160,7 @@ export function pairEntries(asked: Asked[], entries: ReplyEntry[]): ReplyEntry[]
 }
 
 /** The creates that no successful entry could be about. A create that succeeds says where. */
-function failedCreates(unnamed: Asked[], others: ReplyEntry[]): Asked[] {
+function failedCreates(unnamed: RequestEntry[], others: ReplyEntry[]): RequestEntry[] {
   const nameless = others.filter(({ reference }) => reference === undefined);
   const creates = unnamed.filter(({ address }) => address === undefined);
   const mayBeCreate = nameless.some(({ isNew, isUnconfirmed }) => isNew || isUnconfirmed);
@@ -159,7 +168,10 @@ function failedCreates(unnamed: Asked[], others: ReplyEntry[]): Asked[] {
   return creates.filter(({ type }) => !others.some(({ reference }) => reference?.startsWith(`${type}/`)));
 }
 
-/** Of failures that differ, the one that leaves the most in doubt. Sent again in halves, each gets its own. */
+/**
+ * Of failures that differ, the one that leaves the most in doubt. The entries are then sent again in halves, until
+ * each has its own.
+ */
 function commonFailure(failures: ReplyEntry[]): ReplyEntry {
   const doubtOf = ({ failure }: ReplyEntry): number =>
     failure?.isRefusal ? 0 : failure?.isBusy ? 1 : (failure?.reply.status ?? 0);
@@ -172,7 +184,10 @@ function commonWrite(writes: ReplyEntry[]): ReplyEntry {
   return { stamp: rivals.length === 0 ? { version } : {}, isNew: writes.every(({ isNew }) => isNew) };
 }
 
-/** Without a version, this writes over whatever is there, or creates. */
+/**
+ * A PUT entry, with `ifMatch` if there is a version: https://hl7.org/fhir/R4/http.html#concurrency
+ * Without one, it writes over whatever is there, or creates.
+ */
 export function updateEntry(
   target: FhirServer,
   { resourceType, ...elements }: Resource,

@@ -2,7 +2,7 @@
 import { connect } from '../../../client/connect';
 import { explain, orAnyFailure, RequestError, SignInError } from '../../../client/errors';
 import { printJson } from '../../../fhir/json';
-import { provenanceOf } from '../../../fhir/resource';
+import { provenanceOf } from '../../../fhir/provenance';
 import { countRetryQueue, doneStateOf, hasReachedTarget, hasWritten, type Ending } from '../../job/job';
 import { checkLinkage } from '../../linkage/check';
 import { inParts } from '../../plan/collections';
@@ -26,7 +26,7 @@ import { prepareRetryQueue, resumeRetryQueue } from './retry';
 import { requireOwnCopies } from './safeguards';
 import { checkShardTerms, declareShardTerms } from './shard-terms';
 import { stopForStorageBehind, stopIfStorageBehind, StorageBehindError } from './storage-behind';
-import { AT_RISK, type Writer } from './writer';
+import { SEND_ONCE_LIMITS, type Writer } from './writer';
 
 export const restTarget: Target = {
   features: { name: 'A server', ids: ['assigned', 'derived', 'kept'], linkage: true, provenance: true },
@@ -76,7 +76,7 @@ async function writePlan(run: Run): Promise<void> {
   const [limits, outcomes] = [await Limits.load(run), await Outcomes.load(store, job.id, run.scratch)];
   const { linkage, provenance } = job.recipe.options;
   const writer = { run, limits, outcomes, bodies: new Bodies(run), recordsLinkage: linkage };
-  const mostLanes = run.method.kind === 'send-once' ? AT_RISK.lanes : Infinity;
+  const mostLanes = run.method.kind === 'send-once' ? SEND_ONCE_LIMITS.lanes : Infinity;
   const room = (): number => Math.min(run.target.pacer.throttle.concurrency, mostLanes);
   /** What was written without some of its links goes again as an update. */
   const asDue = (entry: PlanEntry): PlanEntry => {

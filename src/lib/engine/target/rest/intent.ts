@@ -22,7 +22,10 @@ import { checkpoint } from '../../store/checkpoint';
 import { updateEntry, type ReplyEntry, type Written } from './bundle';
 import type { Draft, Writer } from './writer';
 
-/** A hundred of this length still make a reply that is quick to read back. */
+/**
+ * An outcome notes its size only beyond this. A hundred smaller resources still make a reply that is quick to read
+ * back.
+ */
 const LARGE_BYTES = 50_000;
 const MAX_ANSWER_LENGTH = 20_000;
 
@@ -137,13 +140,18 @@ export function noteWasThere({ outcome, fingerprint }: IntentItem): void {
 }
 
 /** Undefined for an item that is to be sent again. */
-export type Result = Written | Miss | undefined;
+export type Result = Written | NotWritten | undefined;
 
 /** Why a resource does not count as written. */
-type Miss = { status: 'refused' | 'unknown'; reason: string; answer?: string };
+type NotWritten = { status: 'refused' | 'unknown'; reason: string; answer?: string };
 
 export function isWritten(result: Result): result is Written {
   return result !== undefined && 'reference' in result;
+}
+
+/** Gives the address to which the item at a place was written, or null. */
+export function referencesIn(results: Result[]): (place: number) => string | null {
+  return (place) => (isWritten(results[place]) ? results[place].reference : null);
 }
 
 /** Where an item will be, unless that is the target's to choose. */
@@ -159,11 +167,12 @@ export function writtenBy(item: IntentItem, method: Method, entry?: ReplyEntry):
   if (!reference || (known ? reference !== known : !reference.startsWith(`${item.type}/`))) return undefined;
   const untimed = { reference, stamp: { version: stamp.version } };
   if (method.marksCreates && !known && !isNew) return { ...untimed, wasThere: true };
-  // The check vouches for creates alone: an update that changes nothing may be answered with a time never stored.
+  // The probe vouches for the times of creates alone: an update that changes nothing may be answered with a time that
+  // was never stored.
   return method.trustsReplyTimes && (isNew || !known) ? { reference, stamp } : untimed;
 }
 
-export function refusedBy({ message, reply: { body } }: RequestError): Miss {
+export function refusedBy({ message, reply: { body } }: RequestError): NotWritten {
   const answer = isResource(body, 'OperationOutcome') ? printJson(body) : undefined;
   return { status: 'refused', reason: message, answer: answer?.slice(0, MAX_ANSWER_LENGTH) };
 }
@@ -176,8 +185,7 @@ export async function recordResults(
   { unrecorded = [], isWiped = false }: { unrecorded?: UnrecordedWrite[]; isWiped?: boolean } = {},
 ): Promise<Outcome[]> {
   const { items = [], method } = lane.intent ?? {};
-  const referenceAt = (place: number): string | null =>
-    isWritten(results[place]) ? results[place].reference : null;
+  const referenceAt = referencesIn(results);
   const lacking = results.filter(isWritten).filter(({ stamp }) => !(stamp.version && stamp.updated));
   const unstamped = lacking.map(({ reference }) => reference);
   const [{ found }, hash] = [await readBatch(run.target, unstamped), await run.hash()];
@@ -186,7 +194,7 @@ export async function recordResults(
   for (const [place, item] of items.entries()) {
     const [result, { node, existing, looseDigest, fingerprint }] = [results[place], item];
     if (!isWritten(result)) {
-      if (result) misses.push(outcomeOfMiss(item, result));
+      if (result) misses.push(outcomeOfNotWritten(item, result));
       if (result?.status === 'unknown' && !existing && !isWiped && fingerprint)
         unknown.push(fingerprint.hash);
       continue;
@@ -215,7 +223,10 @@ export async function recordResults(
   return outcomes;
 }
 
-/** A later job cannot derive these ids again, and under others it would double what may yet arrive. */
+/**
+ * Under safe-harbor, rows that reserve the ids of unrecorded writes. A later job cannot derive these ids again, and
+ * under others it would double what may yet arrive.
+ */
 async function reserveIds(run: Run, lane: LaneRecord, unrecorded: UnrecordedWrite[]): Promise<LinkageRow[]> {
   if (unrecorded.length === 0) return [];
   const { recipe } = await loadJob(run.store, lane.jobId);
@@ -230,11 +241,11 @@ async function reserveIds(run: Run, lane: LaneRecord, unrecorded: UnrecordedWrit
 
 /** An unknown outcome is left to the user. No job sends that resource again unasked, unless the target was wiped. */
 export function recordUnknown(run: Run, lane: LaneRecord, reason: string, wiped = false): Promise<Outcome[]> {
-  const results = (lane.intent?.items ?? []).map((): Miss => ({ status: 'unknown', reason }));
+  const results = (lane.intent?.items ?? []).map((): NotWritten => ({ status: 'unknown', reason }));
   return recordResults(run, lane, results, { isWiped: wiped });
 }
 
-export function outcomeOfMiss(item: IntentItem, miss: Miss): Outcome {
+export function outcomeOfNotWritten(item: IntentItem, miss: NotWritten): Outcome {
   const { node, name, existing, replaces, outcome, before } = item;
   if (!outcome.revises) return { node, name, ...miss };
   // The copy that this was to complete is on the target all the same.
@@ -258,7 +269,10 @@ async function stampAsWritten(run: Run, item: IntentItem, written: Written, stam
   return next?.stamp ?? stamp;
 }
 
-/** One of the copies just written, if the lane has no sentinel yet, or only one that is still to be completed. */
+/**
+ * Picks a copy just written by which to notice a wipe, if the lane has no such sentinel yet, or only one that is
+ * still to be completed.
+ */
 async function nextSentinel(run: Run, copies: Copy[], old?: WipeSentinel): Promise<WipeSentinel | undefined> {
   if (old && !old.mayChange) return undefined;
   const whole = copies.find(({ status }) => status !== 'incomplete');

@@ -1,4 +1,4 @@
-// Takes off the labels that a reset's updates have left on its copies.
+// Takes off the tags, security labels and profiles that a reset's updates have left on its copies.
 import { deleteLabels, findAddedLabels } from '../../../client/labels';
 import { printJson } from '../../../fhir/json';
 import type { Finding } from '../../../fhir/wording';

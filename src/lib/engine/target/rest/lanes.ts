@@ -14,10 +14,16 @@ import { addLane, currentLanes, lanesOfJob } from '../../store/journal';
 import { rowsOf } from '../../store/store';
 import { recordUnknown } from './intent';
 import { plainLane, settleByReading } from './plain-lane';
-import { findMarked, isOnRecord, openReceipt, placeMarker, readReceipt, scratchToken } from './receipt';
+import { findByToken, isOnRecord, openReceipt, readReceipt, scratchToken } from './receipt';
 import { receiptLane, settleByReceipt } from './receipt-lane';
 import { checkSentinel, targetWiped } from './safeguards';
-import { PUT_BACK, stopForStorageBehind, stopIfStorageBehind, StorageBehindError } from './storage-behind';
+import {
+  placeMarker,
+  PUT_BACK,
+  stopForStorageBehind,
+  stopIfStorageBehind,
+  StorageBehindError,
+} from './storage-behind';
 import { writeAll, type Lane, type Writer } from './writer';
 
 export interface LanePool {
@@ -26,7 +32,10 @@ export interface LanePool {
   checkNotWiped(): Promise<void>;
 }
 
-/** No lane of the job has an open intent. `planned` is checked until the job has a sentinel of its own. */
+/**
+ * Call this once no lane of the job has an open intent. `planned` is checked for a wipe until the job has a sentinel
+ * of its own.
+ */
 export async function openLanes(run: Run, planned?: WipeSentinel): Promise<LanePool> {
   const [records, idle]: [LaneRecord[], Lane[]] = [await currentLanes(run.store, run.job), []];
   const { throttle } = run.target.pacer;
@@ -78,7 +87,10 @@ export async function stopIfCancelledJobWentOn(run: Run): Promise<void> {
   }
 }
 
-/** Any job's, since what an interrupted job wrote without recording it would otherwise be written again. */
+/**
+ * Settles the open intents of every job on this target, since what an interrupted job wrote without recording it
+ * would otherwise be written again.
+ */
 export async function settleOpenIntents(run: Run): Promise<void> {
   await checkOtherJobs(run);
   for (const lane of await rowsOf(run.store.lanes, { target: run.job.target })) {
@@ -139,7 +151,10 @@ export async function retireLanes(run: Run, away?: RequestError): Promise<Array<
   return lanes.map((lane) => notes.get(lane));
 }
 
-/** A lane that a later job could still retire is kept for it, with its intent if that cannot be settled. */
+/**
+ * Settles a lane and deletes its receipt. Gives a note for the user if that stays. After a transient failure the
+ * lane is kept for a later job to retire.
+ */
 async function retireLane(run: Run, lane: LaneRecord, away?: RequestError): Promise<string | undefined> {
   const tolerating = run.job.task?.ending?.isForced ? orAnyFailure : orFailure;
   const settled = lane.intent && (away ?? (await tolerating(settle(run, lane))));
@@ -162,7 +177,7 @@ async function deleteOwnResources({ target }: Run, lane: LaneRecord, left: Set<s
     { token: scratchToken(lane), known: lane.scratch ?? [] },
   ];
   for (const { token, known } of groups) {
-    const addresses = new Set(await findMarked(target, token));
+    const addresses = new Set(await findByToken(target, token));
     for (const receipt of known) {
       if (await readReceipt(target, { receipt, token })) addresses.add(receipt);
       else left.delete(receipt);

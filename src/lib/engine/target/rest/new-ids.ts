@@ -12,7 +12,7 @@ import { basesOf, closeVerifyDigest, mismatchOf, verifyDigestOf } from '../../li
 import { at, groupBy } from '../../plan/collections';
 import type { PlanEntry } from '../../plan/plan';
 import { Run } from '../../run/run';
-import type { Asked, ReplyEntry } from './bundle';
+import type { RequestEntry, ReplyEntry } from './bundle';
 
 /** By target and type, whether Ferry may read copies back. */
 const readable = new WeakMap<FhirServer, Record<string, boolean>>();
@@ -38,7 +38,7 @@ export async function takeDistinguishable(target: FhirServer, entries: PlanEntry
 type Creates = { sent: Resource[]; copies: ReplyEntry[] };
 type NewIds = Map<Resource | undefined, string | undefined>;
 
-export function createsByType(asked: Asked[], entries: ReplyEntry[]): Creates[] {
+export function createsByType(asked: RequestEntry[], entries: ReplyEntry[]): Creates[] {
   const known = new Set(asked.map(({ address }) => address));
   const named = entries.filter(({ reference }) => reference !== undefined && !known.has(reference));
   const copies = groupBy(named, ({ reference = '' }) => typeIn(reference));
@@ -84,7 +84,7 @@ export async function findByDigest(run: Run, items: IntentItem[], addresses: str
   return byPlace;
 }
 
-/** `values` has each value after its path, with that path. */
+/** A resource for comparing. `values` maps "path value" to the path, for each primitive. */
 type Content = { resource: Resource; text: string; values: Map<string, string> };
 type ByCopy = Array<Resource | undefined>;
 

@@ -1,5 +1,6 @@
 // Writing where no receipt can stop a request from running twice. A PUT is safe to repeat. A POST is sent again only
-// when the target has said that it did not run it.
+// when the target has said that it did not run it. A receipt, if the lane has one, only shows afterwards that a
+// request ran twice, as when Chromium resends it by itself after a reused connection has dropped.
 import { FerryError, orAnyFailure, RequestError } from '../../../client/errors';
 import type { Retries } from '../../../client/pacer';
 import { readBatch } from '../../../client/read';
@@ -10,16 +11,25 @@ import { at } from '../../plan/collections';
 import { readUntilShown } from '../../run/outcomes';
 import type { Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoint';
-import { pairEntries, readReply, unreadableReply, type Asked, type ReplyEntry, type Written } from './bundle';
+import {
+  pairEntries,
+  readReply,
+  unreadableReply,
+  type RequestEntry,
+  type ReplyEntry,
+  type Written,
+} from './bundle';
 import { isWritten, knownAddress, recordResults, refusedBy, writtenBy, type Result } from './intent';
 import type { LanePool } from './lanes';
 import { copiesToRead, createsByType, findByDigest, findNewIds } from './new-ids';
 import { fence, nextTransactionId, readOwnReceipt, receiptEntry } from './receipt';
 import { OUTAGE_ATTEMPTS, refuseOverwrites, targetWiped, unguardedAddress } from './safeguards';
-import { recordFound } from './shared';
+import { recordWrittenByOtherShards } from './other-shards';
 import type { Commit, Draft, Lane } from './writer';
 
-/** More than this many in a row, and going on would only turn the whole job into unknowns. */
+/**
+ * After more unanswered requests in a row the job pauses, since going on would turn all of it into unknown outcomes.
+ */
 const UNANSWERED_IN_A_ROW = 2;
 
 /** What became of one entry of a request. */
@@ -50,7 +60,7 @@ export function plainLane(run: Run, record: LaneRecord, pool: LanePool, version?
       (item) => (isShard ? knownAddress : unguardedAddress)(item) ?? [],
     );
     const held = await readBatch(target, addresses);
-    const found = isShard ? await recordFound(run, record, draft, held) : [];
+    const found = isShard ? await recordWrittenByOtherShards(run, record, draft, held) : [];
     if (found.length > 0) return { outcomes: found };
     const refused = await refuseOverwrites(run, draft, held);
     if (refused.length > 0) return { outcomes: refused };
@@ -90,8 +100,8 @@ export function plainLane(run: Run, record: LaneRecord, pool: LanePool, version?
     // Stored no sooner, or a stop while the request waits its turn would leave in doubt what was never sent.
     const beforeSending = (): Promise<void> => updateLane(store, record, { intent, latest: intent.id });
     const request = target.post(type, [...receipt, ...draft.entries], { isRepeatable, beforeSending });
-    const { entries, ofWhole, failure: firstFailure } = readReply(await orAnyFailure(request));
-    const asked: Asked[] = intent.items.map((item, place) => {
+    const { entries, bundleFailure, failure: firstFailure } = readReply(await orAnyFailure(request));
+    const asked: RequestEntry[] = intent.items.map((item, place) => {
       const resource = at(draft.entries, place).resource as Resource;
       return { type: item.type, address: knownAddress(item), resource };
     });
@@ -108,7 +118,7 @@ export function plainLane(run: Run, record: LaneRecord, pool: LanePool, version?
       const ofReceipt = first?.failure || (first?.isUnconfirmed && firstFailure) ? undefined : first;
       const answers = intent.items.map((item, place): Answer => {
         const entry = paired[place];
-        if (!entry) return { failure: ofWhole, isUnclear: mayHaveRun(ofWhole) };
+        if (!entry) return { failure: bundleFailure, isUnclear: mayHaveRun(bundleFailure) };
         const { failure, isShared } = entry;
         if (!failure) return writtenBy(item, run.method, entry) ?? inDoubt(entry, item);
         const isOwn = !intent.method.isAtomic && !isShared;

@@ -13,16 +13,24 @@ import { readUntilShown, untilShown } from '../../run/outcomes';
 import { FatalError, type Run } from '../../run/run';
 import { checkpoint, updateLane } from '../../store/checkpoint';
 import { pairEntries, sendBundle, type ReplyEntry } from './bundle';
-import { isWritten, recordResults, recordUnknown, refusedBy, writtenBy, type Result } from './intent';
+import {
+  isWritten,
+  recordResults,
+  recordUnknown,
+  referencesIn,
+  refusedBy,
+  writtenBy,
+  type Result,
+} from './intent';
 import { fence, nextTransactionId, readOwnReceipt, receiptEntry, type Receipt } from './receipt';
 import { targetWiped } from './safeguards';
 import type { Commit, Draft, Lane } from './writer';
 
 const MAX_ATTEMPTS = 20;
-const NAMELESS = 'The target may have it, but did not say under which id. Look for it there.';
+const ID_UNKNOWN = 'The target may have it, but did not say under which id. Look for it there.';
 
 /** An attempt that did not plainly commit, with the reply's entries where they tell what was and was not written. */
-type Setback = { failure: RequestError; entries?: ReplyEntry[] };
+type FailedAttempt = { failure: RequestError; entries?: ReplyEntry[] };
 
 /** `version` is the receipt's, as far as this lane knows. */
 export function receiptLane(run: Run, record: LaneRecord, version: string): Lane {
@@ -64,9 +72,9 @@ export function receiptLane(run: Run, record: LaneRecord, version: string): Lane
     }
   }
 
-  async function send(draft: Draft, id: string): Promise<Outcome[] | Setback> {
+  async function send(draft: Draft, id: string): Promise<Outcome[] | FailedAttempt> {
     const bundle = [receiptEntry(target, record, { ...draft, version, id }), ...draft.entries];
-    const { entries, ofWhole, failure } = await sendBundle(target, 'transaction', bundle);
+    const { entries, bundleFailure, failure } = await sendBundle(target, 'transaction', bundle);
     if (failure) return { failure, entries };
     // HAPI ignores ifMatch on an id that it has never had, and creates it.
     if (entries.some(({ reference, isNew }) => isNew && reference === record.receipt)) {
@@ -74,15 +82,15 @@ export function receiptLane(run: Run, record: LaneRecord, version: string): Lane
       await recordUnknown(run, record, `It was written after the target had been wiped. ${advice}`);
       throw targetWiped();
     }
-    if (entries.length !== bundle.length) return { failure: ofWhole };
+    if (entries.length !== bundle.length) return { failure: bundleFailure };
 
     const isShown = (receipt?: Receipt): boolean => !receipt || receipt.transaction === id;
     const read = await untilShown(run, () => readOwnReceipt(target, record), isShown);
     const moved = isShown(read) ? read : await fence(target, record);
-    if (moved?.transaction !== id) return { failure: ofWhole, entries: moved && entries };
+    if (moved?.transaction !== id) return { failure: bundleFailure, entries: moved && entries };
     const [, ...replied] = pairByReceipt(record, entries, moved.created);
     const results = draft.intent.items.map((item, place) => writtenBy(item, run.method, replied[place]));
-    if (!results.every(isWritten)) return { failure: ofWhole };
+    if (!results.every(isWritten)) return { failure: bundleFailure };
 
     version = moved.version;
     return recordResults(run, record, results);
@@ -137,15 +145,20 @@ export async function settleByReceipt(run: Run, lane: LaneRecord): Promise<Commi
  * `isRefused` says that the target refused the whole. Either it kept what came before the entry at fault, or, as
  * Helios does, it refused a resend of what it had committed.
  */
-type Heard = { replied: ReplyEntry[]; isRefused: boolean };
+type ReplyFacts = { replied: ReplyEntry[]; isRefused: boolean };
 
 /** Records a commit by the ids that its receipt lists. Each is read, since a target may leave out what failed. */
-async function recordCommit(run: Run, lane: LaneRecord, receipt: Receipt, heard?: Heard): Promise<Outcome[]> {
+async function recordCommit(
+  run: Run,
+  lane: LaneRecord,
+  receipt: Receipt,
+  heard?: ReplyFacts,
+): Promise<Outcome[]> {
   const { replied = [], isRefused = false } = heard ?? {};
   const items = lane.intent?.items ?? [];
   const created = receipt.created.map((reference) => parseRestReference(reference)?.address);
   if (created.length !== items.filter(({ existing }) => !existing).length)
-    return recordUnknown(run, lane, NAMELESS);
+    return recordUnknown(run, lane, ID_UNKNOWN);
 
   const addresses = created.filter((address) => address !== undefined);
   const hasFailures = replied.some(({ failure }) => failure);
@@ -163,7 +176,7 @@ async function recordCommit(run: Run, lane: LaneRecord, receipt: Receipt, heard?
     if (failure) return isShared ? undefined : refusedBy(failure);
     if (isRefused && !isUnread) return undefined;
     const unshown = `The target committed its transaction, and does not show it at ${reference}.`;
-    return { status: 'unknown', reason: isNamed ? unshown : NAMELESS };
+    return { status: 'unknown', reason: isNamed ? unshown : ID_UNKNOWN };
   });
   return recordResults(run, lane, await withAppliedUpdates(run, items, results));
 }
@@ -174,8 +187,7 @@ async function withAppliedUpdates(run: Run, items: IntentItem[], results: Result
     existing && !results[place] ? existing.reference : [],
   );
   const [{ found }, hash] = [await readBatch(run.target, doubtful), await run.hash()];
-  const referenceAt = (place: number): string | null =>
-    isWritten(results[place]) ? results[place].reference : null;
+  const referenceAt = referencesIn(results);
   return items.map(({ existing, verifyDigest }, place): Result => {
     const there = existing && found.get(existing.reference);
     if (!there || !verifyDigest || stampOf(there).version === existing.version) return results[place];

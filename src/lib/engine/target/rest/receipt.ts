@@ -1,19 +1,25 @@
-// A lane's receipt: a `Basic` on the target that each of its transactions updates, on condition of its version.
-// docs/guarantees.md has the protocol.
-import { orFailure, RequestError } from '../../../client/errors';
+// A lane's receipt: a `Basic` on the target that each of the lane's transactions updates, with `ifMatch` on its
+// version. When the server assigns ids, a lost reply leaves no other way to tell whether a POST committed: a search
+// proves nothing, since the request may still be running.
+//
+// 1. The intent is stored, and then the transaction is sent. At most one attempt passes the version check.
+// 2. The update lists the placeholders of what is created. The server replaces those, so the receipt holds the new
+// ids.
+// 3. After a failure the receipt is read. If it does not name the transaction, that may be sent again.
+// 4. Before a transaction is given up or split, a fence updates the receipt alone, so no late attempt can commit.
+//
+// This relies on https://hl7.org/fhir/R4/http.html#trules and https://hl7.org/fhir/R4/http.html#concurrency
+import { RequestError } from '../../../client/errors';
 import { searchPages } from '../../../client/paging';
 import type { FhirServer } from '../../../client/server';
 import { objectIn, objectsIn, textIn, type JsonObject } from '../../../fhir/json';
-import { parseRestReference } from '../../../fhir/reference';
-import { addressOf, identifiersOf, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
+import { addressOf, identifiersOf, stampOf, type Resource } from '../../../fhir/resource';
 import { hasIdentifier } from '../../../fhir/search';
-import type { Method } from '../../job/facts';
-import type { Job } from '../../job/job';
-import { generationName, type LaneRecord } from '../../job/journal';
+import type { LaneRecord } from '../../job/journal';
 import type { Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoint';
 import { rowsOf } from '../../store/store';
-import { sendBundle, sendToFail, sendUntilJudged, updateEntry, type ReplyEntry } from './bundle';
+import { sendBundle, sendExpectingFailure, updateEntry } from './bundle';
 import { OUTAGE_ATTEMPTS, targetWiped } from './safeguards';
 import { STORAGE_BEHIND, StorageBehindError } from './storage-behind';
 
@@ -22,7 +28,7 @@ const SYSTEM = 'https://fhir-ferry.invalid/receipt';
 const TRANSACTION = `${SYSTEM}/transaction`;
 const ENTRY = `${SYSTEM}/entry`;
 
-type Move = { version: string; id: string; placeholders?: string[] };
+type ReceiptUpdate = { version: string; id: string; placeholders?: string[] };
 type ReceiptPlace = Pick<LaneRecord, 'receipt' | 'token'>;
 
 export interface Receipt {
@@ -46,14 +52,14 @@ export async function openReceipt({ store, target }: Run, lane: LaneRecord): Pro
 /** Gives the receipt's address. The condition makes it safe to repeat. */
 async function createReceipt(target: FhirServer, token: string): Promise<string> {
   const request = { method: 'POST', url: 'Basic', ifNoneExist: `identifier=${SYSTEM}|${token}` };
-  const entry = { fullUrl: `urn:uuid:${crypto.randomUUID()}`, resource: markedBasic(token), request };
+  const entry = { fullUrl: `urn:uuid:${crypto.randomUUID()}`, resource: basicWithToken(token), request };
   for (const retries = target.pacer.retries(); ;) {
-    const { entries, ofWhole } = await sendBundle(target, 'transaction', [entry]);
-    const { reference, failure = ofWhole } = entries[0] ?? {};
+    const { entries, bundleFailure } = await sendBundle(target, 'transaction', [entry]);
+    const { reference, failure = bundleFailure } = entries[0] ?? {};
     if (reference) return reference;
     // Two racing attempts may both have created one, and then the condition fails.
-    const [twin] = failure.isTransient ? [] : await findMarked(target, token);
-    if (twin) return twin;
+    const [duplicate] = failure.isTransient ? [] : await findByToken(target, token);
+    if (duplicate) return duplicate;
     if (!(await retries.allow(failure, { mayPass: !failure.isRefusal && !failure.isDenied }))) throw failure;
   }
 }
@@ -82,13 +88,13 @@ function requireOnRecord(lane: LaneRecord, receipt?: Receipt): Receipt | undefin
 }
 
 /** The entry that lets the transaction `id` commit only if the receipt is still at `version`. */
-export function receiptEntry(target: FhirServer, lane: LaneRecord, move: Move): JsonObject {
-  const [{ token, receipt = '' }, { version, id, placeholders = [] }] = [lane, move];
+export function receiptEntry(target: FhirServer, lane: LaneRecord, update: ReceiptUpdate): JsonObject {
+  const [{ token, receipt = '' }, { version, id, placeholders = [] }] = [lane, update];
   const extension = [
     { url: TRANSACTION, valueString: id },
     ...placeholders.map((reference) => ({ url: ENTRY, valueReference: { reference } })),
   ];
-  return updateEntry(target, { ...markedBasic(token), extension }, { reference: receipt, version });
+  return updateEntry(target, { ...basicWithToken(token), extension }, { reference: receipt, version });
 }
 
 /**
@@ -114,7 +120,7 @@ export async function emptyReceipts({ store, job, target }: Run): Promise<void> 
   for (const lane of await rowsOf(store.lanes, { target: job.target })) {
     const receipt = lane.intent ? undefined : await readReceipt(target, lane);
     if (!receipt?.transaction || receipt.created.length === 0 || !isOnRecord(lane, receipt)) continue;
-    await sendToFail(target, [
+    await sendExpectingFailure(target, [
       receiptEntry(target, lane, { version: receipt.version, id: receipt.transaction }),
     ]);
   }
@@ -128,7 +134,7 @@ export function nextTransactionId({ latest }: LaneRecord): string {
   return `${(numberIn(latest) ?? 0) + 1}:${crypto.randomUUID()}`;
 }
 
-function fenceOf(transaction: string | undefined): string {
+export function fenceOf(transaction: string | undefined): string {
   return `fence ${transaction}`;
 }
 
@@ -146,14 +152,14 @@ function numberIn(transaction = ''): number | undefined {
 }
 
 /** A `Basic` with no patient content, found by its token. */
-export function markedBasic(token: string): Resource {
+export function basicWithToken(token: string): Resource {
   const text = 'Ferry receipt; deleted when its transfer ends';
   const code = { coding: [{ system: SYSTEM, code: 'receipt' }], text };
   return { resourceType: 'Basic', identifier: [{ system: SYSTEM, value: token }], code };
 }
 
 /** The addresses of what bears a token. A target that cannot search for it gives none. */
-export async function findMarked(target: FhirServer, token: string): Promise<string[]> {
+export async function findByToken(target: FhirServer, token: string): Promise<string[]> {
   const addresses: string[] = [];
   try {
     for await (const { entries } of searchPages(target, `Basic?identifier=${SYSTEM}|${token}`)) {
@@ -179,103 +185,4 @@ export function scratchToken({ token }: LaneRecord): string {
 export function noteScratch(run: Run, lane: LaneRecord, ...added: Array<string | undefined>): Promise<void> {
   const scratch = new Set([...(lane.scratch ?? []), ...added.filter((address) => address !== undefined)]);
   return updateLane(run.store, lane, { scratch: [...scratch] });
-}
-
-export interface ReceiptFindings extends Partial<Pick<Method, 'trustsReplyTimes' | 'marksCreates'>> {
-  /** Why receipts do not work. Absent if they do. */
-  lack?: string;
-  storesBasic?: boolean;
-  /** Whether the target updates a receipt, so that it can at least show a request that ran twice. */
-  movesReceipt?: boolean;
-  /** Whether the target was seen to keep part of a failed transaction. */
-  isPartial?: boolean;
-}
-
-/**
- * Tries the receipt's protocol on a scratch resource: one transaction, twice. The first must commit and leave
- * its id in the receipt; the second must change nothing. Only the target's own verdict counts as a lack.
- */
-export async function probeReceipts(run: Run, lane: LaneRecord): Promise<ReceiptFindings> {
-  const { target } = run;
-  const before = await orFailure(openReceipt(run, lane));
-  if (before instanceof RequestError) {
-    if (!before.isRefusal) throw before;
-    const lack = 'It refuses a transaction with the Basic resource that Ferry uses as a receipt.';
-    return { lack: `${lack} ${before.message}` };
-  }
-  if (before.version === '') return { storesBasic: true, lack: 'It gives its resources no versions.' };
-
-  const [id, fullUrl, token] = [
-    nextTransactionId(lane),
-    `urn:uuid:${crypto.randomUUID()}`,
-    scratchToken(lane),
-  ];
-  await updateLane(run.store, lane, { latest: id });
-  const entries = [
-    receiptEntry(target, lane, { version: before.version, id, placeholders: [fullUrl] }),
-    { fullUrl, resource: markedBasic(token), request: { method: 'POST', url: 'Basic' } },
-  ];
-  const isScratch = ({ reference }: ReplyEntry): boolean => !!reference && reference !== lane.receipt;
-  // The transaction may have committed though every answer was a failure, as when a dropped request is resent.
-  const sent = await orFailure(sendUntilJudged(target, 'transaction', entries));
-  const first = sent instanceof RequestError ? { entries: [], failure: sent } : sent;
-  const receipt = await readReceipt(target, lane);
-  if (!receipt) throw targetWiped();
-  const reference = receipt.transaction === id ? parseRestReference(receipt.created[0])?.address : undefined;
-  const replied = first.entries.find(isScratch);
-  await noteScratch(run, lane, reference, replied?.reference);
-  if (receipt.transaction !== id) {
-    if (first.failure && !first.failure.isRefusal) throw first.failure;
-    const lack = `It does not update Ferry's receipt in a transaction. ${first.failure?.message ?? ''}`;
-    return { storesBasic: true, lack: lack.trim() };
-  }
-
-  const found: ReceiptFindings = { storesBasic: true, movesReceipt: true, marksCreates: replied?.isNew };
-  const created = reference && (await target.read(reference));
-  if (!created) return { ...found, lack: 'It does not replace urn:uuid placeholders in extensions.' };
-  const stamp = stampOf(created);
-  // Linkage is checked by the time of writing, so a reply's time is of use only if it is the resource's own.
-  found.trustsReplyTimes = isSameTime(replied?.stamp ?? {}, stamp);
-
-  // An update shows without a search, which may lag, and leaves nothing under an id that Ferry does not know.
-  const change = updateEntry(target, { ...markedBasic(token), language: 'en' }, { reference, ...stamp });
-  await sendToFail(target, [
-    change,
-    receiptEntry(target, lane, { version: before.version, id: fenceOf(id) }),
-  ]);
-  let isPartial = (await target.read(reference))?.language !== undefined;
-  if (!isPartial) {
-    // Servers order a transaction as they like, and most run its creates first.
-    const known = new Set([...(lane.scratch ?? []), ...(await findMarked(target, token))]);
-    const twin = (await sendToFail(target, entries)).entries.find(isScratch)?.reference;
-    await noteScratch(run, lane, twin);
-    isPartial = twin !== undefined || (await findMarked(target, token)).some((other) => !known.has(other));
-  }
-  if ((await readReceipt(target, lane))?.version !== receipt.version)
-    return { ...found, lack: 'It ignores ifMatch in a transaction.' };
-  return isPartial ? { ...found, isPartial, lack: 'It keeps part of a transaction that fails.' } : found;
-}
-
-/**
- * Receipts get their ids from the target, so once they are deleted only the storage that knew those can ask for them.
- * A marker's id follows from the job's, and the target answers 410 for it long after it went with the lane's receipt.
- */
-export function markerOf(job: Job): string {
-  return `Basic/${generationName(job)}`;
-}
-
-const MARKER_TRIES = 3;
-
-export async function placeMarker(run: Run, lane: LaneRecord): Promise<void> {
-  const { target, job, method } = run;
-  if (method.kind !== 'receipts' || target.capabilities.takesClientIds === false || lane.hasMarker) return;
-  const reference = markerOf(job);
-  await noteScratch(run, lane, reference);
-  const entry = updateEntry(target, markedBasic(scratchToken(lane)), { reference });
-  // A 409 or a 500 may be the target's way of refusing a client's id, but only if it lasts.
-  for (let tries = 0; tries < MARKER_TRIES; tries++) {
-    const { failure } = await sendToFail(target, [entry]);
-    if (!failure || failure.isRefusal) break;
-  }
-  await updateLane(run.store, lane, { hasMarker: true });
 }

@@ -24,7 +24,7 @@ import { parseBody, parseText } from '../../stage/bodies';
 import { loadOutcomes, readOutcomes, reopenRetryQueue } from '../../store/journal';
 import { loadPlan, saveCorrection, updatePlan } from '../../store/staging';
 import { findItems, requireRow, type Store } from '../../store/store';
-import { findDoubt, findInterference } from './safeguards';
+import { findUnconfirmedCopy, findInterference } from './safeguards';
 
 /** Notes what on the target the queue depends on, while the job still knows it for its own. */
 export async function prepareRetryQueue(run: Run): Promise<void> {
@@ -57,11 +57,11 @@ export async function resumeRetryQueue(run: Run): Promise<void> {
   for (const { reference } of noted) unnoted.delete(reference);
   const targetVersions = noted.filter(({ reference }) => inUse.has(reference));
   for (const version of (await recordedVersions(run, unnoted)).values()) targetVersions.push(version);
-  const [doubt, advice] = [await findDoubt(run, targetVersions), adviseNewJob(run)];
-  if (doubt) {
-    const message = `Ferry cannot retry, since it cannot confirm that ${doubt.reference} is still the same on the target. ${doubt.verdict?.reason ?? 'It is gone.'} ${advice}`;
+  const [unconfirmed, advice] = [await findUnconfirmedCopy(run, targetVersions), adviseNewJob(run)];
+  if (unconfirmed) {
+    const message = `Ferry cannot retry, since it cannot confirm that ${unconfirmed.reference} is still the same on the target. ${unconfirmed.verdict?.reason ?? 'It is gone.'} ${advice}`;
     // A failed read may pass, so a retry that is under way only pauses.
-    throw doubt.verdict && job.task?.hasBegun ? new FerryError(message) : new FatalError(message);
+    throw unconfirmed.verdict && job.task?.hasBegun ? new FerryError(message) : new FatalError(message);
   }
   const [{ sent, overwritten }, hash] = [await findInterference(run), await run.hash()];
   const taken = retryQueue.find(({ identity }) => sent.has(hash(identity)));
@@ -127,7 +127,10 @@ export async function readRefusal(store: Store, job: Job, node: number): Promise
   return { name: entry.name, reason, answer, release, text, siblings: siblingsOf(entry) };
 }
 
-/** Stores `text` as what a retry sends. Linkage goes on describing the source, so a later run skips it while that is unchanged. */
+/**
+ * Stores `text` as what a retry sends. Linkage goes on describing the source, so a later run skips the resource
+ * while the source's is unchanged.
+ */
 export async function correct(store: Store, job: Job, node: number, text: string): Promise<void> {
   const { entry, resource: before, release } = await findRefused(store, job, node);
   const typed = parseText(text);

@@ -15,7 +15,7 @@ import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { lanesOfJob, saveProgress } from '../../store/journal';
 import { linkageSince, readChunksWith } from '../../store/linkage';
 import { loadPlan } from '../../store/staging';
-import { knownAddress, noteWasThere, outcomeOfMiss } from './intent';
+import { knownAddress, noteWasThere, outcomeOfNotWritten } from './intent';
 import type { Draft } from './writer';
 
 /** For the read after a failed write, which waits out a short outage. */
@@ -45,7 +45,7 @@ export function unguardedAddress(item: IntentItem): string | undefined {
   return !mayOverwrite && (item.derived ?? item.replaces) ? knownAddress(item) : undefined;
 }
 
-/** By address. */
+/** The job's writes that may have arrived without an outcome, by address. */
 export async function findUnrecorded({ store, job }: Run): Promise<Map<string, UnrecordedWrite>> {
   const writes = (await lanesOfJob(store, job.id)).flatMap(({ unrecorded = [] }) => unrecorded);
   return new Map(writes.map((write) => [write.reference, write]));
@@ -73,13 +73,14 @@ export async function refuseOverwrites(
     if (resource && item.derived && (!ownWrite || ownWrite.wasThere)) noteWasThere(item);
     const objection = objectionToWrite(address, { resource, refusal }, { isOwn });
     const advice = refusal ? '' : ` Ferry does not write over it. ${remedy}`;
-    if (objection) outcomes.push(outcomeOfMiss(item, { status: 'refused', reason: objection + advice }));
+    if (objection)
+      outcomes.push(outcomeOfNotWritten(item, { status: 'refused', reason: objection + advice }));
   }
   await saveProgress(run.store, run.job, { outcomes });
   return outcomes;
 }
 
-/** Either of the two may lack the links that close a cycle. */
+/** Whether `there` is the copy of what is `sent`. Either of the two may lack the links that close a cycle. */
 export async function isOwnCopy(
   run: Run,
   item: IntentItem,
@@ -102,10 +103,14 @@ export function targetWiped(lost = "Ferry's receipt"): FatalError {
 }
 
 /** Without a verdict, the copy is gone or is another resource. */
-type Doubt = { reference: string; verdict?: Verdict & { reason: string } } | undefined;
+type UnconfirmedCopy = { reference: string; verdict?: Verdict & { reason: string } } | undefined;
 
 /** The first of the copies that a wipe may have taken. Those that are `excused` may go unconfirmed, unless their id is reused. */
-export async function findDoubt(run: Run, copies: WipeSentinel[], excused?: Set<object>): Promise<Doubt> {
+export async function findUnconfirmedCopy(
+  run: Run,
+  copies: WipeSentinel[],
+  excused?: Set<object>,
+): Promise<UnconfirmedCopy> {
   const verdicts = await checkLinkage(run.target, copies);
   for (const copy of copies) {
     const verdict = verdicts.get(copy);
@@ -115,7 +120,10 @@ export async function findDoubt(run: Run, copies: WipeSentinel[], excused?: Set<
   return undefined;
 }
 
-/** Comes before each write without receipts, so it is one read, and content decides where versions do not. */
+/**
+ * Throws if the target has been wiped. Comes before each write without receipts, so it is one read, and content
+ * decides where versions do not.
+ */
 export async function checkSentinel(run: Run, sentinel: WipeSentinel): Promise<void> {
   const { reference, looseDigest, mayChange } = sentinel;
   const resource = await run.target.read(reference, undefined, OUTAGE_ATTEMPTS);

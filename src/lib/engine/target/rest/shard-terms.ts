@@ -13,13 +13,13 @@ import { FatalError, type Run } from '../../run/run';
 import { UNNAMED_DATA_SET } from '../../store/erasure';
 import { addFindings } from '../../store/jobs';
 import { hasSharedKey, NEEDS_SHARED_KEY } from '../../store/linkage-key';
-import { sendUntilJudged, updateEntry } from './bundle';
+import { sendWithRetries, updateEntry } from './bundle';
 
 const SYSTEM = 'https://fhir-ferry.invalid/shards';
 const UNCHECKED =
   'It keeps no history of a Basic, so Ferry cannot check that the other shards have the same key, count and selection. With another key, they write what they share a second time.';
 
-/** Only reads, so a preview can ask. */
+/** Throws if the job differs from the first shard. Only reads, so a preview can ask. */
 export async function checkShardTerms(run: Run): Promise<void> {
   const { recipe, earlierDrops = [] } = run.job;
   // The preview has to ask first, since files that join the earlier ones agree with them.
@@ -43,7 +43,7 @@ export async function declareShardTerms(run: Run): Promise<void> {
     };
     const type = run.method.isAtomic || !run.method.hasBatch ? 'transaction' : 'batch';
     // Whoever loses a race finds the winner's.
-    const sent = await orFailure(sendUntilJudged(target, type, [updateEntry(target, basic, { reference })]));
+    const sent = await orFailure(sendWithRetries(target, type, [updateEntry(target, basic, { reference })]));
     terms = await readTerms(run);
     if (!terms.first && sent instanceof RequestError) throw sent;
     terms.isLive ||= !(sent instanceof RequestError || sent.failure);
@@ -84,7 +84,10 @@ async function requireAgreement(run: Run, first: string | undefined): Promise<vo
   throw new FatalError(message, 'other-shards');
 }
 
-/** Answers to a preview are no part of them: where shards differ in those, what is not written is reported. */
+/**
+ * What all shards must agree on. Answers to a preview are left out: where shards differ in those, what is not
+ * written is reported.
+ */
 async function termsOf(run: Run): Promise<Record<'key' | 'count' | 'selection' | 'transforms', string>> {
   const [hash, { recipe }] = [await run.hash(), run.job];
   const { shard, limit, perType, fetchMissing, exclude = [], excludeLabels = [] } = recipe.selection;
@@ -106,8 +109,9 @@ async function termsOf(run: Run): Promise<Record<'key' | 'count' | 'selection' |
 }
 
 /**
- * Anyone can test a guess against it, so under de-identification it does not depend on the source. Nor does it on the
- * content of files, or shards that were given other files would never meet.
+ * Where the shards' terms are put. Anyone can test a guess against this address, so under de-identification it does
+ * not depend on the source. Nor does it on the content of files, or shards that were given other files would never
+ * meet.
  */
 function addressOfTerms({ job }: Run, isDeidentified = !!deidentificationOf(job.recipe)): string {
   const [{ source, name = '' }, { dataSet = '' }] = [job.recipe, job];

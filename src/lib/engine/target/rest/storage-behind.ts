@@ -1,25 +1,31 @@
-// Storage that was put back to an earlier moment shows a job with work to do that it has done already.
+// A restored browser profile or state folder shows a job with work left that it has in truth done. The target gives
+// that away in three ways: a receipt names a transaction that storage lacks; the receipts are deleted though the
+// target is not wiped; or the job's marker is there, or answers 410. The job then stops, so that nothing is written
+// twice.
 import { orFailure, RequestError } from '../../../client/errors';
+import { MAX_CONCURRENCY } from '../../../client/pacer';
 import { isAway } from '../../../client/read';
-import { FhirServer } from '../../../client/server';
+import type { FhirServer } from '../../../client/server';
 import { pathOf } from '../../../fhir/reference';
 import { addressOf, isResource } from '../../../fhir/resource';
 import { atWork, hasEnded, type Job, type Status } from '../../job/job';
-import { hasArrived, newLane, type LaneRecord, type Outcome } from '../../job/journal';
+import { generationName, hasArrived, newLane, type LaneRecord, type Outcome } from '../../job/journal';
 import { checkLinkage } from '../../linkage/check';
 import type { PlanEntry } from '../../plan/plan';
 import { isCopy, Outcomes, targetVersionOf } from '../../run/outcomes';
-import { FatalError, Run } from '../../run/run';
+import { FatalError, type Run } from '../../run/run';
+import { updateLane } from '../../store/checkpoint';
 import { currentLanes, recordUnaccounted } from '../../store/journal';
 import { findEntries } from '../../store/staging';
 import { findItems } from '../../store/store';
+import { sendExpectingFailure, updateEntry } from './bundle';
 import { omits } from './probe';
-import { findMarked, isOnRecord, markerOf, readReceipt } from './receipt';
+import { basicWithToken, findByToken, isOnRecord, noteScratch, readReceipt, scratchToken } from './receipt';
 
 export const PUT_BACK = 'put back to an earlier moment, as when a profile or a folder is restored';
 export const STORAGE_BEHIND = `This job went further on the target than Ferry has on record. Ferry's storage has probably been ${PUT_BACK}, or the job was also run from a copy of it.`;
 const RECEIPTS_DELETED = `This job's receipts have been deleted from the target, though Ferry has no record of its end. Unless someone deleted them by hand, Ferry's storage has been ${PUT_BACK}, and the job had gone on from there.`;
-const MOST_LANES = 6;
+
 const COPIES_CHECKED = 5;
 
 export class StorageBehindError extends FatalError {}
@@ -57,7 +63,7 @@ export async function stopForStorageBehind(run: Run, job: Job, cause: string): P
   const stopped: Status = job === run.job ? atWork(job.step, task) : { state: 'paused', task, error };
   const changes = hasEnded(job) ? { state: job.state, error } : stopped;
   // Lanes that storage does not know of may have left receipts too.
-  const lanes = Array.from({ length: MOST_LANES }, (_, index) => newLane(job, index));
+  const lanes = Array.from({ length: MAX_CONCURRENCY }, (_, index) => newLane(job, index));
   await recordUnaccounted(store, job, { unknown, hashes, lanes }, changes);
 }
 
@@ -72,9 +78,11 @@ async function findSignOfLaterWrites(run: Run, job: Job): Promise<string | undef
     if (!isOnRecord(lane, receipt)) return STORAGE_BEHIND;
   }
   // A receipt that storage does not know is found by its lane's token.
-  const unseen = Array.from({ length: MOST_LANES }, (_, index) => newLane(job, index)).slice(lanes.length);
+  const unseen = Array.from({ length: MAX_CONCURRENCY }, (_, index) => newLane(job, index)).slice(
+    lanes.length,
+  );
   for (const lane of [...lanes.filter(({ receipt }) => !receipt), ...unseen]) {
-    const [receipt] = await findMarked(target, lane.token);
+    const [receipt] = await findByToken(target, lane.token);
     if (!receipt && unseen.includes(lane)) break;
     if ((await readReceipt(target, { ...lane, receipt }))?.transaction !== undefined) return STORAGE_BEHIND;
   }
@@ -103,4 +111,28 @@ async function presenceOf(target: FhirServer, address: string): Promise<'there' 
     return isResource(reply) && addressOf(reply) === address ? 'there' : 'none';
   if (reply.reply.status === 200 || (await isAway(target, reply))) throw reply;
   return reply.reply.status === 410 ? 'deleted' : 'none';
+}
+
+/**
+ * Receipts get their ids from the target, so once they are deleted only the storage that knew those can ask for them.
+ * A marker's id follows from the job's, and the target answers 410 for it long after it went with the lane's receipt.
+ */
+function markerOf(job: Job): string {
+  return `Basic/${generationName(job)}`;
+}
+
+const MARKER_TRIES = 3;
+
+export async function placeMarker(run: Run, lane: LaneRecord): Promise<void> {
+  const { target, job, method } = run;
+  if (method.kind !== 'receipts' || target.capabilities.takesClientIds === false || lane.hasMarker) return;
+  const reference = markerOf(job);
+  await noteScratch(run, lane, reference);
+  const entry = updateEntry(target, basicWithToken(scratchToken(lane)), { reference });
+  // A 409 or a 500 may be the target's way of refusing a client's id, but only if it lasts.
+  for (let tries = 0; tries < MARKER_TRIES; tries++) {
+    const { failure } = await sendExpectingFailure(target, [entry]);
+    if (!failure || failure.isRefusal) break;
+  }
+  await updateLane(run.store, lane, { hasMarker: true });
 }

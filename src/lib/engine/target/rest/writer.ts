@@ -13,16 +13,19 @@ import type { Run } from '../../run/run';
 import { Bodies } from '../../stage/bodies';
 import { updateJob } from '../../store/jobs';
 import { saveProgress } from '../../store/journal';
-import { draftOf, outcomeOfMiss, refusedBy } from './intent';
+import { draftOf, outcomeOfNotWritten, refusedBy } from './intent';
 import { takeDistinguishable } from './new-ids';
 
 /** A refused cycle up to this size stays off the target whole, which is better than being there in part. */
 const SMALL_CYCLE = 10;
 
-/** What is on its way at one time where an interruption leaves all of that unknown. */
-export const AT_RISK = { entries: 50, lanes: 2 };
+/** Under send once, an interruption leaves all that is on its way unknown, so that is kept small. */
+export const SEND_ONCE_LIMITS = { entries: 50, lanes: 2 };
 
-const FATES: Record<string, string> = { refused: 'was refused', unknown: 'may or may not have been written' };
+const OUTCOME_WORDS: Record<string, string> = {
+  refused: 'was refused',
+  unknown: 'may or may not have been written',
+};
 
 /** A transaction ready to send, but for its receipt. */
 export interface Draft {
@@ -60,7 +63,7 @@ export async function writeAll(writer: LaneWriter, entries: PlanEntry[], opensCy
     // Another lane may find that transactions do not roll back, so a derived draft begins without an await.
     let next = takeNext(writer, left);
     if (run.method.kind === 'send-once') next = await takeDistinguishable(run.target, next);
-    // WriteResults, or a smaller size, makes it a new try.
+    // Progress, or a smaller transaction, starts the count of attempts anew.
     if (failedSize === 0 || next.length < failedSize) retries = pacer.retries();
     run.signal.throwIfAborted();
     const draft = await draftOf(writer, next, opensCycles || !run.method.isAtomic);
@@ -86,6 +89,7 @@ export async function writeAll(writer: LaneWriter, entries: PlanEntry[], opensCy
 
 type FailedDraft = Draft & { failure: RequestError; opensCycles: boolean };
 
+/** Halves a refused transaction, or records the refusal once one resource or one small cycle is left. */
 async function isolate(writer: LaneWriter, entries: PlanEntry[], draft: FailedDraft): Promise<void> {
   const { intent, failure, opensCycles } = draft;
   const distance = (place: number): number => Math.abs(place - entries.length / 2);
@@ -120,7 +124,7 @@ async function holdBack(writer: Writer, entries: PlanEntry[]): Promise<PlanEntry
     if (cause === undefined) return [];
     const problem = outcomes.problemOf(cause);
     const other = problem ?? entries.find((entry) => entry.node === cause);
-    const reason = `It refers to ${other?.name}, which ${FATES[problem?.status ?? ''] ?? 'is held back'}.`;
+    const reason = `It refers to ${other?.name}, which ${OUTCOME_WORDS[problem?.status ?? ''] ?? 'is held back'}.`;
     return [{ node, name, status: 'held-back', reason }];
   });
   await record(writer, held);
@@ -145,7 +149,10 @@ async function record({ run, outcomes }: Writer, added: Outcome[]): Promise<void
   for (const outcome of added) outcomes.add(outcome);
 }
 
-/** As many as the limits allow. A cycle is split for those, but not to keep to the pacer's number of entries. */
+/**
+ * The next transaction's entries: as many as the limits allow. A cycle is split for those limits, but not for the
+ * pacer's.
+ */
 function takeNext({ run: { method, target }, limits }: Writer, left: PlanEntry[]): PlanEntry[] {
   const entries = method.isAtomic ? left : takeLevel(left);
   // One entry is the only kind of transaction that is all or nothing everywhere.
@@ -156,7 +163,7 @@ function takeNext({ run: { method, target }, limits }: Writer, left: PlanEntry[]
   const fitting = end < 0 ? entries.length : Math.max(end, 1);
   const cuts = [...cutsIn(entries), entries.length].filter((cut) => cut <= fitting);
   const count = cuts.findLast((cut) => cut <= target.pacer.throttle.entries) ?? cuts[0] ?? fitting;
-  return entries.slice(0, method.kind === 'send-once' ? Math.min(count, AT_RISK.entries) : count);
+  return entries.slice(0, method.kind === 'send-once' ? Math.min(count, SEND_ONCE_LIMITS.entries) : count);
 }
 
 /** For a target that may write one entry and not another: those that need none of the others. */
@@ -181,7 +188,7 @@ function refuseCycle(items: IntentItem[], blamed: IntentItem | undefined, refusa
   const miss = refusedBy(refusal);
   if (!blamed) miss.reason = `It is one of a cycle of ${items.length} that was refused. ${miss.reason}`;
   return items.map((item): Outcome => {
-    if (!blamed || item === blamed) return outcomeOfMiss(item, miss);
+    if (!blamed || item === blamed) return outcomeOfNotWritten(item, miss);
     const reason = `It is in a cycle with ${blamed.name}, which was refused.`;
     return { node: item.node, name: item.name, status: 'held-back', reason };
   });

@@ -6,14 +6,14 @@ import { REDIRECTED } from './reply';
 import type { BundleType, FhirServer } from './server';
 
 /** Throws a `SignInError` unless the target lets Ferry in. Any answer but a denial, even a refusal, got past the sign-in. */
-export async function requireAdmission(target: FhirServer): Promise<void> {
+export async function requireTargetAccess(target: FhirServer): Promise<void> {
   const { namesSignIn } = target.capabilities;
   const url = searchForNothing(target);
   const reply = await orFailure(target.get(`${target.base}/${url}`, 1));
   // Credentials may be only for writing, and a server that has a sign-in may let anyone read.
   const isDenied = reply instanceof RequestError && mayBeDenial(target, reply);
   if (isDenied || (namesSignIn && !(await target.network.access.hasCredentials(target))))
-    await requireBundle(target, { request: { method: 'GET', url } });
+    await requireBundleAccess(target, { request: { method: 'GET', url } });
 }
 
 /** A search that any server should take, and that names nobody. */
@@ -22,8 +22,8 @@ export function searchForNothing({ capabilities: { types } }: FhirServer): strin
   return `${type}?_id=${crypto.randomUUID()}`;
 }
 
-/** A bundle is how Ferry writes. */
-async function requireBundle(target: FhirServer, search: JsonObject): Promise<void> {
+/** Tries bundles that write nothing, since bundles are how Ferry writes. */
+async function requireBundleAccess(target: FhirServer, search: JsonObject): Promise<void> {
   // A server may forbid batches, or forbid these credentials to read.
   const bundles: Array<[BundleType, JsonObject[]]> = [
     ['batch', [search]],

@@ -3,7 +3,7 @@ import { isUnder } from '../fhir/reference';
 import type { Network } from './network';
 import { withoutSecrets, withoutSignature } from './reply';
 import type { RawRequest } from './server';
-import { SIGNATURE } from './stored-content';
+import { SIGNED_URL } from './stored-content';
 
 /** Only the files that a manifest lists under `base` get the SAS or the token. Signed attachments there need neither. */
 export interface StorageAccess {
@@ -19,14 +19,17 @@ const AZURE_VERSION = { 'x-ms-version': '2023-11-03' };
 /** A URL that the server has signed needs nothing more. */
 export function storageFor({ storage }: Network, url: string): StorageAccess | undefined {
   const hasCredentials = !!(storage?.query || storage?.token);
-  return hasCredentials && isInStorage(storage, url) && !SIGNATURE.test(url) ? storage : undefined;
+  return hasCredentials && isInStorage(storage, url) && !SIGNED_URL.test(url) ? storage : undefined;
 }
 
 export function isInStorage(storage: StorageAccess | undefined, url: string): boolean {
   return !!storage && URL.canParse(url) && isUnder(url, storage.base);
 }
 
-/** Such a request follows no redirect. */
+/**
+ * A request with the storage's SAS or token. It follows no redirect, and carries none of the FHIR server's
+ * credentials.
+ */
 export function storageRequest({ query, token }: StorageAccess, { url, headers }: RawRequest): RawRequest {
   const signed = new URL(url);
   signed.search = [signed.search.slice(1), query].filter(Boolean).join('&');

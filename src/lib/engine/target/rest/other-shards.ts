@@ -12,7 +12,7 @@ import { findUnrecorded, isOwnCopy } from './safeguards';
 import type { Draft } from './writer';
 
 /** Records the items that the target holds as they would be sent. A second write could make a second version. */
-export async function recordFound(
+export async function recordWrittenByOtherShards(
   run: Run,
   lane: LaneRecord,
   draft: Draft,
