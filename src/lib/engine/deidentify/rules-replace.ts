@@ -64,11 +64,9 @@ function faultOf(attempt: () => unknown): Error | undefined {
 /** Replaces item by item, so that what an earlier rule has decided stays in its place. */
 function substitute(node: ElementNode, replacement: ElementNode | undefined): void {
   if (node.isDecided) return;
-  Object.assign(node, {
-    isTaken: true,
-    value: replacement?.value,
-    isDropped: !replacement && node.kind === 'resource',
-  });
+  node.isDecided = true;
+  node.value = replacement?.value;
+  node.isDropped = !replacement && node.kind === 'resource';
   const unused = [...(replacement?.children ?? [])];
   for (const child of node.children) {
     const index = unused.findIndex(({ key, type }) => key === child.key && type === child.type);

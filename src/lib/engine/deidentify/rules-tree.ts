@@ -76,7 +76,8 @@ export class ElementNode {
   /** Adds a copy of another tree's node, which is no part of the source. */
   adopt({ type, kind, key, element, value, children }: ElementNode): ElementNode {
     const copy = new ElementNode(type, kind, undefined, undefined, this, key, element);
-    Object.assign(copy, { value, isTaken: this.isDecided });
+    copy.value = value;
+    copy.isDecided = this.isDecided;
     for (const child of children) copy.adopt(child);
     this.children.push(copy);
     return copy;

@@ -30,7 +30,7 @@ export class UnsearchableError extends FerryError {}
  * Leaves what anything written since the first of the copies refers to. Nothing older can have meant them.
  * An audit trail names what was deleted by design, so it is not usually searched.
  */
-export async function holdWhatOthersNeed(
+export async function keepReferencedCopies(
   survey: Survey,
   heedsAudits: boolean,
   noteOther: NoteOther = (address, resource) => survey.noteOther(address, resource),

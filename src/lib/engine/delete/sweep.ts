@@ -3,7 +3,7 @@
 import { Limits } from '../run/limits';
 import type { Run } from '../run/run';
 import { Deleter } from './deleter';
-import { holdWhatOthersNeed, UnsearchableError } from './scan';
+import { keepReferencedCopies, UnsearchableError } from './scan';
 import { Survey, type SweepTask } from './survey';
 
 /** `begin` gives what each pass starts from, and drops what an earlier one has left, since that is judged anew. */
@@ -20,7 +20,7 @@ async function sweepOnce(run: Run, task: SweepTask, opensCycles: boolean): Promi
   await run.announce('Checking what the target holds');
   await survey.readAll();
   try {
-    if (survey.openCount > 0 && sweep.search !== 'none') await holdWhatOthersNeed(survey, opensCycles);
+    if (survey.openCount > 0 && sweep.search !== 'none') await keepReferencedCopies(survey, opensCycles);
   } catch (error) {
     sweep.isUnsearched = error instanceof UnsearchableError;
     throw error;

@@ -11,7 +11,7 @@ import { settingsDigestOf } from '../stage/watermarks';
 import { findRecord, memberKeyOf, type SelectionDelta, type SelectionRecord } from '../store/selections';
 import type { Matching } from './matcher';
 import { isPartial, listMembers, type Planned } from './members';
-import { Merge } from './unread';
+import { MergedSelection } from './merged-selection';
 
 export async function planChanges(
   run: Run,
@@ -23,7 +23,7 @@ export async function planChanges(
   const { store, job } = run;
   // What was read is planned anew as the job starts. For the rest, the histories vouch.
   if (job.step === 'write') return { record };
-  const merged = await merge(run, matching, delta);
+  const merged = await mergeChanges(run, matching, delta);
   merged.checkPlan(plan);
   const [{ marks }, base] = [record, await findRecord(store, job)];
   if (base?.marks?.terms !== (await settingsDigestOf(run)))
@@ -44,10 +44,14 @@ export async function planChanges(
     : { record: planned, members: merged.members() };
 }
 
-const merges = new WeakMap<Matching, Merge>();
+const merges = new WeakMap<Matching, MergedSelection>();
 
 /** Once for each plan. */
-export async function merge(run: Run, matching: Matching, delta: SelectionDelta): Promise<Merge> {
+export async function mergeChanges(
+  run: Run,
+  matching: Matching,
+  delta: SelectionDelta,
+): Promise<MergedSelection> {
   const [{ store, job }, known] = [run, merges.get(matching)];
   if (known) return known;
   const { source, selection } = job.recipe;
@@ -75,7 +79,7 @@ export async function merge(run: Run, matching: Matching, delta: SelectionDelta)
     fetchesMissing: selection.fetchMissing,
     keepsOut: base.marks?.keptOut !== undefined,
   };
-  const merged = new Merge(Baseline.takeFrom(run) ?? (await Baseline.load(run, base)), findings);
+  const merged = new MergedSelection(Baseline.takeFrom(run) ?? (await Baseline.load(run, base)), findings);
   merges.set(matching, merged);
   return merged;
 }

@@ -1,6 +1,6 @@
-// A shift to today leaves other dates on the target each day. Without linkage, they are all that tells an earlier
-// run's copy from this run's, so such a job compares dates by how far apart they are. It takes other dates for a
-// shift's only on evidence: `wasShiftedBy` or `sharedDays`.
+// Matching where the target's dates were shifted by other days than this job's. A shift to today moves by other days each
+// day, so such a job compares dates by how far apart they are, and only on evidence: `wasShiftedBy` or `sharedDays`.
+// Under `pseudonymize`, a patient who comes under another id has another shift, which is a conflict.
 import { BulkReader } from '../../client/read';
 import { dateSpanOf, dayOf, daysBetween, isDate, shiftDate } from '../../fhir/dates';
 import { textIn } from '../../fhir/json';
@@ -10,11 +10,11 @@ import { cleanResource, stampOf, type Resource } from '../../fhir/resource';
 import { getOrAdd, groupBy } from '../plan/collections';
 import { isNode } from '../plan/nodes';
 import { listNames, type ResourceSummary } from '../plan/summary';
+import { deidentificationOf, presetOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { Bodies } from '../stage/bodies';
 import { movesToToday } from '../stage/to-today';
 import { patientLinksOf, type Matching } from './matcher';
-import { deidentificationOf, presetOf } from '../recipe/recipe';
 
 /** How many days the target's Patient is born after the one that is sent, in a job that shifts to today. */
 export function daysApart({ job }: Run, own: Resource, there: Resource | undefined): number | undefined {

@@ -27,7 +27,7 @@ import { identifierValuesOf, reportUnsearched, wantsMatch, type TargetSearch } f
 const MOST_CANDIDATES = 10;
 
 export async function matchIdentifiers(run: Run, matching: Matching): Promise<void> {
-  const [{ store, job }, { nodes, basis, questions }] = [run, matching];
+  const [{ store, job }, { nodes, basis, forPreview }] = [run, matching];
   const { match, matchTypes = [] } = job.recipe.options;
   // What turns up between the preview and the start must not be doubled either.
   basis.reliesOnTarget ||= match === true;
@@ -83,8 +83,8 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
     const fate = copy.isLeftAlone ? 'is left as it is' : "gets the source's content where that differs";
     matching.note('matched', node, `The target's own ${reference} stands for it, and ${fate}.`);
   }
-  questions.doubled = count(search.duplicates.keys());
-  questions.matched = count(matches.map(([node]) => node));
+  forPreview.doubled = count(search.duplicates.keys());
+  forPreview.matched = count(matches.map(([node]) => node));
 }
 
 /** A match that the job has updated before it planned again is no copy of Ferry's, and may have a record. */

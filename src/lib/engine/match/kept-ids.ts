@@ -88,7 +88,7 @@ export async function keepIds(
 
 async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, number>): Promise<Set<string>> {
   const { store, job, target } = run;
-  const { nodes, settled, overwrites, basis, questions, note, addConflict } = matching;
+  const { nodes, settled, overwrites, basis, forPreview, note, addConflict } = matching;
   // What this job has sent is its own, though it may not have heard back.
   const unrecorded = (await lanesOfJob(store, job.id)).flatMap((lane) => lane.unrecorded ?? []);
   const own = new Set(unrecorded.map(({ reference }) => reference));
@@ -98,7 +98,7 @@ async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, numb
   const isOpen = (id: string): unknown => !settled.has(nodeAt(id)) && (!own.has(id) || approved?.has(id));
   const [claimed, taken] = [claimedBy(matching), new Set<string>()];
   basis.approvedOverwrites = new Set();
-  questions.takenIds = 0;
+  forPreview.takenIds = 0;
 
   // Each id is read again just before it is written, so a search that lags does no harm.
   for await (const { found, refused } of new BulkReader(target, true).read([...ids.keys()].filter(isOpen))) {
@@ -112,7 +112,7 @@ async function checkTakenIds(run: Run, matching: Matching, ids: Map<string, numb
         addConflict(node, `On the target, ${address} stands for another resource of this job.`, address);
         continue;
       }
-      questions.takenIds++;
+      forPreview.takenIds++;
       if (!job.recipe.options.overwrite || approved?.has(address) === false) {
         const whose = isOthers ? `, ${type === 'Patient' ? 'who is' : 'about'} another patient` : '';
         addConflict(node, `The target already holds ${address}${whose}.`, address);

@@ -1,23 +1,20 @@
 // What earlier jobs copied, checked against both servers. Linkage is read by key, and never as a whole.
-import { BulkReader } from '../../client/read';
 import { comparePeople, personOf } from '../../fhir/person';
 import { typeIn } from '../../fhir/reference';
-import { compareStamps, isSameTime, type Resource } from '../../fhir/resource';
+import { compareStamps, isSameTime } from '../../fhir/resource';
 import { checkLinkage, type Verdict } from '../linkage/check';
 import { derivedIdIn } from '../linkage/digests';
 import { derivedIdOf, isWeakerId } from '../linkage/ids';
 import { fingerprintOf, isOfOtherPatient, Ledger, signOfReusedId, type LinkageRow } from '../linkage/row';
 import type { EarlierCopy } from '../plan/decide';
-import { isNode, patientsOf, PlanNode, type Nodes } from '../plan/nodes';
-import { addressesIn } from '../run/outcomes';
+import { patientsOf, PlanNode, type Nodes } from '../plan/nodes';
 import type { Run } from '../run/run';
-import { chunksWith, findLinkage, findLinkageAt, hasLinkage, readChunksWith } from '../store/linkage';
-import { LEAST_MARKED, markBeforeCheck } from './checked';
+import { chunksWith, findLinkage, findLinkageAt, hasLinkage } from '../store/linkage';
+import { LEAST_MARKED, markBeforeCheck } from './check-marks';
 import { updatesMatch } from './choices';
 import { judgeUnconfirmed, type UnconfirmedCopy } from './unconfirmed-copies';
 import type { Matching } from './matcher';
 import { NodeHashes } from './node-hashes';
-import { mayHaveMisplaced, MISPLACED, findMisplaced } from './misplaced';
 
 /** So many copies are checked together, and no more of their rows are held. */
 const ROWS_AT_ONCE = 5000;
@@ -233,90 +230,4 @@ export async function findReusedId(run: Run, node: Identified, row: LinkageRow):
   const stamp = await run.source.stampOfVersion(`${summary.type}/${summary.id}`, version);
   const isOtherHistory = stamp?.version === version && stamp.updated && !isSameTime(stamp, row.source);
   return isOtherHistory ? "the source's history does not hold the version that was copied" : undefined;
-}
-
-/** Puts in conflict each patient whose linkage leads to another patient, so that nothing is attached there. */
-export async function refuseMisplacedPatients(run: Run, matching: Matching): Promise<void> {
-  const suspects = matching.otherJobs.filter(mayHaveMisplaced);
-  if (suspects.length === 0) return;
-  const patients = new Map<string, number>();
-  for (const [node, { reference }] of matching.copies())
-    if (typeIn(reference) === 'Patient') patients.set(reference, node);
-  // Outcomes have no key, so only those of the jobs that recorded these patients are read.
-  const writers = new Set<string>();
-  await readChunksWith(run.store, run.job.target, patients.keys(), ({ jobId, items }) => {
-    if (items.some(({ reference }) => patients.has(reference))) writers.add(jobId);
-  });
-  const jobs = suspects.filter(({ id }) => writers.has(id));
-  const misplaced = await findMisplaced(run, new Set(patients.keys()), jobs);
-  for (const [address, node] of patients)
-    if (misplaced.has(address)) matching.addConflict(node, `${address} ${MISPLACED}`);
-}
-
-/**
- * Once a copy's linkage is forgotten, its resource is copied a second time. What refers to the first copy must stay
- * there, so an update that would move a link from a resource unknown to linkage to one of Ferry's copies is a conflict.
- */
-export async function refuseMoves(run: Run, matching: Matching): Promise<void> {
-  // A reset moves back whatever links the tests have moved.
-  if (run.job.recipe.options.reset) return;
-  const { nodes, derivedIds, guarantee } = matching;
-  /** By the address of their copy. */
-  const relinked = new Map<string, number>();
-  for (const [node, copy] of matching.copies())
-    if (
-      !copy.isLeftAlone &&
-      !copy.isMatch &&
-      !copy.isNewer &&
-      !copy.isEditedOnTarget &&
-      !matching.pointsAlike(node, copy)
-    )
-      relinked.set(copy.reference, node);
-  if (relinked.size === 0) return;
-
-  const [hash, definitions, reader] = [await run.hash(), await run.definitions(), new BulkReader(run.target)];
-  const linksOf = (resource: Resource): string[] =>
-    addressesIn(definitions, run.target.capabilities, resource);
-  const addressOf = (node: number): string => {
-    const { summary, identity } = nodes.at(node);
-    const id =
-      guarantee?.kind === 'derived' ? (derivedIds.get(node) ?? derivedIdOf(run.job, hash, identity)) : '';
-    return `${summary.type}/${id}`;
-  };
-  /** By node, the links that its copy would lose, and those that it would gain: to resources of this job, or to others. */
-  const changes = new Map<number, Record<'lost' | 'toOwn' | 'toOthers', string[]>>();
-  for await (const { found } of reader.read(relinked.keys())) {
-    for (const [reference, resource] of found) {
-      const node = relinked.get(reference) as number;
-      const [now, { targets }] = [linksOf(resource), nodes.at(node)];
-      const next = matching.destinationsOf(node).map((to) => (isNode(to) ? addressOf(to) : to));
-      const gained = (isOwn: boolean): string[] =>
-        next.flatMap((to, link) => (to && !now.includes(to) && isNode(targets[link]) === isOwn ? to : []));
-      const lost = now.filter((address) => !next.includes(address));
-      if (lost.length > 0) changes.set(node, { lost, toOwn: gained(true), toOthers: gained(false) });
-    }
-  }
-  const addresses = [...changes.values()].flatMap(({ lost, toOthers }) => [...lost, ...toOthers]);
-  const rows = await findLinkageAt(run.store, run.job.target, addresses);
-  // A row without a digest has no source.
-  const isKnown = (address: string): unknown => rows.get(address)?.some(({ digest }) => digest !== '');
-  for (const change of changes.values()) {
-    const types = [...change.toOwn, ...change.toOthers.filter(isKnown)].map(typeIn);
-    change.lost = change.lost.filter((address) => !isKnown(address) && types.includes(typeIn(address)));
-  }
-
-  /** For each of those that the target still holds, whether it is part of a patient's record. */
-  const held = new Map<string, boolean>();
-  for await (const { found, refused } of reader.read([...changes.values()].flatMap(({ lost }) => lost))) {
-    for (const address of refused.keys()) held.set(address, true);
-    for (const [address, resource] of found)
-      held.set(address, [address, ...linksOf(resource)].map(typeIn).includes('Patient'));
-  }
-  for (const [reference, node] of relinked) {
-    // The source itself may have given the resource another practitioner, say.
-    const isChanged = matching.copyOf(node)?.isChangedAtSource;
-    const address = changes.get(node)?.lost.find((one) => (isChanged ? held.get(one) : held.has(one)));
-    const conflict = `Its copy ${reference} refers to ${address}, which linkage does not know, as after a job was forgotten. An update would move it to what may be a second copy of that, so it stays as it is.`;
-    if (address) matching.addConflict(node, conflict, reference);
-  }
 }

@@ -15,7 +15,7 @@ import { Run } from '../run/run';
 import type { Deletion } from '../sources/source';
 import { listJobs } from '../store/jobs';
 import type { MadeCopies } from '../store/selections';
-import type { LineMatches } from './lines';
+import type { LineMatches } from './line-matches';
 
 /**
  * Adds what it finds to `matching`. A matcher only reads, and leaves alone the nodes that an earlier one has matched
@@ -46,7 +46,7 @@ export interface Matching extends Matched {
     | 'addedLabels'
   >;
   /** What the preview says beside the plan's counts, and the user may want to decide. */
-  questions: Partial<Preview>;
+  forPreview: Partial<Preview>;
   /** What the source says that it has deleted. */
   deletions: Deletion[];
   lines: LineMatches;

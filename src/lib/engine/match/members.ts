@@ -13,7 +13,7 @@ import {
   type TypeCount,
 } from '../store/selections';
 import { findItems } from '../store/store';
-import { listsOnlyChanges } from './declared';
+import { listsOnlyChanges } from './declared-deletions';
 import { claimedBy, type Matching } from './matcher';
 import { NodeHashes } from './node-hashes';
 
@@ -101,7 +101,7 @@ export function isCreating({ earlier, overwrites, settled }: Matching, node: num
 }
 
 /** Whether the finding is a sign that the source has more than the job has seen. */
-export function isGap({ kind, detail, gap }: Finding): boolean {
+export function isListingGap({ kind, detail, gap }: Finding): boolean {
   return gap !== undefined || (kind === 'unreadable' && !detail.endsWith(NOT_ON_SOURCE));
 }
 
@@ -109,7 +109,7 @@ export function isGap({ kind, detail, gap }: Finding): boolean {
 export async function isPartial(run: Run, matching: Matching): Promise<boolean> {
   const { store, job } = run;
   if (job.findings.unreadable || job.recipe.selection.limit !== undefined) return true;
-  if (listsOnlyChanges(run, matching) || matching.findings.some(isGap)) return true;
+  if (listsOnlyChanges(run, matching) || matching.findings.some(isListingGap)) return true;
   return (
     (await findItems(store.findings, { jobId: job.id, kind: 'warning' }, ({ gap }) => !!gap, 1)).length > 0
   );

@@ -1,17 +1,20 @@
+// Linkage that an early release of Ferry recorded under the wrong address, since it took a reply's entries by their place.
 import { BulkReader } from '../../client/read';
+import { typeIn } from '../../fhir/reference';
 import { isSameTime, stampOf } from '../../fhir/resource';
 import { hasWritten, type Job } from '../job/job';
 import type { Outcome } from '../job/journal';
 import { verifyDigestOf } from '../linkage/digests';
 import type { Run } from '../run/run';
 import { readOutcomes } from '../store/journal';
-import { listOtherJobs } from './matcher';
+import { readChunksWith } from '../store/linkage';
+import { listOtherJobs, type Matching } from './matcher';
 
 export const MISPLACED =
   'holds another resource than an earlier job recorded for it, since the target answered that job out of order. Undo the jobs that rely on it, then that job, and run them again.';
 
-/** Versions of Ferry that gave a job no generation took a reply's entries by their place, which a server may change. */
-export function mayHaveMisplaced(job: Job): boolean {
+/** Only those releases gave a job no generation. */
+function mayHaveMisplaced(job: Job): boolean {
   return !job.generation && hasWritten(job);
 }
 
@@ -39,4 +42,22 @@ export async function findMisplaced(run: Run, addresses: Set<string>, among?: Jo
     }
   }
   return misplaced;
+}
+
+/** Puts in conflict each patient whose linkage leads to another patient, so that nothing is attached there. */
+export async function blockMisplacedPatients(run: Run, matching: Matching): Promise<void> {
+  const suspects = matching.otherJobs.filter(mayHaveMisplaced);
+  if (suspects.length === 0) return;
+  const patients = new Map<string, number>();
+  for (const [node, { reference }] of matching.copies())
+    if (typeIn(reference) === 'Patient') patients.set(reference, node);
+  // Outcomes have no key, so only those of the jobs that recorded these patients are read.
+  const writers = new Set<string>();
+  await readChunksWith(run.store, run.job.target, patients.keys(), ({ jobId, items }) => {
+    if (items.some(({ reference }) => patients.has(reference))) writers.add(jobId);
+  });
+  const jobs = suspects.filter(({ id }) => writers.has(id));
+  const misplaced = await findMisplaced(run, new Set(patients.keys()), jobs);
+  for (const [address, node] of patients)
+    if (misplaced.has(address)) matching.addConflict(node, `${address} ${MISPLACED}`);
 }

@@ -27,8 +27,8 @@ import {
   saveOwnRecord,
 } from '../store/selections';
 import type { Member, SelectionDelta, SelectionRecord } from '../store/selections';
-import { addUnread, merge, planChanges } from './changes';
-import { findDeclared } from './declared';
+import { addUnread, mergeChanges, planChanges } from './changes';
+import { findDeclaredDeletions } from './declared-deletions';
 import { identitiesOf } from './linkage';
 import type { Matching } from './matcher';
 import { findAttached, isCreating, isPartial, listMembers, TypeCounts, type Planned } from './members';
@@ -67,19 +67,19 @@ export async function selectionOf(run: Run, matching: Matching): Promise<Selecti
     };
   }
   const record = await findOwnRecord(store, job);
-  const knowing = (departed: string[], counted = 0): Selection => ({
+  const fromRecord = (departed: string[], counted = 0): Selection => ({
     ...among(new TextSet()),
     open: { hashes: new Set(departed), counted, isCounted: () => false },
   });
   // A later job of the recipe has taken over.
-  if (!record?.delta) return knowing([]);
+  if (!record?.delta) return fromRecord([]);
   if (job.step !== 'write') return mergedSelection(run, matching, record.delta);
   const made = record.marks?.made;
-  return made ? knowing(made.departed, made.selected) : among(await loadKeys(run, record));
+  return made ? fromRecord(made.departed, made.selected) : among(await loadKeys(run, record));
 }
 
 async function mergedSelection(run: Run, matching: Matching, delta: SelectionDelta): Promise<Selection> {
-  const [merged, hash] = [await merge(run, matching, delta), await run.hash()];
+  const [merged, hash] = [await mergeChanges(run, matching, delta), await run.hash()];
   const selection = { size: merged.places, find: (one: string) => merged.find(memberKeyOf(one)) };
   const made = (await findRecord(run.store, run.job))?.marks?.made;
   const { nodes, missing } = matching;
@@ -123,7 +123,7 @@ export async function planSelection(run: Run, matching: Matching, plan: Plan): P
     ? planChanges(run, matching, plan, draft, draft.delta)
     : planWhole(run, matching, plan, draft));
   if (record.marks && !(record.delta && job.step === 'write')) record.marks.made = matching.made;
-  const doubt = record.marks && (await findDoubt(run, matching));
+  const doubt = record.marks && (await whyHistoryFallsShort(run, matching));
   if (doubt) Object.assign(record, { marks: undefined, doubt });
   if (record.delta) {
     await addUnread(run, plan.preview, record);
@@ -164,7 +164,7 @@ async function planWhole(
   const members = joined(
     await listMembers(run, matching, record.marks !== undefined),
     earlier ? await loadKeys(run, earlier) : new TextSet(),
-    new Set([...(await findDeclared(run, matching))].map(memberKeyOf)),
+    new Set([...(await findDeclaredDeletions(run, matching))].map(memberKeyOf)),
   );
   return { record, members };
 }
@@ -187,7 +187,7 @@ export async function completeSelection(run: Run, { state }: Ending): Promise<vo
   const isOwed = state !== 'done' && hasProblems({ ...job, findings: { ...job.findings, 'not-deleted': 0 } });
   if (!record?.marks || isOwed) return;
   const { marks } = record;
-  await unlessDistrusted(record, async () => {
+  await orDropMarks(record, async () => {
     await requireLinkageUnchanged(run, record, marks);
     marks.target = await followTargetHistory(run, record, marks, await countOwnWrites(run, marks.target));
     marks.revision = await linkageRevision(store, job.target, '');
@@ -203,13 +203,13 @@ async function watchTarget(run: Run, record: SelectionRecord, types: string[]): 
   const marks = record.marks?.target;
   if (!marks) return;
   const unmarked = types.filter((type) => !(type in marks));
-  await unlessDistrusted(record, async () =>
+  await orDropMarks(record, async () =>
     Object.assign(marks, await markEach(run, run.target, unmarked, (one) => one.mark())),
   );
 }
 
 /** No job stops for the sake of the next one's speed. */
-async function unlessDistrusted(record: SelectionRecord, work: () => Promise<unknown>): Promise<void> {
+async function orDropMarks(record: SelectionRecord, work: () => Promise<unknown>): Promise<void> {
   await work().catch((error: unknown) => {
     if (!(error instanceof NeedsFullComparison || error instanceof RequestError)) throw error;
     Object.assign(record, { marks: undefined, doubt: error.message });
@@ -217,7 +217,7 @@ async function unlessDistrusted(record: SelectionRecord, work: () => Promise<unk
 }
 
 /** What the job rests on that no history covers. */
-async function findDoubt(run: Run, matching: Matching): Promise<string | undefined> {
+async function whyHistoryFallsShort(run: Run, matching: Matching): Promise<string | undefined> {
   const { nodes, missing, basis } = matching;
   if (await isPartial(run, matching)) return "The last run's listing may have been incomplete.";
   if (missing.some(({ key }) => basis.approvedTargets.has(key)))

@@ -18,7 +18,7 @@ export const CACHED_CHUNKS = 96;
 /** Keeping a scattered record together could read a staged row for each resource. Up to so many reads of each are fine. */
 const MAX_READS_PER_CHUNK = 16;
 /** How many transactions `nearlyInTurn` lets overlap: twice as many as ever run at once. */
-const LEEWAY = 12;
+const OVERLAP_BATCHES = 12;
 /** The plan's one record lists what each transaction needs. Beyond so many in all, they go nearly in turn. */
 const MOST_WAITS = 1_000_000;
 const BATCHES_PER_DAG = 500;
@@ -120,8 +120,11 @@ function countReads(batches: NodeLists, { summaryOf }: Workload): { total: numbe
  * well before it, all that is earlier still has ended too, and need not be named.
  */
 function nearlyInTurn(needed: number[], batch: number): number[] {
-  const stretch = Array.from({ length: LEEWAY }, (_, step) => batch - LEEWAY - step);
-  return [...stretch.filter((other) => other >= 0), ...needed.filter((other) => other > batch - LEEWAY)];
+  const stretch = Array.from({ length: OVERLAP_BATCHES }, (_, step) => batch - OVERLAP_BATCHES - step);
+  return [
+    ...stretch.filter((other) => other >= 0),
+    ...needed.filter((other) => other > batch - OVERLAP_BATCHES),
+  ];
 }
 
 function order(batches: NodeLists, workload: Workload, waitsFor?: typeof nearlyInTurn): LazyList<Batch> {

@@ -104,12 +104,12 @@ async function changesOf(context: Context, node: number, there: Resource): Promi
 
 async function listConflicts(context: Context): Promise<void> {
   const { run, matching } = context;
-  const { conflicts, questions, nodes } = matching;
+  const { conflicts, forPreview, nodes } = matching;
   if (conflicts.size === 0) return;
   const byKind = groupBy(conflicts, ([, { kind }]) => kind);
   const { conflicts: chosen = {} } = run.job.recipe.options;
   const shown: Array<[number, NodeConflict]> = [];
-  questions.conflictCounts = {};
+  forPreview.conflictCounts = {};
   for (const kind of CONFLICT_KINDS.filter((one) => byKind.has(one))) {
     const parts = groupBy(byKind.get(kind) ?? [], ([, { id = '', choice }]) =>
       !choice ? 'open' : id in chosen ? 'each' : 'all',
@@ -117,14 +117,14 @@ async function listConflicts(context: Context): Promise<void> {
     const [open = [], each = [], all = []] = (['open', 'each', 'all'] as const).map((part) =>
       parts.get(part),
     );
-    questions.conflictCounts[kind] = { open: open.length, chosen: each.length + all.length };
+    forPreview.conflictCounts[kind] = { open: open.length, chosen: each.length + all.length };
     shown.push(...open.slice(0, MOST_SHOWN), ...each, ...all.slice(0, MOST_SHOWN));
   }
 
   const resources = new Map<string, Resource>();
   for await (const { found } of new BulkReader(run.target).read(shown.flatMap(([, one]) => one.references)))
     for (const [reference, resource] of found) resources.set(reference, resource);
-  questions.conflicts = [];
+  forPreview.conflicts = [];
   for (const [node, { id = '', references, ...dispute }] of shown) {
     const targets: Conflict['targets'] = [];
     for (const reference of references) {
@@ -137,7 +137,7 @@ async function listConflicts(context: Context): Promise<void> {
       }));
       targets.push({ reference, differences, moreDifferences: changes.length - differences.length });
     }
-    questions.conflicts.push({ id, name: nameOf(nodes.at(node).summary), ...dispute, targets });
+    forPreview.conflicts.push({ id, name: nameOf(nodes.at(node).summary), ...dispute, targets });
   }
 }
 

@@ -10,9 +10,9 @@ import { isKeyOfFiles, recipeKeyOf } from '../job/recipe-key';
 import { gapsInScopes } from '../job/shortfalls';
 import { judgeTargetVersion } from '../linkage/check';
 import type { LinkageChunk, LinkageRow } from '../linkage/row';
-import { findDeclared, listsOnlyChanges } from '../match/declared';
+import { findDeclaredDeletions, listsOnlyChanges } from '../match/declared-deletions';
 import { claimedBy, type Matching } from '../match/matcher';
-import { isCreating, isGap } from '../match/members';
+import { isCreating, isListingGap } from '../match/members';
 import { findWanted, selectionOf } from '../match/selection';
 import { isCreated, loadCopies } from '../run/outcomes';
 import type { Run } from '../run/run';
@@ -52,7 +52,7 @@ export async function findDepartures(run: Run, matching: Matching): Promise<void
   matching.basis.removals = due;
   matching.basis.reliesOnTarget ||= due.length > 0;
   // Once it has started, the job may have deleted some already.
-  matching.questions.departures =
+  matching.forPreview.departures =
     job.step === 'write' ? job.preview?.departures : { count, copies, deletions: due.length, doubt };
 }
 
@@ -120,7 +120,7 @@ async function findUnselected(
   matching: Matching,
 ): Promise<{ removals: Removal[]; copies: number }> {
   const [{ size, find, open }, hash] = [await selectionOf(run, matching), await run.hash()];
-  const declared = await findDeclared(run, matching);
+  const declared = await findDeclaredDeletions(run, matching);
   /** By hash, the first row of each copy that is not selected. */
   const firsts = new Map<string, LinkageRow>();
   /** By place in the selection. */
@@ -237,7 +237,7 @@ async function findListingGaps(
   const findings = (await rowsOf(store.findings, { jobId: job.id, stage: 'collect' })).flatMap(
     ({ items }) => items,
   );
-  const gaps = findings.concat(planned).filter(isGap);
+  const gaps = findings.concat(planned).filter(isListingGap);
   const { limit, perType } = job.recipe.selection;
   if (limit !== undefined)
     gaps.push({

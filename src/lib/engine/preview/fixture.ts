@@ -4,7 +4,7 @@ import { textIn } from '../../fhir/json';
 import { walk } from '../../fhir/model/definitions';
 import { parseRestReference } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
-import { isGap } from '../match/members';
+import { isListingGap } from '../match/members';
 import { append, getOrAdd, inOrderOfKeys } from '../plan/collections';
 import { addReferred, isNode, selectNodes, type LinkTarget, type Nodes } from '../plan/nodes';
 import type { FixtureCount } from '../plan/plan';
@@ -19,7 +19,7 @@ export interface Cut {
   counts: FixtureCount[];
   has(summary: { row: number }): boolean;
   /** Drops the findings that are only about what is cut. */
-  sift(findings: Finding[]): Finding[];
+  filterFindings(findings: Finding[]): Finding[];
 }
 
 /** Comes after the screens, so that nothing which they leave out takes up a place. `read` is all that is staged. */
@@ -42,18 +42,18 @@ export async function cutFixture(run: Run, nodes: Nodes, read: Summaries): Promi
     isNode(to) && !kept.has(to) ? { key: nodes.at(to).identity, cause: 'missing', isOfPackage: true } : to;
   const members = selectNodes(nodes, sort(kept), { chosen, redirect });
   const rows = new Set(Array.from(members, ({ summary }) => summary.row));
-  const sift = (findings: Finding[]): Finding[] => {
+  const filterFindings = (findings: Finding[]): Finding[] => {
     const ofRead = mentionsIn(read, findings);
     const ofKept = mentionsIn(
       members.map(({ summary }) => summary),
       findings,
     );
     // What could not be fetched may have tied more to a record, so a sync has to know of it.
-    const isNeeded = (finding: Finding): boolean => options.sync === true && isGap(finding);
+    const isNeeded = (finding: Finding): boolean => options.sync === true && isListingGap(finding);
     return findings.filter((finding) => ofKept(finding) || !ofRead(finding) || isNeeded(finding));
   };
   const byType = inOrderOfKeys(counts).map(([, row]) => row);
-  return { nodes: members, counts: byType, has: ({ row }) => rows.has(row), sift };
+  return { nodes: members, counts: byType, has: ({ row }) => rows.has(row), filterFindings };
 }
 
 /** A canonical URL is no link, and yet an answer is of little use without its Questionnaire. */

@@ -10,17 +10,19 @@ import { recipeKeyOf } from '../job/recipe-key';
 import type { KeyedHash } from '../linkage/digests';
 import { derivedIdOf } from '../linkage/ids';
 import { rosterOf } from '../linkage/roster';
-import { isAsChecked } from '../match/checked';
+import { isAsChecked } from '../match/check-marks';
 import { matchConditions } from '../match/conditions';
 import { warnOfDependencies } from '../match/dependencies';
 import { matchByContent, matchLoosePackages, warnOfLoosePackages } from '../match/earlier-content';
 import { findRelatedDataSets } from '../match/earlier-files';
 import { matchIdentifiers } from '../match/identifiers';
 import { matchKeptIds } from '../match/kept-ids';
-import { LineMatches } from '../match/lines';
-import { findRows, matchLinkage, refuseMisplacedPatients, refuseMoves } from '../match/linkage';
+import { LineMatches } from '../match/line-matches';
+import { findRows, matchLinkage } from '../match/linkage';
+import { blockMisplacedPatients } from '../match/misplaced';
+import { blockMoves } from '../match/moves';
 import { listOtherJobs, type Matcher, type Matching } from '../match/matcher';
-import { warnOfPlainCopies } from '../match/plain-copies';
+import { warnOfIdentifiedCopies } from '../match/identified-copies';
 import { compareForReset, matchResetIds } from '../match/reset';
 import { adoptSelection, planSelection } from '../match/selection';
 import { describeMissing, matchUnresolved, missingIn } from '../match/unresolved';
@@ -57,7 +59,7 @@ import { screenWithdrawn } from './withdrawn';
 const MATCHERS: Matcher[] = [
   matchOwnOutcomes,
   matchLinkage,
-  refuseMisplacedPatients,
+  blockMisplacedPatients,
   matchUnresolved,
   keepLinksToOtherPatients,
   matchResetIds,
@@ -68,9 +70,9 @@ const MATCHERS: Matcher[] = [
   warnOfLoosePackages,
   compareForReset,
   matchKeptIds,
-  refuseMoves,
+  blockMoves,
   resolveConflicts,
-  warnOfPlainCopies,
+  warnOfIdentifiedCopies,
   findDepartures,
 ];
 
@@ -145,7 +147,7 @@ export async function matchAndPlan(
   await warnOfDependencies(run, matching);
   await judgeLeaks(run, matching);
   const plan = buildPlan(matching, run.job.recipe.options, limits);
-  Object.assign(plan.preview, matching.questions);
+  Object.assign(plan.preview, matching.forPreview);
   describeMissing(run.job, matching);
   return { plan, matching };
 }
@@ -206,7 +208,7 @@ async function loadInput(run: Run): Promise<Matching> {
     withdrawn.findings,
     excluded.findings,
     part.findings,
-    cut?.sift([...deferred.values(), ...built.findings]) ?? built.findings,
+    cut?.filterFindings([...deferred.values(), ...built.findings]) ?? built.findings,
   );
   return Object.assign(new Matched(nodes, findings, run.scratch), {
     dataSet,
@@ -218,7 +220,7 @@ async function loadInput(run: Run): Promise<Matching> {
     sourceChecks: table.summaries.filter(({ purpose }) => purpose === 'witness'),
     otherJobs,
     basis: { approvedTargets: new Map(), reliesOnTarget: false },
-    questions: {
+    forPreview: {
       contradictions: compared.contradictions,
       otherPatients: others?.otherPatients,
       keptOut,

@@ -20,30 +20,34 @@ export async function cutShard(run: Run, nodes: Nodes): Promise<{ nodes: Nodes; 
   // A folder's shard plans all, and is cut in target/archive/shard.ts.
   if (!shard || job.target === '') return { nodes, findings: [] };
   const links = linkGraphOf(nodes);
-  const homes = await findHomes(run, nodes, shard.count);
+  const patientShards = await findPatientShards(run, nodes, shard.count);
   // A shard of a server may not have read what a resource leads to, and all have to judge it alike.
-  if (job.recipe.source.files) passToReferrers(homes, links);
+  if (job.recipe.source.files) passToReferrers(patientShards, links);
 
-  const isInRecord = reach(links, homes, (node) => homes[node] !== NOBODY && !nodes.at(node).isPulledIn);
+  const isInRecord = reach(
+    links,
+    patientShards,
+    (node) => patientShards[node] !== NOBODY && !nodes.at(node).isPulledIn,
+  );
   const isOwn = (node: number): boolean =>
-    homes[node] === NOBODY
+    patientShards[node] === NOBODY
       ? !isInRecord[node] && shardOf(nodes.at(node).identity, shard.count) === shard.index
-      : homes[node] === shard.index;
+      : patientShards[node] === shard.index;
   // No other shard may have seen what came with this one's records.
   const isAllOwn = partTakenBy(job) === 'records';
-  const isKept = reach(links, homes, (node) => isAllOwn || isOwn(node));
+  const isKept = reach(links, patientShards, (node) => isAllOwn || isOwn(node));
 
   const counts = { patients: 0, borrowed: 0, leftToOthers: { patients: 0, resources: 0, ...job.passedOver } };
   const members: number[] = [];
   for (let node = 0; node < nodes.length; node++) {
-    const [{ summary, isPulledIn }, isOthers] = [nodes.at(node), homes[node] !== shard.index];
+    const [{ summary, isPulledIn }, isOthers] = [nodes.at(node), patientShards[node] !== shard.index];
     // What was passed over while reading, and fetched afterwards, is counted already.
     const isUncounted = !(job.passedOver && isPulledIn);
     if (summary.type === 'Patient' && !isOthers) counts.patients++;
     if (summary.type === 'Patient' && isOthers && isUncounted) counts.leftToOthers.patients++;
     if (isKept[node]) members.push(node);
     else if (isUncounted) counts.leftToOthers.resources++;
-    if (isKept[node] && isOthers && homes[node] !== NOBODY) counts.borrowed++;
+    if (isKept[node] && isOthers && patientShards[node] !== NOBODY) counts.borrowed++;
   }
   const leftToOthers = isAllOwn ? { patients: counts.leftToOthers.patients } : counts.leftToOthers;
   await run.update({ shardCounts: { ...counts, leftToOthers } });
@@ -59,13 +63,15 @@ export async function cutShard(run: Run, nodes: Nodes): Promise<{ nodes: Nodes; 
 
 /** By node, exactly one shard. Those agree on it only if each has all the nodes. */
 export async function findOwners(run: Run, nodes: Nodes, count: number): Promise<Uint16Array> {
-  const homes = await findHomes(run, nodes, count);
-  return homes.map((home, node) => (home === NOBODY ? shardOf(nodes.at(node).identity, count) : home));
+  const patientShards = await findPatientShards(run, nodes, count);
+  return patientShards.map((home, node) =>
+    home === NOBODY ? shardOf(nodes.at(node).identity, count) : home,
+  );
 }
 
 /** By node, the shard of its patient: itself, its subject, or else the first that it names. */
-async function findHomes(run: Run, nodes: Nodes, count: number): Promise<Uint16Array> {
-  const [homes, bodies] = [new Uint16Array(nodes.length), new Bodies(run)];
+async function findPatientShards(run: Run, nodes: Nodes, count: number): Promise<Uint16Array> {
+  const [patientShards, bodies] = [new Uint16Array(nodes.length), new Bodies(run)];
   const known = new Map<string, number>();
   const shardOfPatient = (name: string | undefined): number => {
     if (name === undefined) return NOBODY;
@@ -80,15 +86,15 @@ async function findHomes(run: Run, nodes: Nodes, count: number): Promise<Uint16A
     const { summary } = own;
     const shards = (summary.type === 'Patient' ? [own.identity] : patientsOf(nodes, own)).map(shardOfPatient);
     const first = shards.find((one) => one !== NOBODY) ?? NOBODY;
-    homes[node] = first;
+    patientShards[node] = first;
     if (shards.every((one) => one === NOBODY || one === first)) continue;
     run.signal.throwIfAborted();
     const subjects = subjectLinksOf(await bodies.read(summary.body));
     const isSubject = (one: number, link: number): boolean =>
       one !== NOBODY && subjects.includes(at(summary.links, link).text);
-    homes[node] = shards.find(isSubject) ?? first;
+    patientShards[node] = shards.find(isSubject) ?? first;
   }
-  return homes;
+  return patientShards;
 }
 
 /** For each link, the patient that it leads to. */
@@ -102,15 +108,15 @@ function patientsOf(nodes: Nodes, node: PlanNode): Array<string | undefined> {
 }
 
 /** What names no patient goes with what it refers to. The lowest shard comes first, so the order of files does not count. */
-function passToReferrers(homes: Uint16Array, links: Graph): void {
+function passToReferrers(patientShards: Uint16Array, links: Graph): void {
   const referrers = reverse(links);
-  for (let node = 0, own = homes.slice(); node < homes.length; node++) {
+  for (let node = 0, own = patientShards.slice(); node < patientShards.length; node++) {
     const shard = own[node] ?? NOBODY;
     for (const pending = shard === NOBODY ? [] : [node]; pending.length > 0;)
       for (const referrer of edgesOf(referrers, pending.pop() as number)) {
-        const before = homes[referrer] ?? NOBODY;
+        const before = patientShards[referrer] ?? NOBODY;
         if (own[referrer] !== NOBODY || (before !== NOBODY && before <= shard)) continue;
-        homes[referrer] = shard;
+        patientShards[referrer] = shard;
         pending.push(referrer);
       }
   }

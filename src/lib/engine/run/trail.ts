@@ -10,7 +10,7 @@ import { readOutcomes, readUndoSteps } from '../store/journal';
 import { readChunksAbout } from '../store/linkage';
 import type { Run } from './run';
 
-export interface Deed {
+export interface JobAction {
   job: Job;
   verb: 'wrote' | 'deleted' | 'rolled back' | 'put back' | 'found gone';
   isOfUndo?: boolean;
@@ -38,11 +38,11 @@ export class Stamps {
 
 export class Trail {
   private readonly stamps = new Stamps();
-  private readonly acts = new Numbering<Omit<Deed, 'stamp'>>(
+  private readonly actionKinds = new Numbering<Omit<JobAction, 'stamp'>>(
     ({ job, verb, isOfUndo }) => `${job.id} ${verb} ${isOfUndo}`,
   );
   /** By an address's number, acts with their stamps. */
-  private readonly deeds = new PairLists();
+  private readonly actions = new PairLists();
   /** By an address's number, each version that an undo wrote, after an earlier one that has the same content. */
   private readonly rewrites = new PairLists();
 
@@ -95,8 +95,8 @@ export class Trail {
     this.note(this.addresses.find(reference), act, this.stamps.add(written));
   }
 
-  private note(address: number | undefined, act: Omit<Deed, 'stamp'>, stamp = 0): void {
-    if (address !== undefined) this.deeds.add(address, this.acts.add(act), stamp);
+  private note(address: number | undefined, act: Omit<JobAction, 'stamp'>, stamp = 0): void {
+    if (address !== undefined) this.actions.add(address, this.actionKinds.add(act), stamp);
   }
 
   private noteRewrite(reference: string, from: Stamp, to: Stamp): void {
@@ -123,17 +123,17 @@ export class Trail {
     return this.rewritesAt(reference).some(({ to }) => isSameWrite(to, stamp));
   }
 
-  deedsAt(reference: string): Deed[] {
-    const pairs = this.deeds.get(this.addresses.find(reference));
-    return pairs.map(([act, stamp]) => ({ ...this.acts.at(act), stamp: this.stamps.at(stamp) }));
+  actionsAt(reference: string): JobAction[] {
+    const pairs = this.actions.get(this.addresses.find(reference));
+    return pairs.map(([act, stamp]) => ({ ...this.actionKinds.at(act), stamp: this.stamps.at(stamp) }));
   }
 
   /** What has made of the version `since` what the target now holds. Without `now`, it holds nothing. */
-  causeOf(reference: string, since: Stamp, now?: Stamp): Deed | undefined {
+  causeOf(reference: string, since: Stamp, now?: Stamp): JobAction | undefined {
     const latest = (stamp: Stamp): Stamp => this.latestOf(reference, stamp);
     if (now) return this.writesAfter(reference, since).find(({ stamp }) => isSameWrite(latest(stamp), now));
     // An undo deletes its job's copy under whichever version it has by then.
-    return this.deedsAt(reference).find(({ verb, isOfUndo, stamp }) => {
+    return this.actionsAt(reference).find(({ verb, isOfUndo, stamp }) => {
       const deleted = isOfUndo ? latest(stamp) : stamp;
       const isLast = compareWrites(deleted, since) >= 0 && this.writesAfter(reference, deleted).length === 0;
       return verb === 'deleted' && isLast;
@@ -141,8 +141,8 @@ export class Trail {
   }
 
   /** Oldest first. */
-  writesAfter(reference: string, since: Stamp): Deed[] {
-    return this.deedsAt(reference)
+  writesAfter(reference: string, since: Stamp): JobAction[] {
+    return this.actionsAt(reference)
       .filter(
         ({ verb, stamp }) => !['deleted', 'found gone'].includes(verb) && compareWrites(stamp, since) > 0,
       )
@@ -155,7 +155,7 @@ export function nameOfJob({ id, createdAt }: Job): string {
 }
 
 /** A sentence, whose `object` is the resource. */
-export function describeDeed({ job, verb, isOfUndo }: Deed, object = 'it'): string {
+export function describeDeed({ job, verb, isOfUndo }: JobAction, object = 'it'): string {
   const kind = job.recipe.withdraw ? 'withdrawal' : verb === 'deleted' ? 'sync' : undefined;
   const doer = isOfUndo ? 'The undo of ' : kind ? `Ferry's ${kind}, ` : "Ferry's ";
   const [did = '', back] = (verb === 'wrote' ? 'updated' : verb).split(' ');
@@ -163,6 +163,8 @@ export function describeDeed({ job, verb, isOfUndo }: Deed, object = 'it'): stri
 }
 
 /** The same for an undo that it keeps from going on. */
-export function describeObstacle(deed: Deed): string {
-  return describeDeed(deed) + (deed.isOfUndo || deed.job.recipe.withdraw ? '' : ' Undo that job first.');
+export function describeObstacle(action: JobAction): string {
+  return (
+    describeDeed(action) + (action.isOfUndo || action.job.recipe.withdraw ? '' : ' Undo that job first.')
+  );
 }

@@ -91,7 +91,7 @@ async function prepare(rewriter: Rewriter, copies: Copy[]): Promise<Write[]> {
     const [earlier, held, refusal] = [versions.get(reference), found.get(reference), refused.get(reference)];
     const hash = rows.get(reference)?.find(({ row }) => isSameWrite(row.written, copy))?.row.hash;
     const second = latest.get(hash ?? '');
-    const maker = trail.deedsAt(reference).find(({ verb, isOfUndo, stamp }) => {
+    const maker = trail.actionsAt(reference).find(({ verb, isOfUndo, stamp }) => {
       return verb === 'found gone' && isOfUndo && isSameWrite(trail.latestOf(reference, stamp), copy);
     });
     let objection: string | undefined;

@@ -72,8 +72,8 @@ export class ReplacedVersions {
       const isEarlierJobs = before
         ? isSameWrite(before.written, own.written)
         : trail
-            .deedsAt(copy.reference)
-            .some((deed) => deed.job.createdAt < job.createdAt && isSameWrite(deed.stamp, first));
+            .actionsAt(copy.reference)
+            .some((action) => action.job.createdAt < job.createdAt && isSameWrite(action.stamp, first));
 
       if (first.version === undefined) continue;
       if (copy.replaced !== undefined && !repeated.has(copy)) known.set(copy.reference, copy.replaced);

@@ -4,7 +4,7 @@ import { readBatch } from '../../client/read';
 import type { JsonObject } from '../../fhir/json';
 import { typeIn } from '../../fhir/reference';
 import { compareTimes, stampOf, type Resource } from '../../fhir/resource';
-import { holdWhatOthersNeed, UnsearchableError } from '../delete/scan';
+import { keepReferencedCopies, UnsearchableError } from '../delete/scan';
 import { Survey } from '../delete/survey';
 import type { Rewrite } from '../job/journal';
 import { judgeTargetVersion } from '../linkage/check';
@@ -78,7 +78,7 @@ export class RollBack {
         if (!(compareTimes(now, leaving.get(referent) ?? {}) < 0))
           survey.leave(referent, `${address} refers to it.`);
     };
-    await holdWhatOthersNeed(survey, false, noteOther).catch(async (error: unknown) => {
+    await keepReferencedCopies(survey, false, noteOther).catch(async (error: unknown) => {
       await run.update({ undo: { ...undo, isUnsearched: error instanceof UnsearchableError } });
       throw error;
     });

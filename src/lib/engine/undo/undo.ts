@@ -99,7 +99,7 @@ async function beginPass(run: Run, copies: Copies, { trail, left }: Rewriter): P
         take(row);
       }),
     async save({ gone, undoSteps, findings }) {
-      const suspects = findings.filter(({ subject }) => trail.deedsAt(subject).length > 0);
+      const suspects = findings.filter(({ subject }) => trail.actionsAt(subject).length > 0);
       const written = await copies.read(suspects.map(({ subject }) => copies.placeOf(subject) as number));
       await nameLaterJobs(run, trail, suspects, written.map(renew));
       await store.write(async (inner) => {

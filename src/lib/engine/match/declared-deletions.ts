@@ -14,7 +14,7 @@ export function listsOnlyChanges({ job: { recipe } }: Run, { deletions }: Matchi
 }
 
 /** The keyed hashes of the identities that the input says are deleted. */
-export async function findDeclared(run: Run, matching: Matching): Promise<Set<string>> {
+export async function findDeclaredDeletions(run: Run, matching: Matching): Promise<Set<string>> {
   return new Set(matching.deletions.flatMap((one) => identitiesOf(run, matching, one)).map(await run.hash()));
 }
 

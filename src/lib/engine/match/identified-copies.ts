@@ -6,7 +6,7 @@ import { readChunksWith } from '../store/linkage';
 import type { Matching } from './matcher';
 
 /** An update hides nothing from a server's history, and a link leads to the real patient. */
-export async function warnOfPlainCopies(run: Run, matching: Matching): Promise<void> {
+export async function warnOfIdentifiedCopies(run: Run, matching: Matching): Promise<void> {
   const { store, job } = run;
   if (!deidentificationOf(job.recipe)) return;
   // Any other copy is what this job would write.

@@ -16,7 +16,7 @@ interface Entry extends MemberKind {
   links: string[];
 }
 
-interface Findings {
+interface ChangesRead {
   /** The job's nodes, in their order, and then what it attaches to. */
   read: Entry[];
   /** The keys of the patients whose records the run has found to be wanted, read or not. */
@@ -28,7 +28,7 @@ interface Findings {
   keepsOut: boolean;
 }
 
-function unclear(what: string): never {
+function needFullComparison(what: string): never {
   throw new NeedsFullComparison(`${what}, and only a full listing shows what follows from that.`);
 }
 
@@ -36,7 +36,7 @@ function unclear(what: string): never {
 const NONE = -1;
 
 /** The earlier members with a run's findings. Each goes by its place in the baseline, and what is new comes after those. */
-export class Merge {
+export class MergedSelection {
   /** The keys of the earlier members that are no longer selected. */
   readonly left: string[] = [];
   /** By key, the places of what is new. */
@@ -54,9 +54,9 @@ export class Merge {
 
   constructor(
     readonly baseline: Baseline,
-    private readonly findings: Findings,
+    private readonly changes: ChangesRead,
   ) {
-    const { read, delta, query, keepsOut } = findings;
+    const { read, delta, query, keepsOut } = changes;
     [this.changed, this.fetched] = [new Set(delta.changed.map(memberKeyOf)), new Set(delta.fetched)];
     for (const entry of read) {
       if (this.placeOf(entry.key) === NONE) this.joined.set(entry.key, baseline.size + this.joined.size);
@@ -81,14 +81,15 @@ export class Merge {
     const mayHoldTheirs = keepsOut && (bringsAlong || this.selected.some((_, place) => isOfWithdrawn(place)));
     const hasLostPulledIn = keepsOut && this.selected.some((isIn, place) => !isIn && wasPulledIn(place));
     if (hasLostPulledIn || (mayHoldTheirs && this.mayAlterWithdrawn()))
-      unclear("A withdrawn patient's record may be all that leads to some of the selection");
+      needFullComparison("A withdrawn patient's record may be all that leads to some of the selection");
     for (let place = 0; place < baseline.size; place++)
       if (!this.selected[place]) this.left.push(baseline.keys.at(place));
 
     for (const { key, inclusion } of read) {
-      if (this.find(key) === undefined) unclear('Nothing seems to lead to a changed resource any more');
+      if (this.find(key) === undefined)
+        needFullComparison('Nothing seems to lead to a changed resource any more');
       const wasOutside = baseline.outside.has(key) && inclusion !== 'attached';
-      if (wasOutside) unclear('Something that was only referred to has joined the selection');
+      if (wasOutside) needFullComparison('Something that was only referred to has joined the selection');
     }
     if (bringsAlong) this.checkWhatIsBrought();
   }
@@ -150,7 +151,7 @@ export class Merge {
     for (const { items } of plan.typeIndex())
       for (const [node, action] of items)
         if (action !== 'skip' && action !== 'update')
-          moved.add(this.placeOf(at(this.findings.read, node).key));
+          moved.add(this.placeOf(at(this.changes.read, node).key));
     let isReferred = false;
     const note = (to: number): void => void (isReferred ||= moved.has(to));
     // Nothing unread leads to what is new.
@@ -158,19 +159,19 @@ export class Merge {
       for (let place = 0; place < this.baseline.size; place++)
         if (this.selected[place] && !this.renewed[place]) this.forEachLink(place, note);
     if (isReferred)
-      unclear(
+      needFullComparison(
         'Something that unchanged resources refer to is in conflict, held back or gone from the target',
       );
     if (plan.preview.otherPatients || plan.preview.keptOut)
-      unclear('The changes lead to patients who are left out');
+      needFullComparison('The changes lead to patients who are left out');
   }
 
   /** The record does not hold what is kept out, so what seems new and names no patient may be a part of that. */
   checkNewParts(mayBePart: (type: string) => boolean): void {
     const isPatient = (key: string): boolean => this.kindOf(key)?.type === 'Patient';
-    for (const { key, type, links } of this.findings.read)
+    for (const { key, type, links } of this.changes.read)
       if (type && mayBePart(type) && !this.baseline.keys.has(key) && !links.some(isPatient))
-        unclear("Something that names no patient may be a withdrawn one's");
+        needFullComparison("Something that names no patient may be a withdrawn one's");
   }
 
   private placeOf(key: string): number {
@@ -210,7 +211,7 @@ export class Merge {
       this.forEachLink(place, (to) => {
         if (to === NONE || selected[to]) return;
         if (this.kindAt(to)) add(to);
-        else if (!renewed[place]) unclear('Something that has left is still referred to');
+        else if (!renewed[place]) needFullComparison('Something that has left is still referred to');
       });
     }
   }
@@ -223,12 +224,12 @@ export class Merge {
 
   /** Whether a withdrawn record may have changed or left: the record holds neither it nor what leads on from it. */
   private mayAlterWithdrawn(): boolean {
-    const { baseline, findings, joined, changed } = this;
+    const { baseline, changes, joined, changed } = this;
     const bearsOnIt = (key: string): boolean =>
       baseline.keys.has(key)
         ? baseline.linksOf(key).some((link) => baseline.outside.has(link))
         : !joined.has(key);
-    return findings.delta.listsPatients || [...changed].some(bearsOnIt);
+    return changes.delta.listsPatients || [...changed].some(bearsOnIt);
   }
 
   /** A resource that has not changed matches what it did, asked again or not. */
@@ -240,8 +241,8 @@ export class Merge {
 
   /** The record does not say for whose sake an include or a part of a patient's record is there. */
   private checkWhatIsBrought(): void {
-    const { baseline, selected, findings, fetched } = this;
-    const { delta, patients, query, fetchesMissing } = findings;
+    const { baseline, selected, changes, fetched } = this;
+    const { delta, patients, query, fetchesMissing } = changes;
     const readOf = (key: string): Entry | undefined => this.read.get(this.placeOf(key));
     const hasLeft = (place: number): boolean =>
       baseline.kindAt(place).lines.includes(RECORD) && !patients.has(baseline.keys.at(place));
@@ -249,7 +250,7 @@ export class Merge {
       delta.listsPatients &&
       selected.some((isIn, place) => isIn && place < baseline.size && hasLeft(place))
     )
-      unclear('A patient has left the selection');
+      needFullComparison('A patient has left the selection');
 
     /** What may have been brought by a link that is gone, with the types of those who had it. */
     const unlinked: Array<[key: string, referrer: string | undefined]> = [];
@@ -261,10 +262,10 @@ export class Merge {
       ];
       if (inclusion !== 'chosen') continue;
       if (now && baseline.linesOf(key).some((line) => !now.lines.includes(line)))
-        unclear('A resource no longer matches its line');
+        needFullComparison('A resource no longer matches its line');
       const isAlike = now && isSameSet(before, now.links);
       if (now && fetched.has(key) && (!isAlike || before.some((link) => baseline.linesOf(link).length > 0)))
-        unclear('A resource that came along with others has changed its links');
+        needFullComparison('A resource that came along with others has changed its links');
       for (const link of before) if (!now?.links.includes(link)) unlinked.push([link, type]);
     }
     const isInDoubt = (key: string): boolean =>
@@ -283,7 +284,7 @@ export class Merge {
         this.forEachLink(place, (to) => places.has(to) && held.add(`${to} ${type}`));
     }
     if (doubted.some(([key, type]) => !held.has(`${this.placeOf(key)} ${type}`)))
-      unclear('A link to something that came along is gone');
+      needFullComparison('A link to something that came along is gone');
   }
 }
 
