@@ -116,15 +116,16 @@ describe('a job that waits for a sign-in while it collects', () => {
     return { ...run, job };
   }
 
-  it.each(['cancel', 'discard'])('ends at %s', async (button) => {
+  it('ends at a cancel', async () => {
     const { ferry, job } = await waiting();
-    expect(await ferry.press(button, job)).toMatchObject({ state: 'cancelled', signIn: undefined });
+    expect(await ferry.press('cancel', job)).toMatchObject({ state: 'cancelled', signIn: undefined });
   });
 
-  it('is discarded after a reload too', async () => {
+  it.each([false, true])('can be discarded (after a reload: %s)', async (isReloaded) => {
     const { ferry, job } = await waiting();
-    ferry.reopen();
-    expect(await ferry.press('discard', job)).toMatchObject({ state: 'cancelled' });
+    if (isReloaded) ferry.reopen();
+    await ferry.engine.discard(job.id);
+    expect(await ferry.engine.jobs()).toEqual([]);
   });
 
   it('waits again in a new tab that has no credentials', async () => {

@@ -13,6 +13,7 @@ import {
   hasEnded,
   hasReachedTarget,
   isActive,
+  isIdlePreview,
   newJob,
   type Ending,
   type Job,
@@ -36,7 +37,7 @@ import { Run } from './run/run';
 import { Runner, type Launch } from './runner';
 import type { InputFile } from './sources/source';
 import { explainNoRoom } from './stage/quota';
-import { completeCancel, eraseAllNames } from './store/ending';
+import { completeCancel, deleteJob, eraseAllNames } from './store/ending';
 import { listJobs, loadJob, resetStage, updateJob } from './store/jobs';
 import { dismissUnknown } from './store/journal';
 import { hasSharedKey, NEEDS_SHARED_KEY, shareKey } from './store/linkage-key';
@@ -181,14 +182,24 @@ export class Engine {
     return this.command(id, (job) => hasEnded(job) && endAs({ ...endingOnCancel(job), isForced: true }));
   }
 
-  /** Cancels a job only if nobody has started it. */
+  /** Deletes a preview that another has replaced, with all that it has staged. Leaves a job that anyone has started. */
   async discard(id: string): Promise<void> {
-    if (this.runner.runOf(id)?.isPausedInPlace) return this.cancel(id);
-    await this.command(id, ({ state, step, signIn, shortage }) => {
-      const isWaiting =
-        (signIn && step !== 'write') || (shortage && state === 'paused' && step === 'collect');
-      return (state === 'planned' || isWaiting) && endAs({ state: 'cancelled' });
+    const { store } = this.environment;
+    const seen = await this.job(id);
+    if (!seen || !isIdlePreview(seen)) return;
+    // A run that waits in place for a sign-in or for the source still holds the job.
+    if (seen.state === 'paused') await this.pause(id);
+    // The cancel tells the source that its export can go.
+    await this.command(id, (job) => job.step !== 'write' && !hasEnded(job) && endAs({ state: 'cancelled' }));
+    await this.whenIdle(id);
+    await this.runner.withLock(id, async () => {
+      const job = await store.jobs.get(id);
+      if (job && !isIdlePreview(job)) return;
+      if (job) await deleteJob(store, job, false);
+      this.dropFromMemory(id);
     });
+    // Storage tries again whenever it is opened.
+    await store.sweep?.().catch(() => undefined);
   }
 
   /** Has the target import a hand-over's files from the folder at `url`. */

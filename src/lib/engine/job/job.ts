@@ -202,6 +202,11 @@ export function hasEnded(job: Job): job is Job & { state: EndState } {
   return job.task === undefined && job.state !== 'planned';
 }
 
+/** Whether nobody has started the job, and nothing is being read or planned for it. */
+export function isIdlePreview({ step, state }: Job): boolean {
+  return step !== 'write' && ['planned', 'paused', 'failed', 'cancelled'].includes(state);
+}
+
 /** Whether it has come as far as writing to a server. */
 export function hasReachedTarget({ step, target }: Job): boolean {
   return step === 'write' && target !== '';

@@ -51,7 +51,7 @@ test("a search is judged by its first page and its total, within the job's limit
   // The statement, the first page, and the one that is read ahead. The others mark where the source stands.
   expect(ferry.source.calls.filter(({ url }) => !/_count=1$/.test(url)).length).toBeLessThanOrEqual(3);
   expect((await ferry.preview({ query: 'Patient', limit: '50' })).state).toBe('planned');
-  expect((await ferry.press('discard', job)).state).toBe('cancelled');
+  expect(await ferry.press('discard', job)).toBeUndefined();
 });
 
 test("an export is judged by its manifest's counts, and Resume keeps it", async () => {
