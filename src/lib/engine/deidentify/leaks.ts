@@ -68,6 +68,11 @@ export class LeakChecker {
     if (holder) append(this.peopleByKey, holder, number);
   }
 
+  /** Whether a text that belongs to no resource tells of any of the people. */
+  tellsOfAnyone(text: string): boolean {
+    return this.find(text, 'text').length > 0;
+  }
+
   /** False if `check` would find nothing in this printed resource, which shows without parsing it. */
   mayLeak(json: string, outgoing: Outgoing): boolean {
     const counts = this.hitTestFor(outgoing);

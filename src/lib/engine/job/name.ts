@@ -1,4 +1,4 @@
-// What the app and the command call a job.
+// What the app and the command call a job, and how they search for one.
 import { deidentificationOf, type Recipe, type ServerSourceSpec } from '../recipe/recipe';
 import type { Job } from './job';
 
@@ -10,8 +10,8 @@ export function nameOf(job: Job): string {
   return job.recipe.title ?? defaultNameOf(job);
 }
 
-/** Quotes no search value, id or file name, since those may name a patient and a job's name gets into logs. */
-export function defaultNameOf({ recipe, fileNameHashes }: Job): string {
+/** Quotes no search value, id or file name: those may name a patient, and a job's name gets into logs. */
+function defaultNameOf({ recipe, fileNameHashes }: Job): string {
   const { name, source, withdraw } = recipe;
   if (withdraw) return `Withdrawal of ${countOf(withdraw.length, 'patient')}`;
   if (name && !MADE_UP.test(name)) return name;
@@ -22,6 +22,15 @@ export function defaultNameOf({ recipe, fileNameHashes }: Job): string {
   const rest = subjects.length - MOST_SUBJECTS;
   const shown = rest > 0 ? [...subjects.slice(0, MOST_SUBJECTS), `${rest} more`] : subjects;
   return `${kind} of ${new Intl.ListFormat('en-GB').format(shown)}`;
+}
+
+/** In any order and any case, and with or without accents. */
+export function hasAllWords(text: string, search: string): boolean {
+  const fold = (one: string): string => one.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const folded = fold(text);
+  return fold(search)
+    .split(/\s+/)
+    .every((word) => folded.includes(word));
 }
 
 function kindOf(recipe: Recipe): string {

@@ -31,6 +31,8 @@ export interface Report extends Performance {
   version: 1;
   job: Texts<'error' | 'source' | 'query' | 'target' | 'startedAt' | 'writingStartedAt' | 'endedAt'> & {
     id: string;
+    /** The name that the user has given it. */
+    name: string | null;
     state: JobState;
     files: number | null;
     release: Release | null;
@@ -162,6 +164,7 @@ async function buildReport(store: Store, engine: JobView, job: Job, long: LongLi
     version: 1,
     job: {
       id,
+      name: recipe.title ?? null,
       state,
       error,
       source: source.url ?? null,

@@ -11,6 +11,7 @@ import type { Matched } from '../plan/decide';
 import type { Leak, ResourceSummary } from '../plan/summary';
 import { deidentificationOf, shiftOf, type LeakKind } from '../recipe/recipe';
 import type { Run } from '../run/run';
+import { addFindings } from '../store/jobs';
 import { readRows } from '../store/store';
 import type { Revision } from './revise';
 
@@ -48,6 +49,7 @@ export async function checkLeaks(run: Run): Promise<Revision> {
   };
   const checker = new LeakChecker(how, setting, shiftOf(job.recipe) !== undefined);
   const count = await addPeople(run, checker);
+  await dropTellingTitle(run, checker);
   await run.update({ leakCheck: { patients: count, resources: 0, findings: [], totals: noTotals() } });
 
   return ({ summary, json, resource }) => {
@@ -60,6 +62,17 @@ export async function checkLeaks(run: Run): Promise<Revision> {
     summary.leaks = leaks;
     return true;
   };
+}
+
+/** A job's name outlasts what the job erases at its end, so it must tell of none of the job's people. */
+async function dropTellingTitle(run: Run, checker: LeakChecker): Promise<void> {
+  const { title, ...recipe } = run.job.recipe;
+  if (title === undefined || !checker.tellsOfAnyone(title)) return;
+  const detail = 'It may tell of a patient, so this job, which de-identifies, does not keep it.';
+  await addFindings(run.store, run.job.id, 'collect', [
+    { kind: 'notice', subject: "The job's name", detail },
+  ]);
+  await run.update({ recipe });
 }
 
 /** Tells the checker of all the people that staging has noted. Gives the number of patients. */

@@ -22,6 +22,8 @@ export function eraseFromJob(job: Job, hash: KeyedHash | undefined): void {
   const { recipe, preview, dataSet } = job;
   eraseFileNames(job, hash);
   eraseFromRecipe(recipe, job.patient);
+  // Only the leak check can show that the job's name tells of no patient.
+  if (!job.leakCheck) recipe.title = undefined;
   if (dataSet !== undefined && !UNNAMED_DATA_SET.test(dataSet))
     [job.dataSet, job.dataSetHash] = [undefined, hash?.(dataSet)];
   job.patient = job.idSecret = job.earlierDrops = job.exports = job.cursor = undefined;

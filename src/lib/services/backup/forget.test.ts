@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { requestFor } from '../../../../tests/storage/fixture';
-import { harness, interrupt, TARGET } from '../../../../tests/support/harness';
+import { harness, interrupt, SOURCE, TARGET } from '../../../../tests/support/harness';
 import { keep, stored, writesOf } from '../../../../tests/support/keeping';
 import { overwrite, under } from '../../../../tests/support/overwriting';
 import { records, resource, to } from '../../../../tests/support/resources';
@@ -27,6 +27,22 @@ test('a forgotten job leaves no trace but its linkage and selection, and other j
   expect((await ferry.preview(request)).preview.totals.create).toBe(1);
 });
 
+test('a discarded preview leaves no row in any table, and a started job cannot be discarded', async () => {
+  const ferry = harness();
+  ferry.source.seed(records(2));
+  const previews = [
+    await ferry.preview(request),
+    await ferry.preview({ query: 'Observation' }),
+    await ferry.preview({ query: 'Nothing' }),
+    await ferry.press('cancel', await ferry.preview(request)),
+  ];
+  expect(previews.map(({ state }) => state)).toEqual(['planned', 'planned', 'failed', 'cancelled']);
+  const done = await ferry.transfer(request);
+  for (const { id } of [...previews, ...previews, done]) await ferry.engine.discard(id);
+  for (const { id } of previews) expect(await tablesWith(ferry, id)).toEqual([]);
+  expect(await ferry.engine.jobs()).toEqual([done]);
+});
+
 test('forgetting its linkage makes other plans stale, and leaves that of other jobs', async () => {
   const ferry = harness();
   await ferry.transfer(requestFor(records(1)));
@@ -37,6 +53,41 @@ test('forgetting its linkage makes other plans stale, and leaves that of other j
   expect(await ferry.db.linkage.count()).toBe(chunks + 1);
   expect((await ferry.press('start', planned)).tally.created).toBe(4);
 });
+
+test("forgetting a job's linkage promises as many new copies as a later run makes", async () => {
+  const ferry = harness();
+  const about = (active) => under('ward', [resource('Patient/a', { active }), resource('Patient/b')]);
+  const promised = async ({ id }) => (await keep(ferry).looseEnds(id)).soleCopies;
+  const first = await ferry.transfer(about(false));
+  const skipping = await ferry.transfer(about(false));
+  expect([await promised(first), await promised(skipping)]).toEqual([2, 0]);
+  const updating = await ferry.transfer(about(true));
+  const undone = await ferry.press('undo', await ferry.transfer(under('other', [resource('Patient/c')])));
+  expect([await promised(first), await promised(updating), await promised(undone)]).toEqual([1, 0, 0]);
+
+  for (const { id } of [skipping, first]) await keep(ferry).forgetJob(id, true);
+  expect((await ferry.preview(about(true))).preview.totals.create).toBe(1);
+});
+
+test.each(['forgetEverything', 'restore'])(
+  'a job that waits for a sign-in is not "at work" for %s',
+  async (action) => {
+    const [ferry, other] = [harness(), harness()];
+    await other.transfer(request);
+    const { file } = await keep(other).backUp('long enough', 'long enough');
+    ferry.browser.keyring = { grant: () => 'The sign-in has expired.' };
+    const id = await ferry.engine.preview({
+      source: { url: SOURCE, search: ['Patient'] },
+      target: { url: TARGET },
+    });
+    await expect.poll(async () => (await ferry.engine.job(id)).signIn).toBeDefined();
+    expect(ferry.browser.locks.size).toBe(1);
+
+    await keep(ferry)[action](file, 'long enough');
+    const states = (await ferry.engine.jobs()).map(({ state }) => state);
+    expect(states).toEqual(action === 'restore' ? ['paused', 'done'] : []);
+  },
+);
 
 test('nothing attaches to a stranger whom the forgotten job wrote over a copy', async () => {
   const ferry = harness();

@@ -1,13 +1,14 @@
-// Looks after what is stored: backing up, restoring and forgetting.
+// Looks after what is stored: backing up, restoring, renaming and forgetting.
 import { FerryError, messageOf, withRemedy } from '../../client/errors';
 import type { Engine } from '../../engine';
 import { hasEnded, isActive, type Job } from '../../engine/job/job';
-import { itemsInFlight } from '../../engine/job/journal';
+import { hashesInFlight, itemsInFlight } from '../../engine/job/journal';
 import { append } from '../../engine/plan/collections';
+import { parseTitle } from '../../engine/recipe/parse';
 import { jobLock, targetLock, type Environment, type Locks } from '../../engine/run/environment';
 import { findLinkageKey, StorageFault } from '../../engine/store/checks';
 import { completeCancel, deleteEverything, deleteJob } from '../../engine/store/ending';
-import { listJobs } from '../../engine/store/jobs';
+import { listJobs, updateJob } from '../../engine/store/jobs';
 import { lanesOfJob } from '../../engine/store/journal';
 import { clearUnknown, FORGOTTEN, RESTORED } from '../../engine/store/linkage';
 import { hasPlainText } from '../../engine/store/sealing';
@@ -37,12 +38,14 @@ export interface Backup extends BackupCounts {
 
 type BackupOptions = { jobs?: boolean };
 
-/** What an ended job could not clear up on its target. */
+/** What an ended job has on its target that only its own records know of. */
 export interface LooseEnds {
   /** How many resources were on their way. */
   inFlight: number;
   /** The job's receipts and scratch resources, as `Type/id`. */
   receipts: string[];
+  /** How many copies a later run would make again without this job's linkage. */
+  soleCopies: number;
 }
 
 /** Each call finds out for itself whether the store can be used. */
@@ -62,6 +65,8 @@ export interface StorageService {
   restore(file: Blob, passphrase: string): Promise<Restored>;
   dismissUnsettled(target: string): Promise<void>;
   looseEnds(id: string): Promise<LooseEnds>;
+  /** An empty `title` gives them their default names again. */
+  renameJobs(ids: string[], title: string): Promise<void>;
   forgetJob(id: string, withLinkage: boolean): Promise<void>;
   forgetEverything(): Promise<void>;
 }
@@ -69,6 +74,7 @@ export interface StorageService {
 const SHORTEST_PASSPHRASE = 8;
 /** For a job that takes a lock just after it was seen to be free. */
 const WAIT_MS = 2000;
+const STOP_WAIT_MS = 15_000;
 
 export function storageService(environment: Environment, engine: Engine): StorageService {
   const { store, locks } = environment;
@@ -115,13 +121,15 @@ export function storageService(environment: Environment, engine: Engine): Storag
       return { ...counts, file: new Blob(pieces, { type: 'application/octet-stream' }) };
     },
     backUpTo: (...request) => explained(backUp(store, ...request)),
-    restore: (file, passphrase) => ifSound(() => restore(environment, file, passphrase)),
+    restore: (file, passphrase) => ifSound(() => restore(environment, engine, file, passphrase)),
     dismissUnsettled: (target) => ifSound(() => store.write((inner) => dismissUnsettled(inner, target))),
     async looseEnds(id) {
       const lanes = await ifSound(() => lanesOfJob(store, id));
       const receipts = lanes.flatMap(({ receipt, scratch }) => [receipt ?? [], scratch ?? []].flat());
-      return { inFlight: itemsInFlight(lanes).length, receipts };
+      const soleCopies = await ifSound(() => countSoleCopies(store, id, hashesInFlight(lanes)));
+      return { inFlight: itemsInFlight(lanes).length, receipts, soleCopies };
     },
+    renameJobs: (ids, title) => ifSound(() => renameJobs(store, ids, title)),
     async forgetJob(id, withLinkage) {
       await ifSound(() => forgetJob(environment, id, withLinkage));
       engine.dropFromMemory(id);
@@ -129,6 +137,7 @@ export function storageService(environment: Environment, engine: Engine): Storag
     },
     async forgetEverything() {
       const jobIds = await explained(salvageKeys(store, 'jobs'));
+      await explained(stopWaiting(environment, engine, jobIds));
       await explained(whileAtRest(locks, jobIds.map(jobLock), () => forgetEverything(store, jobIds)));
       engine.dropFromMemory();
       await explained(sweep(store));
@@ -154,7 +163,13 @@ async function backUp(
   return counts;
 }
 
-async function restore({ store, locks }: Environment, file: Blob, passphrase: string): Promise<Restored> {
+async function restore(
+  environment: Environment,
+  engine: Engine,
+  file: Blob,
+  passphrase: string,
+): Promise<Restored> {
+  const { store, locks } = environment;
   const snapshot = await readParts(unseal(file, passphrase));
   const own = await findLinkageKey(store);
   const keepsKey = own && isSameBytes(own, snapshot.key);
@@ -163,7 +178,15 @@ async function restore({ store, locks }: Environment, file: Blob, passphrase: st
   // Jobs before targets, as a run takes them.
   const targets = new Set([...snapshot.linkage.keys(), ...snapshot.withdrawals.map(({ target }) => target)]);
   const names = [...jobIds.map(jobLock), ...Array.from(targets, targetLock)];
+  await stopWaiting(environment, engine, jobIds);
   return whileAtRest(locks, names, () => restoreSnapshot(store, snapshot));
+}
+
+async function renameJobs(outer: Store, ids: string[], text: string): Promise<void> {
+  const title = parseTitle(text) || undefined;
+  await outer.write(async (store) => {
+    for (const id of ids) await updateJob(store, id, (job) => (job.recipe.title = title));
+  });
 }
 
 function forgetJob({ store, locks }: Environment, id: string, withLinkage: boolean): Promise<void> {
@@ -192,6 +215,27 @@ async function sweep(store: Store): Promise<void> {
   });
 }
 
+/**
+ * A job that waits in place, for a sign-in or a source that is away, keeps its lock and does no work. Stops such runs,
+ * which leaves their jobs paused. Stops none if another of the jobs is at work, since the caller is then refused.
+ */
+async function stopWaiting({ store, locks }: Environment, engine: Engine, jobIds: string[]): Promise<void> {
+  const waiting: string[] = [];
+  for (const id of jobIds) {
+    if (!(await locks.isHeld(jobLock(id)))) continue;
+    if ((await store.jobs.get(id).catch(() => undefined))?.state !== 'paused') return;
+    waiting.push(id);
+  }
+  for (const id of waiting) {
+    await engine.pause(id);
+    // A run in another tab lets go a moment later.
+    const release = await locks
+      .acquire(jobLock(id), AbortSignal.timeout(STOP_WAIT_MS))
+      .catch(() => undefined);
+    release?.();
+  }
+}
+
 /** Holds these locks, so that their jobs and targets stay at rest. Refuses if one is at work. */
 export async function whileAtRest<T>(locks: Locks, names: string[], work: () => Promise<T>): Promise<T> {
   const releases: Array<() => void> = [];
@@ -207,6 +251,27 @@ export async function whileAtRest<T>(locks: Locks, names: string[], work: () => 
   } finally {
     for (const release of releases) release();
   }
+}
+
+/** A job's updates and matches are not among them, nor is what a later job has written or deleted since. */
+async function countSoleCopies(store: Store, jobId: string, inFlight: string[]): Promise<number> {
+  const target = (await store.jobs.get(jobId))?.target ?? '';
+  /** The copy's reference by its hash. Empty where the outcome is unknown. */
+  const own = new Map(inFlight.map((hash) => [hash, '']));
+  for await (const { items, unknown = [] } of readRows(store.linkage, { jobId })) {
+    for (const { hash, reference, isUndone, isMatch } of items)
+      if (isUndone || isMatch) own.delete(hash);
+      else own.set(hash, reference);
+    for (const hash of unknown) own.set(hash, '');
+  }
+  let isLater = false;
+  for await (const chunk of own.size > 0 ? readRows(store.linkage, { target }) : []) {
+    if (chunk.jobId === jobId) isLater = true;
+    else
+      for (const { hash, reference } of chunk.items)
+        if (isLater || own.get(hash) === reference) own.delete(hash);
+  }
+  return own.size;
 }
 
 /** By target, how many outcomes are unknown that no job in this store can settle. */

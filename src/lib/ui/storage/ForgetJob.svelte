@@ -2,6 +2,7 @@
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { hasReachedTarget, type Job } from '$lib/engine/job/job';
+  import { describeLinkageLoss } from '$lib/engine/job/linkage-words';
   import type { LooseEnds } from '$lib/services/backup/service';
   import { callEngine } from '../bridge';
   import CheckField from '../parts/CheckField.svelte';
@@ -33,23 +34,23 @@
     This browser drops the job, its report and any content that it keeps.
     {#if hasTarget}What it wrote stays on the target, and can then no longer be verified or undone.{/if}
   </p>
-  {#if job.recipe.withdraw}<p>This does not lift the withdrawal. That is done under Linkage.</p>{/if}
+  {#if job.recipe.withdraw}<p>This does not lift the withdrawal. That is done under Your data.</p>{/if}
   {#if unknown > 0}
     <p>
       Whether {countOf(unknown, 'resource')} arrived is unknown.
       {job.recipe.options.linkage && !withLinkage
-        ? 'Later jobs hold those back until you settle that under Linkage.'
+        ? 'Later jobs hold those back until you settle that under Your data.'
         : 'A later job may write those a second time.'}
     </p>
   {/if}
   {#if looseEnds?.receipts.length}
     <p>Ferry will not delete its receipts, which hold no patient content: {looseEnds.receipts.join(', ')}.</p>
   {/if}
-  {#if hasTarget}
+  {#if hasTarget && job.recipe.options.linkage}
     <CheckField
       label="Also forget its linkage"
       hint={withLinkage
-        ? 'A later run will copy these resources again, as duplicates if the target still has them.'
+        ? describeLinkageLoss(looseEnds?.soleCopies ?? 0)
         : 'Its linkage stays, so a later run makes no duplicates of what that records.'}
       bind:value={withLinkage}
     />

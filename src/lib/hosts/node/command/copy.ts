@@ -20,6 +20,7 @@ import {
   deidentifyOption,
   recipeOfFlags,
   shardOption,
+  titleOption,
   type CopyFlags,
 } from './flags';
 import { addDeletionFlags, addMatchFlags } from './match-flags';
@@ -79,7 +80,7 @@ export interface ImportFlags {
   importUrl?: string;
 }
 
-interface RunFlags extends ImportFlags, Pick<CopyFlags, 'recordNumbers' | 'shard'> {
+interface RunFlags extends ImportFlags, Pick<CopyFlags, 'recordNumbers' | 'shard' | 'title'> {
   deidentify?: string;
   dryRun?: boolean;
   saveRecipe?: string;
@@ -110,6 +111,7 @@ export function addCopyCommands(program: Command, context: Context): void {
     .command('run')
     .description('run a saved recipe')
     .argument('<RECIPE>')
+    .addOption(titleOption())
     .addOption(deidentifyOption())
     .addOption(shardOption())
     .addHelpText('after', RUN_HELP)
@@ -141,6 +143,7 @@ async function readFlags(
 
 function withFlags(recipe: RecipeInput, flags: ChoiceFlags & RunFlags): RecipeInput {
   const [choices, { shard }] = [choicesOf(flags), flags];
+  if (flags.title !== undefined) recipe = { ...recipe, title: flags.title };
   if (shard) recipe = { ...recipe, selection: { ...recipe.selection, shard } };
   // A saved recipe spells out the default.
   if (shard && recipe.options?.ids === 'assigned') choices.ids = 'derived';

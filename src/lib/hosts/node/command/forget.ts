@@ -1,6 +1,7 @@
 // `ferry dismiss-unknown` and `ferry forget`. Each drops something that guards against second copies, so each asks first.
 import { parseBase } from '../../../client/connect';
 import { hasReachedTarget } from '../../../engine/job/job';
+import { describeLinkageLoss } from '../../../engine/job/linkage-words';
 import { badInput } from '../files';
 import { deletePending, loadPending } from '../pending';
 import { countOf } from '../words';
@@ -84,14 +85,14 @@ export async function forget(
       await engine.eraseNames(job.id);
       return `Job ${shortId(job)} names nothing of the source any more.`;
     }
-    const { inFlight } = await storage.looseEnds(job.id);
+    const { inFlight, soleCopies } = await storage.looseEnds(job.id);
     const unknown = job.tally.unknown + inFlight;
     await context.confirm(
       [
         `Forget job ${shortId(job)}?`,
         hasReachedTarget(job) && 'What it wrote can then no longer be verified or undone.',
         unknown > 0 && `Whether ${countOf(unknown, 'resource')} arrived is unknown.`,
-        withLinkage && 'A later run will copy its resources again.',
+        withLinkage && describeLinkageLoss(soleCopies),
       ]
         .filter(Boolean)
         .join(' '),

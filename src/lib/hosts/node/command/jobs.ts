@@ -1,6 +1,7 @@
 // The subcommands that work on stored jobs.
 import { Option, type Command } from 'commander';
 import { canRetry, hasEnded, type Job } from '../../../engine/job/job';
+import { hasAllWords, nameOf } from '../../../engine/job/name';
 import { deidentificationOf, pathOf } from '../../../engine/recipe/recipe';
 import { reporter } from '../../../engine/report/report';
 import { badInput } from '../files';
@@ -15,7 +16,7 @@ import { confirmDeletions, describePreview } from './preview';
 import { withoutRuleKeys } from './recipe-file';
 import { readImportUrl } from './secrets';
 import { adviseOn, RUN_AGAIN, summarise, summariseAfterwards } from './summary';
-import { printCsv, printJson, table } from './terminal';
+import { oneLine, printCsv, printJson, table } from './terminal';
 import { undo } from './undo';
 
 export function addJobCommands(program: Command, context: Context): void {
@@ -47,8 +48,19 @@ export function addJobCommands(program: Command, context: Context): void {
   program
     .command('jobs')
     .description('list the jobs, the latest first')
-    .addHelpText('after', '\nExamples:\n  ferry jobs\n  ferry jobs --state ./state --json')
-    .action(() => listJobs(context));
+    .argument('[WORDS...]', 'only those whose line has all of these')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  ferry jobs\n  ferry jobs study done\n  ferry jobs --state ./state --json',
+    )
+    .action((words: string[]) => listJobs(context, words));
+  program
+    .command('rename')
+    .description("change a job's name; an empty one gives the default")
+    .argument('<JOB>', "a job's id, or its first few characters")
+    .argument('<NAME>')
+    .addHelpText('after', "\nExamples:\n  ferry rename 3f2a 'Study 7'")
+    .action((job: string, title: string) => rename(context, job, title));
   addImportFlags(
     add(
       'resume',
@@ -124,13 +136,27 @@ function printRecipe(context: Context, { recipe, fileRoots }: Job): void {
   printJson(withoutRuleKeys({ ...recipe, source }));
 }
 
-async function listJobs(context: Context): Promise<void> {
+async function rename(context: Context, name: string, title: string): Promise<void> {
+  const job = await context.withState(context.localOptions(), async (session) => {
+    const { id } = await findJob(session, name);
+    await session.storage.renameJobs([id], title);
+    return findJob(session, id);
+  });
+  context.answer({ state: 'done', name: nameOf(job) }, [
+    `Job ${shortId(job)} is now called ${oneLine(nameOf(job))}.`,
+  ]);
+}
+
+async function listJobs(context: Context, words: string[]): Promise<void> {
   const stored = (await context.hasState())
     ? await context.withState(context.localOptions(), ({ engine }) => engine.jobs())
     : [];
-  const jobs = stored.map(
-    ({ id, state, createdAt, tally, removal, fileNameHashes, recipe, recipe: { source, target } }) => ({
+  const all = stored.map((job) => {
+    const { id, state, createdAt, tally, removal, fileNameHashes, recipe } = job;
+    const { source, target } = recipe;
+    return {
       id,
+      name: nameOf(job),
       state,
       kind: recipe.withdraw ? 'withdrawal' : recipe.options.sync ? 'sync' : 'copy',
       isCohort: !source.files && Boolean(source.cohort ?? source.recordNumbers),
@@ -140,9 +166,9 @@ async function listJobs(context: Context): Promise<void> {
       // The names of files are often those of patients.
       source: source.files ? describeFiles((fileNameHashes ?? source.files).length) : source.url,
       target: target.layout ? pathOf(target) : target.url,
-    }),
-  );
-  const rows = jobs.map((job) => [
+    };
+  });
+  const rowOf = (job: (typeof all)[number]): Array<string | number> => [
     shortId(job),
     job.isCohort ? `cohort ${job.kind}` : job.kind,
     job.state,
@@ -151,11 +177,16 @@ async function listJobs(context: Context): Promise<void> {
     job.deleted,
     job.source,
     job.target,
-  ]);
+    job.name,
+  ];
+  const jobs = all.filter((job) => hasAllWords(rowOf(job).join(' '), words.join(' ')));
   const lines =
     jobs.length > 0
-      ? table([['JOB', 'KIND', 'STATE', 'STARTED', 'WRITTEN', 'DELETED', 'SOURCE', 'TARGET'], ...rows])
-      : [`There are no jobs in ${context.folder}.`];
+      ? table([
+          ['JOB', 'KIND', 'STATE', 'STARTED', 'WRITTEN', 'DELETED', 'SOURCE', 'TARGET', 'NAME'],
+          ...jobs.map(rowOf),
+        ])
+      : [`There are no ${all.length > 0 ? 'such ' : ''}jobs in ${context.folder}.`];
   context.answer({ state: 'done', jobs }, context.isJson ? [] : lines);
 }
 

@@ -46,7 +46,7 @@ const EXAMPLES = 3;
 
 export function summarise(report: Report): string[] {
   const { job, counts, verification, undo } = report;
-  const name = job.id.slice(0, 8);
+  const name = labelOf(job);
   const keys = (Object.keys(COUNTS) as Array<keyof Counts>).filter((key) => counts.total[key] > 0);
   const rowOf = (row: Counts & { type: string }): Array<string | number> => [
     row.type,
@@ -78,6 +78,10 @@ export function summarise(report: Report): string[] {
   ];
 }
 
+function labelOf({ id, name }: Report['job']): string {
+  return id.slice(0, 8) + (name === null ? '' : ` (${oneLine(name)})`);
+}
+
 /** What a job that has ended leaves on a target that is in use. The warning comes last, where it is seen. */
 function describeTarget({ job, matches, deletions, keptOut, shard }: Report): string[] {
   const staying = deletions.departed - deletions.planned;
@@ -96,7 +100,7 @@ export function describeKeptOut({ patients, resources }: Report['keptOut']): str
 
 /** For `verify` and `undo`, whose users have seen the rest. */
 export function summariseAfterwards({ job, state, verification, undo }: Report): string[] {
-  const name = job.id.slice(0, 8);
+  const name = labelOf(job);
   if (verification)
     return [
       ...verification.problems.flatMap(describeProblems),
