@@ -14,6 +14,19 @@ async function copied(ferry, target, data = DATA, name = 'a') {
   return ferry.json(['copy', `${name}.ndjson`, target.base, '--data-set', name]);
 }
 
+test('a job has a name, by which it is found, and which no later run depends on', async ({
+  ferry,
+  target,
+}) => {
+  const names = async (...words) => (await ferry.json(['jobs', ...words])).jobs.map(({ name }) => name);
+  const { job } = await copied(ferry, target);
+  const again = await ferry.run(['copy', 'a.ndjson', target.base, '--data-set', 'a', '--title', 'Ward 3']);
+  expect(again.stdout).toContain(`(Ward 3) is done: ${DATA.length} skipped`);
+  expect(await names()).toEqual(['Ward 3', 'Copy of 1 file']);
+  await ferry.run(['rename', job.id.slice(0, 6), 'First load']);
+  expect(await names('LOAD', 'done')).toEqual(['First load']);
+});
+
 test('verify, report and undo take the latest job, or the one that is named', async ({ ferry, target }) => {
   const first = await copied(ferry, target);
   const second = await copied(ferry, target, [resource('Patient/other')], 'b');
@@ -106,7 +119,7 @@ test('look-up goes both ways, and linkage is CSV', async ({ ferry, source, targe
     stdout: expect.stringContaining('Patient/none,'),
   });
   const { stdout } = await ferry.run(['linkage']);
-  expect(stdout).toMatch(/^hash,reference,time\r\n/);
+  expect(stdout).toMatch(/^hash,reference,time,target\r\n/);
   expect(stdout.trim().split('\n')).toHaveLength(DATA.length + 1);
 });
 

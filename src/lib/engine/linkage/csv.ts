@@ -1,7 +1,9 @@
 import { DigestSet } from '../../compact/digest-set';
+import { digestOf } from '../../fhir/digest';
 import type { LinkageChunk } from './row';
 
 export interface LinkageExport {
+  name: string;
   content: Blob;
   rows: number;
   /** How many of those are the target's own resources. The file's columns are stable, and do not tell. */
@@ -9,20 +11,31 @@ export interface LinkageExport {
 }
 
 /** The latest row of each hash, unless Ferry has deleted its copy or a later outcome is unknown. */
-export async function exportLinkage(newestFirst: AsyncIterable<LinkageChunk>): Promise<LinkageExport> {
-  const file = new CsvFile(['hash', 'reference', 'time']);
+export async function exportLinkage(
+  target: string,
+  newestFirst: AsyncIterable<LinkageChunk>,
+): Promise<LinkageExport> {
+  // Programs read the columns by their place too, so a new one goes last.
+  const file = new CsvFile(['hash', 'reference', 'time', 'target']);
   const seen = new DigestSet();
   let [rows, matches] = [0, 0];
   for await (const { items, unknown = [] } of newestFirst) {
     for (const hash of unknown) seen.add(hash);
     for (const { hash, reference, written, isUndone, isMatch } of items.toReversed()) {
       if (!seen.isNew(hash) || isUndone) continue;
-      file.add([hash, reference, written.updated]);
+      file.add([hash, reference, written.updated, target]);
       rows++;
       if (isMatch) matches++;
     }
   }
-  return { content: file.finish(), rows, matches };
+  return { name: csvNameOf('linkage', target), content: file.finish(), rows, matches };
+}
+
+/** The digest tells targets apart whose URLs differ only in what a file's name cannot hold. */
+export function csvNameOf(subject: string, target: string): string {
+  const { host, pathname } = new URL(target);
+  const place = `${host}${pathname}`.replace(/[^a-z\d.]+/gi, '-').slice(0, 100);
+  return `ferry-${subject}-${place.replace(/-$/, '')}-${digestOf(target).slice(0, 6)}.csv`;
 }
 
 const LINES_PER_PART = 10_000;

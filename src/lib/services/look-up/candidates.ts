@@ -3,6 +3,7 @@ import { connect } from '../../client/connect';
 import { FerryError, messageOf } from '../../client/errors';
 import type { Network } from '../../client/network';
 import type { FhirServer } from '../../client/server';
+import type { Job } from '../../engine/job/job';
 import { checkLinkage, isReused } from '../../engine/linkage/check';
 import type { KeyedHash } from '../../engine/linkage/digests';
 import type { Ledger, LedgerRow } from '../../engine/linkage/row';
@@ -11,8 +12,9 @@ import { keyNamedBy, plainKey, serverKey, urlKey, uuidKey } from '../../engine/p
 import { parseQuery } from '../../engine/sources/query';
 import { typeIn, uuidIn } from '../../fhir/reference';
 import { listFew } from '../../fhir/wording';
+import { findKnownPatients, searchesByPatient } from './known-patients';
 import type { ListEntry, Term } from './list';
-import { readIds, readPatientIds } from './read-ids';
+import { readIds, readPatientIds, type Seeker } from './read-ids';
 
 const TURN_MS = 100;
 
@@ -129,8 +131,23 @@ export function matchInList(candidates: ListEntry[]): CandidateSearch {
   };
 }
 
+/** Asks one server after the other. What one of them would not list matters only while something is not found. */
+export function matchOnSources(bases: string[], search: string, jobs: Job[]): CandidateSearch {
+  const searches = bases.map((base) => matchOnSource(base, search, jobs));
+  return async (inquiry, wanted) => {
+    const [matches, earlierWarnings] = [new Map<string, Match>(), inquiry.warnings.length];
+    for (const match of searches) {
+      const missing = new Map([...wanted].filter(([hash]) => !matches.has(hash)));
+      for (const [hash, found] of await match(inquiry, missing)) matches.set(hash, found);
+      if (inquiry.network.signal.aborted) break;
+    }
+    if (matches.size === wanted.size) inquiry.warnings.length = earlierWarnings;
+    return matches;
+  };
+}
+
 /** Takes the candidates from a source server: those that `search` gives, or else every id of the types wanted. */
-export function matchOnSource(base: string, search: string): CandidateSearch {
+function matchOnSource(base: string, search: string, jobs: Job[]): CandidateSearch {
   const query = search.trim() === '' ? undefined : parseQuery(search, base);
   if (query?.exports.length)
     throw new FerryError('A look-up starts no export. Give a search, or none to read all ids.');
@@ -141,15 +158,38 @@ export function matchOnSource(base: string, search: string): CandidateSearch {
     if (wanted.size === 0) return matches;
     await inquiry.attempt('Ferry did not finish reading the source.', async () => {
       const source = await connect('source', base, inquiry.network);
-      if (query) await tryAddresses(source, query.addresses);
-      const lines = query && [...query.searches, ...query.records.map(({ line }) => line)];
-      for (const line of lines ?? typesOf(wanted.values())) {
-        const cause = await trySearch(source, line, query ? undefined : line);
-        if (cause !== undefined)
-          inquiry.warnings.push(`The search ${line} may have left ids out. ${cause.message}`);
-      }
+      if (!query) return tryTypes(source);
+      await tryAddresses(source, query.addresses);
+      for (const line of [...query.searches, ...query.records.map(({ line }) => line)])
+        warn(line, await trySearch(source, line));
     });
     return matches;
+
+    /** Lists each type. Where the source will not, it is searched for each patient whom Ferry knows. */
+    async function tryTypes(source: FhirServer): Promise<void> {
+      const { addresses: patients, confinement } = await findKnownPatients(source, jobs);
+      await tryAddresses(source, patients);
+      for (const type of typesOf(wanted.values())) {
+        const byPatient = type === 'Patient' ? [] : await searchesByPatient(source, type, patients);
+        const isListed = !confinement || !byPatient;
+        let cause = isListed ? await trySearch(source, type, type) : undefined;
+        for (const line of !isListed || cause ? (byPatient ?? []) : []) {
+          const own = await trySearch(source, line, type);
+          cause ??= own;
+        }
+        if (misses(type)) warn(type, cause);
+      }
+      if (confinement && misses()) inquiry.warnings.push(confinement);
+    }
+
+    function warn(line: string, cause: FerryError | undefined): void {
+      if (cause) inquiry.warnings.push(`The search ${line} may have left ids out. ${cause.message}`);
+    }
+
+    function misses(type?: string): boolean {
+      for (const { reference } of missing.values()) if (!type || typeIn(reference) === type) return true;
+      return false;
+    }
 
     async function tryAddresses(source: FhirServer, addresses: string[]): Promise<void> {
       const found = addresses.flatMap((reference) => {
@@ -175,11 +215,10 @@ export function matchOnSource(base: string, search: string): CandidateSearch {
 
     /** Ends as soon as nothing is missing, or nothing of `type`. Gives why it may have left ids out, if so. */
     function trySearch(source: FhirServer, line: string, type?: string): Promise<FerryError | undefined> {
-      const misses = (): boolean => {
-        for (const { reference } of missing.values()) if (!type || typeIn(reference) === type) return true;
-        return false;
+      const seeker: Seeker = {
+        misses: () => misses(type),
+        take: (addresses) => tryAddresses(source, addresses),
       };
-      const seeker = { misses, take: (addresses: string[]) => tryAddresses(source, addresses) };
       return type === 'Patient' ? readPatientIds(source, seeker) : readIds(source, line, seeker);
     }
   };

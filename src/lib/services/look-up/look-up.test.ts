@@ -258,13 +258,71 @@ it("exports each hash's latest row on one target, but for those undone", async (
   const lineOf = (address) => {
     const copy = copyOf(ferry, address);
     const hash = createHmac('sha256', bytes).update(`${SOURCE}/${address}`).digest('hex');
-    return `${hash},${copy},${JSON.parse(ferry.target.dump().get(copy)).meta.lastUpdated}\r\n`;
+    return `${hash},${copy},${JSON.parse(ferry.target.dump().get(copy)).meta.lastUpdated},${TARGET}\r\n`;
   };
   const { content, rows } = await finder(ferry.environment).exportLinkage(TARGET);
   expect(await content.text()).toBe(
-    `hash,reference,time\r\n${lineOf('Patient/p0')}${lineOf('Organization/clinic')}`,
+    `hash,reference,time,target\r\n${lineOf('Patient/p0')}${lineOf('Organization/clinic')}`,
   );
   expect(rows).toBe(2);
+});
+
+it('names the export of each target on one host differently', async () => {
+  const { exportLinkage } = finder(harness().environment);
+  const places = ['http://a.test/x/y', 'http://a.test/x-y', 'https://a.test/x/y', 'http://a.test:81/x/y'];
+  const names = await Promise.all(places.map(async (target) => (await exportLinkage(target)).name));
+  expect(new Set(names).size).toBe(4);
+  expect(names[3]).toMatch(/^ferry-linkage-a\.test-81-x-y-[\da-f]{6}\.csv$/);
+});
+
+describe('from target to source, with nothing set', () => {
+  const back = (ferry, marks) =>
+    sources(
+      ferry,
+      marks.map((mark) => copyOf(ferry, mark)),
+      { search: '' },
+      { scope: undefined },
+    );
+
+  it('asks each source, and says nothing of one that is away if all is found', async () => {
+    const ferry = await copied();
+    const [job] = await ferry.engine.jobs();
+    const source = { url: 'http://away.test/fhir', search: ['Patient'] };
+    await ferry.store.jobs.put({
+      ...job,
+      id: 'later',
+      createdAt: job.createdAt + 1,
+      recipe: { ...job.recipe, source },
+    });
+    const found = await ask(ferry, [copyOf(ferry, 'Patient/p1')], {
+      scope: undefined,
+      candidates: { search: '' },
+    });
+    expect(ferry.strays).not.toEqual([]);
+    expect(found).toMatchObject({ warnings: [], answers: [{ source: `${SOURCE}/Patient/p1` }] });
+  });
+
+  it("searches the jobs' own patients on a source that lists nothing", async () => {
+    const ferry = harness({ source: { behaviour: { searchesNeedPatient: true } } });
+    ferry.source.seed(records(3, 1));
+    await ferry.transfer({ query: 'Patient/p1/$everything' });
+    expect(await back(ferry, ['Patient/p1', 'Observation/o1-0'])).toEqual([
+      `confirmed ${SOURCE}/Patient/p1`,
+      `confirmed ${SOURCE}/Observation/o1-0`,
+    ]);
+    const { patient } = await finder(ferry.environment).trace(
+      '1',
+      { id: copyOf(ferry, 'Patient/p1') },
+      () => {},
+    );
+    expect(patient.source).toBe(`${SOURCE}/Patient/p1`);
+  });
+
+  it('says what to give for copies from files', async () => {
+    const ferry = harness();
+    await ferry.transfer({ files: { 'a.json': bundle(records(1, 0)) } });
+    await expect(back(ferry, ['Patient/p0'])).rejects.toThrow(/keeps no copy of files.*as candidates/);
+  });
 });
 
 it('exports no row whose resource has since been sent with an unknown outcome', async () => {

@@ -12,7 +12,7 @@ import { listJobs, loadJob } from '../../engine/store/jobs';
 import { linkageNewestFirst, linkedTargets } from '../../engine/store/linkage';
 import type { Store } from '../../engine/store/store';
 import { answersAsCsv, findCopies, findSources, type Answer } from './answers';
-import { Inquiry, matchInList, matchOnSource, type CandidateSearch, type Scope } from './candidates';
+import { Inquiry, matchInList, matchOnSources, type CandidateSearch, type Scope } from './candidates';
 import { readList, type List } from './list';
 import type { ResearchId } from './research-id';
 import { traceDisclosed, traceId, type IdTrace } from './trace';
@@ -68,7 +68,7 @@ export function finder(environment: Environment): Finder {
     stopLookUp: async (id) =>
       underWay.get(id)?.abort(new FerryError('You stopped the look-up before it had answers.')),
     answersAsCsv: async (answers) => answersAsCsv(answers),
-    exportLinkage: (target) => exportLinkage(linkageNewestFirst(store, target)),
+    exportLinkage: (target) => exportLinkage(target, linkageNewestFirst(store, target)),
   };
 }
 
@@ -89,6 +89,8 @@ export interface Findings {
   warnings: string[];
 }
 
+const NO_SERVER =
+  "Ferry knows no server to read the source's ids from, and keeps no copy of files. Choose the server, or give the source's references as candidates. To find one patient in the files, trace their id.";
 const SOURCE_NOT_ASKED =
   'The source was not asked. Its ids are those that the resources had when they were copied, and after a wipe they may be strangers.';
 
@@ -96,20 +98,21 @@ async function lookUp(store: Store, network: Network, question: Question, tell: 
   const [{ remedies, signal }, { target, scope: typed, list, candidates }] = [network, question];
   const scope = typed && parseScope(typed);
   const { entries, notes } = await readList('The list', list, remedies);
+  const hash = await hashFor(store, target);
+  const known = (await listTargets(store)).find(({ base }) => base === target);
+  if (!hash || !known) throw new FerryError(`Ferry has no linkage here for ${target}.`);
+  const bases = known.sources.flatMap(({ scope }) => (scope.kind === 'server' ? scope.base : []));
   let match: CandidateSearch | undefined;
   if (candidates && 'content' in candidates) {
     const read = await readList('The list of candidates', candidates, remedies);
     notes.push(...read.notes);
     match = matchInList(read.entries);
   } else if (candidates) {
-    if (scope?.kind !== 'server')
-      throw new FerryError('Choose the server to read the candidates from, or give a list of them.');
-    match = matchOnSource(scope.base, candidates.search);
+    const servers = scope ? (scope.kind === 'server' ? [scope.base] : []) : bases;
+    if (servers.length === 0) throw new FerryError(NO_SERVER);
+    match = matchOnSources(servers, candidates.search, await listWriters(store));
   }
 
-  const hash = await hashFor(store, target);
-  const known = (await listTargets(store)).find(({ base }) => base === target);
-  if (!hash || !known) throw new FerryError(`Ferry has no linkage here for ${target}.`);
   tell('Reading the linkage');
   const ledger = new Ledger();
   for await (const chunk of linkageNewestFirst(store, target)) {
@@ -117,7 +120,6 @@ async function lookUp(store: Store, network: Network, question: Question, tell: 
     ledger.add(chunk);
   }
 
-  const bases = known.sources.flatMap(({ scope }) => (scope.kind === 'server' ? scope.base : []));
   const context = { scope, bases, types: [...new Set([...ledger.types, ...known.types])].sort() };
   const inquiry = new Inquiry(target, ledger, hash, context, network, tell);
   const answers = await (match ? findSources(inquiry, entries, match) : findCopies(inquiry, entries));

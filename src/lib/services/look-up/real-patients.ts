@@ -19,6 +19,7 @@ import { loadDefinitions } from '../../fhir/model/definitions';
 import { comparePeople, personOf } from '../../fhir/person';
 import { idInUrl, parseRestReference, uuidIn } from '../../fhir/reference';
 import { cleanResource, identifiersOf, isSameTime, stampOf, type Resource } from '../../fhir/resource';
+import { findKnownPatients } from './known-patients';
 import { readIds, readPatientIds, type Seeker } from './read-ids';
 import { failedOn, untraced, type RealPatient, type Trace, type Tracing } from './trace-result';
 
@@ -115,11 +116,13 @@ async function searchServer(
     },
   };
 
+  const { addresses, confinement } = await findKnownPatients(server, tracing.jobs);
+  seeker.take(addresses);
   let cause: FerryError | undefined;
   if (query) {
     seeker.take(query.addresses);
     for (const line of query.searches) cause = (await readIds(server, line, seeker)) ?? cause;
-  } else {
+  } else if (!confinement) {
     for (const lead of leads.length <= FEW ? leads : []) await searchByTime(server, 'Patient', lead, seeker);
     cause = await readPatientIds(server, seeker);
   }
@@ -135,6 +138,7 @@ async function searchServer(
         );
   }
   if (cause instanceof RequestError && cause.isTransient) throw cause;
+  if (confinement) return untraced(confinement, { kind: 'sign-in', role: 'source', base });
   if (cause !== undefined)
     return untraced(`The source did not list all of its patients. ${cause.message}`, { kind: 'search' });
   if (query) return untraced('That search does not find the patient.', { kind: 'search' });

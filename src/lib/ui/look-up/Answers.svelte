@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { csvNameOf } from '$lib/engine/linkage/csv';
   import { groupBy } from '$lib/engine/plan/collections';
   import type { AnswerState } from '$lib/services/look-up/answers';
   import type { Findings } from '$lib/services/look-up/look-up';
@@ -38,7 +39,10 @@
   const counts = $derived(Object.fromEntries([...byState.keys()].map((state) => [state, describe(state)])));
 
   async function save(): Promise<void> {
-    saveFile('ferry-look-up.csv', await callEngine((engine) => engine.answersAsCsv(findings.answers)));
+    saveFile(
+      csvNameOf('look-up', target),
+      await callEngine((engine) => engine.answersAsCsv(findings.answers)),
+    );
   }
 </script>
 

@@ -8,8 +8,7 @@
   const task = new Task();
 
   async function save(): Promise<string[]> {
-    const name = `ferry-linkage-${new URL(target).hostname}.csv`;
-    const { content, rows, matches } = await callEngine((engine) => engine.exportLinkage(target));
+    const { name, content, rows, matches } = await callEngine((engine) => engine.exportLinkage(target));
     saveFile(name, content);
     const own =
       matches > 0
@@ -22,7 +21,7 @@
 <div class="row">
   <button type="button" disabled={task.isBusy} onclick={() => task.run(save)}>Export linkage</button>
   <p class="hint" style:flex="1 1 16rem">
-    A CSV of what all jobs have copied to this target: keyed hash, target reference and time. It has no key,
+    A CSV of what all jobs have copied to this target: keyed hash, reference, time and target. It has no key,
     and no source id unless ids were kept.
     <strong aria-live="polite">{task.isBusy ? 'Writing the file…' : task.notes[0]}</strong>
   </p>

@@ -21,7 +21,7 @@ Examples:
   ferry look-up --back Patient/1004 --source https://old.example/fhir`;
 
 const LINKAGE_HELP = `
-The columns are hash, reference and time. The file has no key and no source id.
+The columns are hash, reference, time and target. The file has no key and no source id.
 
 Examples:
   ferry linkage > linkage.csv
