@@ -162,6 +162,6 @@ async function settle(
       ? `Its match ${first.reference} differs in name, birth date, gender or another identifier. Check that they are one person.`
       : `Its match ${first.reference} has another name or code. Check that they are the same.`;
     if (similarity === 'near') matching.note('warning', node, amiss);
-    if (isPatient && similarity !== 'same') matching.questions.doubtfulMatch ??= first.reference;
+    if (isPatient && similarity !== 'same') matching.forPreview.doubtfulMatch ??= first.reference;
   }
 }
