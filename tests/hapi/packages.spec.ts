@@ -1,4 +1,4 @@
-// Real FHIR packages, from npm. docs/packages.md has the figures.
+// Real FHIR packages, from npm. README.md has the figures.
 import { readArchive } from '../../tools/generate/archives';
 import { PackageCache } from '../../tools/generate/packages';
 import { SETTINGS } from '../../tools/generate/settings';

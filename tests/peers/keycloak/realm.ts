@@ -1,4 +1,4 @@
-// One realm of Keycloak, set up through its admin API as docs/keycloak.md tells an administrator to.
+// One realm of Keycloak, set up through its admin API as docs/sign-in.md#keycloak tells an administrator to.
 import { randomUUID } from 'node:crypto';
 import { ADMIN } from './launch.js';
 

@@ -1,4 +1,4 @@
-// The leak check: looks through what de-identification has left for the people of a job. See docs/leak-check.md.
+// The leak check: looks through what de-identification has left for the people of a job. See docs/deidentify.md.
 import { ASCII, detach, objectIn, spellingOf, textIn } from '../../fhir/json';
 import { restoreLinks, rewriteLinks, type Link } from '../../fhir/links';
 import { walk, type Place } from '../../fhir/model/definitions';

@@ -1,4 +1,4 @@
-// What a job's recipe selects, and what other recipes do. docs/changes.md has the method.
+// What a job's recipe selects, and what other recipes do.
 import { RequestError } from '../../client/errors';
 import { NeedsFullComparison } from '../../client/history';
 import { TextSet } from '../../compact/texts';

@@ -1,4 +1,4 @@
-// Chooses a fixture: the newest so many of each type in each patient's record. docs/choosing.md has the rules.
+// Chooses a fixture: the newest so many of each type in each patient's record.
 import { timeOf } from '../../fhir/clinical-time';
 import type { Definitions } from '../../fhir/model/definitions';
 import { patientNamedBy } from '../deidentify/patients';

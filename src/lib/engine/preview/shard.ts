@@ -1,4 +1,4 @@
-// The plan cut down to one shard: what is its own, and all that this refers to. docs/shards.md has the rules.
+// The plan cut down to one shard: what is its own, and all that this refers to.
 import type { Finding } from '../../fhir/wording';
 import { subjectLinksOf } from '../deidentify/patients';
 import { describeShard } from '../job/shard-words';

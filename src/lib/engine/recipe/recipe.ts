@@ -1,4 +1,4 @@
-// A job as the form, the command, the library and `Run again` all say it. docs/recipes.md is the reference.
+// A job as the form, the command, the library and `Run again` all say it. parse.ts describes its keys to users.
 import type { ImportForm } from '../../client/bulk-import';
 import type { Shift } from '../../fhir/dates';
 import type { Release } from '../../fhir/resource';

@@ -1,4 +1,4 @@
-// Rules of de-identification, in the format of Microsoft's FHIR anonymizer. See docs/rules.md.
+// Rules of de-identification, in the format of Microsoft's FHIR anonymizer. See docs/deidentify.md.
 import type { Release } from '../../fhir/resource';
 
 export interface Rules {

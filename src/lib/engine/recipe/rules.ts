@@ -1,4 +1,4 @@
-// Rules of de-identification, as a file and a recipe hold them. See docs/rules.md.
+// Rules of de-identification, as a file and a recipe hold them. See docs/deidentify.md.
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
 import * as z from 'zod';

@@ -1,4 +1,4 @@
-// A job's disclosure record: which patients and kinds of data went where and when. docs/disclosure.md is the reference.
+// A job's disclosure record: which patients and kinds of data went where and when.
 import type { Shift } from '../../fhir/dates';
 import type { LeakCheck } from '../job/facts';
 import { sumFixture } from '../job/fixture-words';

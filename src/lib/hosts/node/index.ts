@@ -1,4 +1,4 @@
-// The library, `fhir-ferry`. See docs/library.md.
+// The library, `fhir-ferry`. See docs/command.md.
 import { badInput } from './files';
 import { checkInput, type TransferRecipe } from './input';
 import { runTransfer, type TransferOptions, type TransferReport } from './transfer';

@@ -1,4 +1,4 @@
-// What tracing back is given, and what it finds. docs/look-up.md is the reference.
+// What tracing back is given, and what it finds.
 import { FerryError, messageOf, SignInError } from '../../client/errors';
 import type { Network } from '../../client/network';
 import type { Role } from '../../client/request';

@@ -9,7 +9,7 @@ import { updatePlan } from '../../../engine/store/staging';
 import { modify, readRows, type AnyTable, type Store, type TableName } from '../../../engine/store/store';
 import type { Shift } from '../../../fhir/dates';
 
-/** What each version adds, from version 1 on. A released version never changes; see docs/storage.md. */
+/** What each version adds, from version 1 on. A released version never changes. */
 export const SCHEMAS: Array<Record<string, string>> = [
   {
     jobs: 'id, createdAt',
