@@ -30,9 +30,9 @@ const bareEntry: Plugin = {
 };
 
 export default defineConfig(({ mode }) => {
-  const tests = (['specification', 'command'].includes(mode) ? [`tests/${mode}`] : OFFLINE_FOLDERS).flatMap(
-    testsIn,
-  );
+  const tests = (
+    ['specification', 'command', 'docs'].includes(mode) ? [`tests/${mode}`] : OFFLINE_FOLDERS
+  ).flatMap(testsIn);
   return {
     plugins: [sveltekit()],
     // Makes fhirclient use the browser's own fetch.

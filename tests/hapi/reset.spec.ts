@@ -4,7 +4,9 @@ import { create as createTar } from 'tar';
 import { bundle, resource, times, to } from '../support/resources';
 import { expect, test } from './fixtures';
 
-const DOCUMENTED = JSON.parse(/```json\n([^]*?)```/.exec(readFileSync('docs/test-data.md', 'utf8'))[1]);
+const DOCUMENTED = JSON.parse(
+  /```json reset.json\n([^]*?)```/.exec(readFileSync('docs/test-data.md', 'utf8'))[1],
+);
 const TAG = { system: 'urn:test', code: 'seen' };
 
 test('the documented recipe resets HAPI from a runner with no state', async ({ target, command }) => {
@@ -25,7 +27,11 @@ test('the documented recipe resets HAPI from a runner with no state', async ({ t
       }),
     ),
   ];
-  const recipe = { ...DOCUMENTED, target: { url: target.base } };
+  const recipe = {
+    ...DOCUMENTED,
+    source: { ...DOCUMENTED.source, files: ['guide.tgz', 'patients'] },
+    target: { url: target.base },
+  };
   command.write({
     'reset.json': JSON.stringify(recipe),
     'package/package.json': JSON.stringify({
