@@ -14,7 +14,7 @@ export const READS_PER_BATCH = 100;
 
 const IDS_PER_REQUEST = 100;
 /** Proxies and servers commonly refuse URLs beyond 4 or 8 KB. */
-const MAX_QUERY_LENGTH = 3000;
+export const MAX_QUERY_LENGTH = 3000;
 const READS_AT_ONCE = 4;
 
 export class ReadResult {

@@ -38,7 +38,7 @@ export function isKindItem(item: string): boolean {
   return isResourceName(item) || categoryTestsIn(item) !== undefined;
 }
 
-/** Each as `system|code`. */
+/** A resource's security labels, each as `system|code`. */
 export function labelsOf({ meta }: JsonObject): string[] {
   return objectsIn(objectIn(meta).security).map(
     ({ system, code }) => `${textIn(system) ?? ''}|${textIn(code) ?? ''}`,
@@ -77,7 +77,10 @@ export class Exclusions {
     return this.labels.size + this.categories.length > 0;
   }
 
-  /** All that applies to it, the most particular first. What is unpacked from a bundle has that bundle's labels too. */
+  /**
+   * The exclusions that apply to an entry, the most particular first. What is unpacked from a bundle has that
+   * bundle's labels too.
+   */
   of({ resource, id, otherId, fullUrl, origin, aliases = [] }: SourceEntry): Exclusion[] {
     const type = resource.resourceType;
     const found: Array<Exclusion | undefined> = [];

@@ -102,7 +102,7 @@ function onlyColumn(rows: TableRow[], headings: string[]): number {
   throw new FerryError(`Its record numbers could be in several columns: ${names}.`, 'which-column');
 }
 
-/** Whether it has a digit, and is neither a date nor a phrase. */
+/** Whether a cell has a digit, and is neither a date nor a phrase. */
 function mayBeNumber(cell: string): boolean {
   return /\d/.test(cell) && !DATE.test(cell) && !/\p{L}{4}:?\s|\s\p{L}{4}/u.test(cell);
 }

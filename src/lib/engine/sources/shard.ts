@@ -1,4 +1,4 @@
-// Which shard a patient belongs to, and what a shard passes over as it reads a server. docs/shards.md has the rules.
+// Which shard a patient belongs to, and what a shard passes over as it reads a server. Planning alone decides whose a resource is, so reading passes over only what could never be this shard's.
 import { digestOf } from '../../fhir/digest';
 import { findLinks, type Link } from '../../fhir/links';
 import { walk, type Definitions } from '../../fhir/model/definitions';
@@ -24,7 +24,7 @@ export function patientIn({ kind, text }: Link): string | undefined {
 export type LeftToOthers = { patients: number; resources?: number };
 
 /** The part of a server that one shard reads. */
-export interface Part {
+export interface ShardPart {
   index: number;
   count: number;
   /** With `records`, the others' records are not asked for. With `matches`, what is theirs is not staged. */
@@ -35,7 +35,7 @@ export interface Part {
 
 /** Whether planning could never give the entry to this shard, unless something of the shard's refers to it. */
 export function isOfOthers(
-  part: Part,
+  part: ShardPart,
   definitions: Definitions,
   { resource, id = '' }: SourceEntry,
 ): boolean {

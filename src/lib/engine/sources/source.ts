@@ -7,7 +7,7 @@ import type { Finding } from '../../fhir/wording';
 export interface SourcePage {
   entries: SourceEntry[];
   findings: Finding[];
-  /** What a reference may have meant, and the files lack. */
+  /** What the files lack, since it is broken or deleted, and a reference may have meant. */
   losses?: Loss[];
   deletions?: Deletion[];
   /** Present where reading can go on after this page, once it and all before it are stored. */
@@ -74,7 +74,7 @@ export interface PackageId {
 }
 
 export interface PackageFacts extends PackageId {
-  /** Those that its manifest states and Ferry knows. */
+  /** The releases that the package's manifest states and Ferry knows. */
   releases: Release[];
   /** Without the core package, which every server has. */
   dependencies: PackageId[];
@@ -85,7 +85,7 @@ export interface PackageFacts extends PackageId {
   sample?: string;
 }
 
-/** As npm names it. */
+/** `name@version`, as npm writes it. */
 export function nameOfPackage({ name, version }: PackageId): string {
   return `${name}@${version}`;
 }
@@ -162,7 +162,10 @@ export interface Source {
   read(cursor: Cursor, findings: Finding[]): AsyncIterable<SourcePage>;
 }
 
-/** A source's progress, which its pages' cursors carry away bit by bit. Keys and values must survive JSON. */
+/**
+ * What a source has finished and learnt. Each cursor holds what was set since the last one. Keys and values must
+ * survive JSON.
+ */
 export class Progress {
   private readonly values = new Map<string, unknown>();
   private changes: Cursor = [];

@@ -23,7 +23,7 @@ export async function textOfList(content: Blob, maxMegabytes: number): Promise<s
 }
 
 export interface TableRow {
-  /** Where it starts, from 1. */
+  /** The line on which the row starts, from 1. */
   line: number;
   cells: string[];
 }
@@ -56,7 +56,7 @@ export function splitTable(text: string, usual = separatorIn(text)): TableRow[] 
   }
 }
 
-/** The one that the most lines have outside quotes. */
+/** The separator that the most lines have outside quotes. */
 export function separatorIn(text: string): string {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const lines = sample.replace(/"[^"]*"/g, '').split(LINE_END);

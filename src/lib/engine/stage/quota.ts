@@ -2,14 +2,14 @@
 // records, includes and missing references are not foreseen. Chromium states 10 GiB more than is used, whatever the
 // real quota, so there a smaller job can still find storage full.
 import { FerryError, isStorageFull } from '../../client/errors';
-import { criteriaIn } from '../../client/paging';
+import { criteriaIn, firstPage } from '../../client/paging';
 import { FhirServer } from '../../client/server';
 import { printJson } from '../../fhir/json';
 import { getOrAdd } from '../plan/collections';
 import { networkOf, type Environment } from '../run/environment';
 import type { Run } from '../run/run';
 import { estimateContent } from '../sources/files/containers';
-import { firstPage } from '../sources/server/paging';
+
 import type { Forecast, InputFile, SourcePage } from '../sources/source';
 
 /**

@@ -5,11 +5,11 @@ import { isCommon } from '../plan/record-parts';
 import { deidentificationOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import { asksForRecords, queryOf } from '../sources/query';
-import type { Part } from '../sources/shard';
+import type { ShardPart } from '../sources/shard';
 import { listWithdrawals } from '../store/withdrawals';
 
 /** The part of the source that the job's shard reads. Undefined if it stages all of it, which planning then divides. */
-export async function partOf({ store, job }: Run, definitions: Definitions): Promise<Part | undefined> {
+export async function partOf({ store, job }: Run, definitions: Definitions): Promise<ShardPart | undefined> {
   const [{ shard }, takes] = [job.recipe.selection, partTakenBy(job)];
   if (!shard || !takes) return undefined;
   // Only its referrer shows that a Binary is a withdrawn patient's.
@@ -21,7 +21,7 @@ export async function partOf({ store, job }: Run, definitions: Definitions): Pro
  * Whether a shard can read only its own records, or only its own matches. Undefined where one patient's data bears
  * on what becomes of another's.
  */
-export function partTakenBy({ recipe, patient, target }: Job): Part['takes'] | undefined {
+export function partTakenBy({ recipe, patient, target }: Job): ShardPart['takes'] | undefined {
   const { source, selection } = recipe;
   // In a folder, what several shards refer to is written by one, which has to know of it.
   if (target === '') return undefined;

@@ -44,7 +44,7 @@ export async function* listZip(blob: Blob, expansion: Expansion): AsyncGenerator
   }
 }
 
-/** Gives the manifests that it comes upon. */
+/** Counts a zip against the limits, and gives the package manifests in it. */
 async function checkZip(bytes: ZipBytes, expansion: Expansion): Promise<Member[]> {
   const reader = new zip.ZipReader(bytes, OPTIONS);
   const entries = reader.getEntriesGenerator();
@@ -200,7 +200,7 @@ export function gunzipper(packed: () => Chunks, expansion: Expansion): () => Chu
   };
 }
 
-/** Says whether there is one. Zeros after a member are padding. */
+/** Begins the next member of a gzip, and says whether there is one. Zeros after a member are padding. */
 function beginMember(stream: ZStream): boolean {
   for (; stream.avail_in > 0 && stream.input[stream.next_in] === 0; stream.avail_in--) stream.next_in++;
   if (stream.avail_in === 0) return false;

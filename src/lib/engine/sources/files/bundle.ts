@@ -1,3 +1,4 @@
+// Takes the resources out of a Bundle, and out of the Bundles and Parameters inside it.
 import { digestOf } from '../../../fhir/digest';
 import { objectIn, objectsIn, printJson, textIn, textsIn, type JsonObject } from '../../../fhir/json';
 import type { EntryTypes } from '../../../fhir/model/check-values';

@@ -2,7 +2,7 @@
 import { FerryError, isChangeOnDisk, messageOf } from '../../../client/errors';
 import { sha256 } from '../../../fhir/sha256';
 
-// docs/files.md states these limits, with MAX_DEPTH from fhir/json.ts.
+// The manual states these limits, with MAX_DEPTH from fhir/json.ts.
 /** A 50 MB Binary is 67 MB of base64, and JavaScript holds no string of much over 500 MB. */
 export const MAX_RESOURCE_BYTES = 200_000_000;
 
@@ -149,7 +149,10 @@ const AFTER_LEAD: Record<number, Range> = {
 function surveyBytes(head: Uint8Array): EncodingSurvey {
   const declared = XML_ENCODING.exec(asciiOf(head.subarray(0, 200)))?.[1];
   let [good, bad, fitsWindows1252] = [0, 0, true];
-  /** Good ones that Windows-1252 also makes by accident, as in RENÉ’S: a lone character that is not Latin or punctuation. */
+  /**
+   * Good sequences that Windows-1252 also makes by accident, as in RENÉ’S: a lone character that is not Latin or
+   * punctuation.
+   */
   let doubtful = 0;
   let [lead, awaited, range, followsSequence] = [0, 0, CONTINUATION, false];
 

@@ -13,7 +13,7 @@ import {
 } from '../../../fhir/resource';
 import type { Loss } from '../source';
 import { MAX_HELD_BYTES, PAGE_ITEMS } from './content';
-import { methodOf, type Verdict } from './entry';
+import { methodOf, type EntryResult } from './entry';
 
 /** A stretch of text that could not be read. */
 export interface Damage {
@@ -66,7 +66,7 @@ export function splitName(name: string): { type?: string; id: string } {
 export interface Document<End = Ending> {
   end: End;
   overview: Overview;
-  /** A large document's come as they are read, once. */
+  /** A large document's entries come as they are read, and only once. */
   entries: EntryPart[] | AsyncIterable<EntryPart>;
 }
 
@@ -169,7 +169,7 @@ class History {
   }
 
   /** Why an entry is left out, unless it is the latest version for certain. */
-  judge(entry: JsonObject, position: number): Verdict | undefined {
+  judge(entry: JsonObject, position: number): EntryResult | undefined {
     const address = addressIn(entry);
     this.latest ??= this.findLatest();
     if (address && !this.latest.has(position))

@@ -6,7 +6,7 @@ import { describeOutcome, listChoices, shorten, type Finding } from '../../../fh
 import type { SourceEntry } from '../source';
 
 /** A resource, or why the entry gives none. */
-export type Verdict = SourceEntry | Omit<Finding, 'subject'>;
+export type EntryResult = SourceEntry | Omit<Finding, 'subject'>;
 
 /** Parameters that shape the reply, and select nothing. */
 const REPLY_PARAMETER = /^_(format|pretty)=/;
@@ -17,8 +17,8 @@ export function methodOf({ method }: JsonObject): string | undefined {
   return textIn(method)?.trim().toUpperCase();
 }
 
-/** By the rules of its bundle's `type`. Undefined for a reply's success that carries no resource. */
-export function readEntry(entry: JsonObject, type?: string, isParameter?: boolean): Verdict | undefined {
+/** Reads an entry by the rules of its bundle's `type`. Undefined for a reply's success that carries no resource. */
+export function readEntry(entry: JsonObject, type?: string, isParameter?: boolean): EntryResult | undefined {
   const { resource } = entry;
   const request = objectIn(entry.request);
   const isOutcome = isResource(resource, 'OperationOutcome');
@@ -42,7 +42,7 @@ function describeDeletion({ url }: JsonObject): string {
   return `DELETE ${textIn(url) ?? ''} counts only in a sync, and only for Ferry's own copy.`;
 }
 
-function readRequest(entry: JsonObject, request: JsonObject): Verdict {
+function readRequest(entry: JsonObject, request: JsonObject): EntryResult {
   const { resource } = entry;
   const method = methodOf(request) ?? 'POST';
   const url = textIn(request.url) ?? '';
@@ -67,7 +67,10 @@ function readRequest(entry: JsonObject, request: JsonObject): Verdict {
   const id = idOf(resource) ?? putId ?? idIn(fullUrl) ?? idIn(textIn(objectIn(entry.response).location));
   const read = { resource, id, fullUrl, ...(putId && putId !== id && { otherId: putId }) };
 
-  // https://hl7.org/fhir/R4/http.html#ccreate and https://hl7.org/fhir/R4/http.html#cond-update
+  // Conditional create and update: https://hl7.org/fhir/R4/http.html#ccreate,
+  // https://hl7.org/fhir/R4/http.html#cond-update
+  // Ferry runs these searches itself. Sent inside a transaction, they could not be previewed, and would name the
+  // source's ids.
   const inUrl = query === undefined || idIn(path) ? undefined : splitSearch(url);
   const isUpdate = method === 'PUT' && inUrl !== undefined;
   const search = isUpdate ? inUrl : (splitSearch(textIn(request.ifNoneExist) ?? '') ?? inUrl);
@@ -77,11 +80,11 @@ function readRequest(entry: JsonObject, request: JsonObject): Verdict {
   return { ...read, condition: { query: search.query, onMatch: isUpdate ? 'update' : 'keep' } };
 }
 
-function unreadable(detail: string): Verdict {
+function unreadable(detail: string): EntryResult {
   return { kind: 'unreadable', detail };
 }
 
-function warning(detail: string): Verdict {
+function warning(detail: string): EntryResult {
   return { kind: 'warning', detail };
 }
 

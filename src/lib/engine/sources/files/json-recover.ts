@@ -73,8 +73,9 @@ function faultAt(input: ByteWindow, { stop, length }: Extent, prefix: string): F
 }
 
 /**
- * Has `pass` move the window from the start of something broken to the next thing that is safe to read.
- * What is inside a broken resource must not be taken for its neighbour, so each sign has its doubt.
+ * Has `pass` move the window from the start of something broken to the next thing that is safe to read. What is
+ * inside a broken resource must not be taken for its neighbour, so a sign counts only where nothing suggests that it
+ * is nested.
  */
 async function resynchronize(
   input: ByteWindow,

@@ -1,3 +1,5 @@
+// Finds where JSON objects end in a stream of bytes without parsing them, so that a file of any size is read an entry
+// at a time.
 import { ASCII, MAX_DEPTH } from '../../../fhir/json';
 import { asciiOf, MAX_RESOURCE_BYTES } from './content';
 

@@ -89,7 +89,7 @@ export async function* splitJson(chunks: Chunks, encoding: Encoding): AsyncGener
     return { root: { type: BUNDLE_TYPE.exec(tail)?.[1], ...root }, damage: first, bytes };
   }
 
-  /** Says whether it came to their closing bracket. */
+  /** Hands out a document's entries. Gives whether it came to their closing bracket. */
   async function* splitEntries(bundleType: string | undefined): AsyncGenerator<EntryPart, boolean> {
     for (let next = await input.passBlanks(); next !== undefined; next = await input.passBlanks()) {
       if (next === ASCII.closeBracket) return true;

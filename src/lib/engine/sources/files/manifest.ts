@@ -7,7 +7,7 @@ import type { PlainFile } from './containers';
 import { unicodeFormOf } from './content';
 
 export interface Manifest extends PackageId, Pick<PackageFacts, 'releases' | 'dependencies'> {
-  /** The FHIR versions that it states, as it spells them. */
+  /** The FHIR versions that the manifest states, as it spells them. */
   fhirVersions: string[];
   /** The specification's own examples are a package, and lie where definitions would. */
   isOfExamples: boolean;

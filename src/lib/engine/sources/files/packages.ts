@@ -13,13 +13,13 @@ import type { Pages } from './pages';
 /** `examples` is the specification's word, and `example` the publishing tool's. */
 const EXAMPLES = /^examples?\/$/;
 /** What the publishing tool puts into `package/`, and in older packages beside that. */
-const USUAL = /^(example|other|openapi|xml)\/$/;
+const PUBLISHER_FOLDERS = /^(example|other|openapi|xml)\/$/;
 /** Where a published package lies, unpacked or installed. A manifest anywhere else may be that of a project. */
 const PUBLISHED = /(^|\/)(package( \(\d+\))?|node_modules\/(@[^/]+\/)?[^/]+)\/$/;
 /** A package has one resource to a file, so such a file was put there by its user. */
 const NDJSON = /\.(ndjson|jsonl)(\.gz)?$/i;
 
-type Known = Manifest & PackageFacts;
+type KnownPackage = Manifest & PackageFacts;
 
 /** The packages that reading has met, by the folder of each one's manifest. Cursors carry them. */
 export class Packages {
@@ -70,13 +70,13 @@ export class Packages {
   }
 
   /** The nearest manifest counts, since npm installs one package inside another. */
-  private locate(path: string): { root: string; known: Known; folder: string } | undefined {
+  private locate(path: string): { root: string; known: KnownPackage; folder: string } | undefined {
     for (const above of this.roots.length > 0 ? ['', ...foldersOf(path)].reverse() : []) {
       const folder = /^[^/]*\//.exec(path.slice(above.length))?.[0] ?? '';
-      const isUsual = USUAL.test(folder) || EXAMPLES.test(folder);
+      const isUsual = PUBLISHER_FOLDERS.test(folder) || EXAMPLES.test(folder);
       const isOwn = isUsual || (!NDJSON.test(path) && (folder === '' || PUBLISHED.test(above)));
       // A folder that was chosen beside `package/` is wanted, whatever it is called.
-      const mayBeOlder = above !== '' && USUAL.test(folder);
+      const mayBeOlder = above !== '' && PUBLISHER_FOLDERS.test(folder);
       const root = isOwn && this.at(above) ? above : mayBeOlder && `${above}package/`;
       const known = root !== false && this.at(root);
       if (known) return { root, known, folder };
@@ -102,11 +102,11 @@ export class Packages {
     return this.pages.progress.get<string[]>('packages') ?? [];
   }
 
-  private at(root: string): Known | undefined {
-    return this.pages.progress.get<Known>(`package ${root}`);
+  private at(root: string): KnownPackage | undefined {
+    return this.pages.progress.get<KnownPackage>(`package ${root}`);
   }
 
-  private save(root: string, known: Known): void {
+  private save(root: string, known: KnownPackage): void {
     this.pages.progress.set(`package ${root}`, known);
   }
 }

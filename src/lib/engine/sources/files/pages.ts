@@ -98,7 +98,7 @@ export class Pages {
     this.page.losses.push(loss);
   }
 
-  /** Each comes with a finding, which sees to it that its page is handed on. */
+  /** Each deletion comes with a finding, which sees to it that its page is handed on. */
   addDeletion(deletion: Deletion): void {
     (this.page.deletions ??= []).push(deletion);
   }

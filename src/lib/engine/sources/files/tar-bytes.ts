@@ -4,8 +4,8 @@ import { CutOffError } from './containers';
 import type { Chunks } from './content';
 import { TAR_BLOCK_BYTES } from './format';
 
-/** One reading from the start. */
-export class Reader {
+/** One pass through the tar, from its start. */
+export class TarReader {
   position = 0;
   private readonly chunks: AsyncIterator<Uint8Array>;
   private rest: Uint8Array = new Uint8Array();
@@ -57,8 +57,8 @@ export class Reader {
  * A file too large to hold is read several times. Each reading leaves its reader where it stopped, for a later file. So
  * the archive is gone through about as often as one file is, however many it has.
  */
-export class Readers {
-  private readonly idle = new Set<Reader>();
+export class TarReaders {
+  private readonly idle = new Set<TarReader>();
 
   constructor(private readonly open: () => Chunks) {}
 
@@ -66,7 +66,7 @@ export class Readers {
     const [nearest] = [...this.idle]
       .filter(({ position }) => position <= start)
       .sort((a, b) => b.position - a.position);
-    const reader = nearest ?? new Reader(this.open());
+    const reader = nearest ?? new TarReader(this.open());
     this.idle.delete(reader);
     let hasFailed = false;
     try {

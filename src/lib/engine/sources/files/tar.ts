@@ -13,7 +13,7 @@ import {
 } from './containers';
 import { ARCHIVE_LIMITS as LIMITS, asciiOf, describeSize, type Chunks } from './content';
 import { byProductNamed, TAR_BLOCK_BYTES as BLOCK_BYTES } from './format';
-import { Reader, Readers } from './tar-bytes';
+import { TarReader, TarReaders } from './tar-bytes';
 
 interface Entry {
   path: string;
@@ -44,7 +44,7 @@ export async function* listTar(packed: () => Chunks, expansion: Expansion): Asyn
   const paths = entries.map(({ path }) => `${path}/`).sort();
   // What a link leads to inside the archive is read under its own name.
   const mayHideData = (path: string, link: string): boolean => !holds(paths, link) && !byProductNamed(path);
-  const readers = new Readers(packed);
+  const readers = new TarReaders(packed);
 
   function unpack({ flag, link, start, size }: Entry): Chunks {
     if (link === undefined && PLAIN_FILE.test(flag)) return readers.read(start, size);
@@ -71,7 +71,7 @@ async function surveyTar(
   packed: () => Chunks,
   expansion: Expansion,
 ): Promise<{ entries: Entry[]; cut?: string }> {
-  const reader = new Reader(packed());
+  const reader = new TarReader(packed());
   const entries: Entry[] = [];
   let listBytes = 0;
   try {
@@ -96,7 +96,7 @@ async function surveyTar(
 }
 
 /** The entries up to the block of zeros that ends an archive. */
-async function* readEntries(reader: Reader): AsyncGenerator<Entry> {
+async function* readEntries(reader: TarReader): AsyncGenerator<Entry> {
   const decode = tarDecoder();
   for (let block = await reader.block(); !isBlank(block); block = await reader.block()) {
     let header: TarHeader | undefined;

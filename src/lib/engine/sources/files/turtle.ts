@@ -83,7 +83,7 @@ export async function fitOfTurtle(file: PlainFile): Promise<TurtleFit | undefine
   }
 }
 
-/** Those that have a place for every element. No file in the older form is R5. */
+/** The releases that have a place for every element. No file in the older form is R5. */
 async function releasesThatFit(graph: Graph): Promise<Release[]> {
   const fitting: Release[] = [];
   for (const release of RELEASES.filter((one) => hasTurtle(one) && (one !== 'R5' || graph.form !== 'R4'))) {
@@ -131,7 +131,10 @@ function partOf(read: TurtlePart, encoding: Encoding, isWholeFile: boolean): Par
   return { kind: 'end', line: read.line, isItem: true, isWholeFile, bytes, root: value, damage };
 }
 
-/** Once in a job. An element that the release lacks fails its resource, but one that has changed its meaning cannot show. */
+/**
+ * Says, once in a job, that Turtle has another release's form. An element that the release lacks fails its resource,
+ * but one that has changed its meaning cannot show.
+ */
 function reportForm({ form }: Graph, release: Release, pages: Pages): void {
   if (!form || (form === 'R5') === (release === 'R5') || pages.progress.get('other form')) return;
   pages.progress.set('other form', true);

@@ -1,9 +1,10 @@
-// Brings the content that a source keeps outside its resources, as Binaries.
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+// Brings the content that a source keeps outside its resources, as Binaries. The data chooses an attachment's URL, so
+// only the source's origin, an export's file server and a storage that the user names are asked (`locations.ts`).
+// Content is fetched only if the job would send it, and a signature is never stored or sent.
+
 import { orAnyFailure, RequestError, SignInError } from '../../../client/errors';
 import { readBody, readBytes, REDIRECTED, withoutSignature } from '../../../client/reply';
-import { type FhirServer, type RawRequest } from '../../../client/server';
+import type { FhirServer, RawRequest } from '../../../client/server';
 import { isInStorage } from '../../../client/export-storage';
 import {
   base64Of,
@@ -18,6 +19,7 @@ import { objectIn, parseJson, printJson, textIn, type Json, type JsonObject } fr
 import { walk } from '../../../fhir/model/definitions';
 import { pathOf } from '../../../fhir/reference';
 import { addressOf, cleanResource, isResource, type Resource } from '../../../fhir/resource';
+import { sha256 } from '../../../fhir/sha256';
 import { describeOutcome, type FindingKind } from '../../../fhir/wording';
 import { MAX_RESOURCE_BYTES } from '../files/content';
 import type { SourceEntry, SourcePage } from '../source';
@@ -27,7 +29,7 @@ import { locateAttachment } from './locations';
 type Pages<T = void> = AsyncGenerator<SourcePage, T>;
 
 /** The address of the Binary that holds an attachment's content, or why there is none. */
-type Copy = string | { kind: 'unreadable' | 'warning'; reason: string };
+type CopyResult = string | { kind: 'unreadable' | 'warning'; reason: string };
 
 /** Where an attachment leads whose file is left out. Planning takes out each link to an excluded type. */
 const UNREAD_FILE = 'Binary/file';
@@ -46,7 +48,7 @@ interface Holder {
 export async function* copyAttachments(intake: Intake, page: SourcePage): Pages {
   const steps = page.entries.flatMap((entry) => {
     const { resource } = entry;
-    if (resource.resourceType === 'Binary') return fill(intake, entry);
+    if (resource.resourceType === 'Binary') return withBinaryContent(intake, entry);
     const holders = holdersIn(intake, resource);
     const isKept = holders.length > 0 ? findKept(intake, entry) : undefined;
     return holders.map((holder, index) => relink(intake, entry, holder, !!isKept?.(index)));
@@ -93,7 +95,7 @@ function copyOfResource(resource: Resource): Resource {
 async function* relink(intake: Intake, entry: SourceEntry, holder: Holder, isKept: boolean): Pages {
   const [{ attachment }, subject] = [holder, addressOf(entry.resource) ?? ''];
   const link = String(attachment.url).trim();
-  const copy = attachment.data === undefined ? yield* copyOf(intake, link, holder, isKept) : undefined;
+  const copy = attachment.data === undefined ? yield* copyContent(intake, link, holder, isKept) : undefined;
   if (copy) entry.isCompleted = typeof copy === 'string' && entry.isCompleted !== false;
   if (typeof copy === 'string') return void (attachment.url = copy);
   // A signature lets in whoever holds it, and changes with each read.
@@ -105,13 +107,13 @@ async function* relink(intake: Intake, entry: SourceEntry, holder: Holder, isKep
     yield pageOf([], 'notice', subject, `The signature is taken off its attachment ${bare}.`);
 }
 
-/** Undefined where there is nothing to copy. */
-async function* copyOf(
+/** Brings one attachment's content as a Binary. Gives undefined where there is nothing to copy. */
+async function* copyContent(
   intake: Intake,
   link: string,
   holder: Holder,
   isKept: boolean,
-): Pages<Copy | undefined> {
+): Pages<CopyResult | undefined> {
   const { attachment, isInBundle } = holder;
   const [{ server }, located, isSigned] = [intake, locateAttachment(intake, link), SIGNED_URL.test(link)];
   let stored = binaryBehind(server.capabilities, link);
@@ -125,7 +127,7 @@ async function* copyOf(
   if (stored && !intake.versions.has(stored))
     for await (const { found } of intake.reader.read([stored]))
       for (const binary of found.values())
-        for (const entry of intake.take(stored, binary, [])) yield* fill(intake, entry);
+        for (const entry of intake.take(stored, binary, [])) yield* withBinaryContent(intake, entry);
   if (stored && intake.versions.has(stored)) return stored;
   // The data chooses the URL, so another host is asked only if the user has named it.
   const isNamed = located === 'elsewhere' && isSigned && isInStorage(server.network.storage, link);
@@ -148,8 +150,10 @@ async function* copyOf(
   if (typeof file === 'string') return { kind: 'unreadable', reason: file };
   const contentType = declared ?? file.contentType;
   // A file's URL changes with each signature and each export, so its content names it. Linkage holds these ids.
-  const hash = sha256.create().update(utf8ToBytes(`${contentType}\n`));
-  const id = `file-${bytesToHex(hash.update(new Uint8Array(file.content)).digest()).slice(0, 40)}`;
+  const hash = sha256.begin();
+  hash.update(new TextEncoder().encode(`${contentType}\n`));
+  hash.update(new Uint8Array(file.content));
+  const id = `file-${hash.end().slice(0, 40)}`;
   const [address, content] = [`Binary/${id}`, { [contentElementOf(server)]: base64Of(file.content) }];
   intake.files.set(key, address);
   const entries = intake.take(address, { resourceType: 'Binary', id, contentType, ...content }, []);
@@ -158,7 +162,7 @@ async function* copyOf(
 }
 
 /** Medplum gives a Binary's content only to a read that does not ask for FHIR: https://hl7.org/fhir/R4/binary.html#rest */
-async function* fill(intake: Intake, entry: SourceEntry): Pages {
+async function* withBinaryContent(intake: Intake, entry: SourceEntry): Pages {
   const [{ server }, { resource }] = [intake, entry];
   const [subject, element] = [addressOf(resource) ?? '', contentElementOf(server)];
   // Medplum adds a signed URL, which is no part of a Binary.
@@ -227,7 +231,7 @@ async function download(server: FhirServer, place: Place, declared?: string): Pr
   const get = async (): Promise<Download> => {
     const { response, content } = await server.getRaw(request, read);
     const file = { content, contentType: response.headers.get('Content-Type') ?? UNKNOWN_TYPE };
-    const fault = faultOf(file, declared);
+    const fault = describeWrongContent(file, declared);
     if (fault) throw new RequestError(fault, { status: 200 });
     return file;
   };
@@ -236,13 +240,13 @@ async function download(server: FhirServer, place: Place, declared?: string): Pr
   // A file may be locked on a source that is open. A Binary's read is a FHIR request, and its 401 asks for a sign-in.
   const isFile = hasCredentials !== undefined;
   if (reply instanceof SignInError && (reply.hadCredentials || !isFile)) throw reply;
-  if (!(reply instanceof RequestError)) return (isFile && objectionTo(reply)) || reply;
+  if (!(reply instanceof RequestError)) return (isFile && whyNotCopied(reply)) || reply;
   if (reply.reply.status !== REDIRECTED) return withoutSignature(reply.message, url);
   return 'Its server redirects, and Ferry follows no redirect from an attachment.';
 }
 
 /** What a gateway, a sign-in page or a broken reply has put in the content's place. */
-function faultOf(file: Download, declared: string | undefined): string | undefined {
+function describeWrongContent(file: Download, declared: string | undefined): string | undefined {
   const { content, contentType } = file;
   if (declared === undefined || contentType.split(';')[0] === declared.split(';')[0]) return undefined;
   const start = textAt(file, 0);
@@ -254,7 +258,7 @@ function faultOf(file: Download, declared: string | undefined): string | undefin
 }
 
 /** Why a file is not copied for an attachment. */
-function objectionTo(file: Download): string | undefined {
+function whyNotCopied(file: Download): string | undefined {
   const { content, contentType } = file;
   if (content.byteLength === 0) return 'The reply is empty.';
   const ends = textAt(file, 0) + textAt(file, Math.max(SNIFFED_BYTES, content.byteLength - SNIFFED_BYTES));

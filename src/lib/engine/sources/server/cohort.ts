@@ -1,6 +1,6 @@
 // The patients whom a search of any type finds. The matches themselves are not taken.
 import { FerryError, RequestError } from '../../../client/errors';
-import { typeSearchedBy, type SearchPage } from '../../../client/paging';
+import { firstPage, typeSearchedBy, type SearchPage } from '../../../client/paging';
 import { TextSet } from '../../../compact/texts';
 import { objectsIn, textIn, type JsonObject } from '../../../fhir/json';
 import { parseRestReference } from '../../../fhir/reference';
@@ -8,8 +8,8 @@ import { addressOf, type Resource } from '../../../fhir/resource';
 import { describeOutcome, listFew } from '../../../fhir/wording';
 import { subjectsOf } from './compartment';
 import { NOT_ON_SOURCE, type Intake, type Steps } from './intake';
-import { firstPage } from './paging';
-import { COMMON_PARAMETERS, lists, readSearch, RESULT_PARAMETERS, type Subsearch } from './search';
+
+import { COMMON_PARAMETERS, listsParameter, readSearch, RESULT_PARAMETERS, type Subsearch } from './search';
 
 /** Where the types without a subject have their patients. */
 const PATIENT_PATHS: Partial<Record<string, string[]>> = {
@@ -75,21 +75,22 @@ async function* readAll(
   note: Note,
 ): Steps<string | undefined> {
   let [doubtful, isJudged]: [string[], boolean] = [[], false];
-  const part: Subsearch = {
+  const subsearch: Subsearch = {
     subject: search,
     accepts: () => false,
     isAbandoned: () => doubtful.length > 0 || subjects.size >= intake.options.limit,
     onPage(page) {
-      if (!isJudged && (page.entries.length > 0 || page.next)) doubtful = unprovenIn(intake, search, page);
+      if (!isJudged && (page.entries.length > 0 || page.next))
+        doubtful = doubtfulCriteriaIn(intake, search, page);
       isJudged = true;
       for (const { resource, fullUrl, isMatch } of page.entries)
         if (isMatch) note(resource, fullUrl?.includes('#'));
     },
   };
-  let result = yield* readSearch(intake, search, part);
+  let result = yield* readSearch(intake, search, subsearch);
   if (doubtful.length > 0) {
     for (const name of doubtful.splice(0)) await requireDifference(intake, search, name);
-    result = yield* readSearch(intake, search, part);
+    result = yield* readSearch(intake, search, subsearch);
   }
   return result instanceof RequestError ? result.message : undefined;
 }
@@ -117,11 +118,11 @@ function isCriterion(name: string): boolean {
  * The criteria that the source remarks on, or does not list. A `self` link may only repeat the request.
  * Throws for those that the link shows to be ignored.
  */
-function unprovenIn({ server: { offers } }: Intake, search: string, page: SearchPage): string[] {
+function doubtfulCriteriaIn({ server: { offers } }: Intake, search: string, page: SearchPage): string[] {
   const ignored = page.ignored?.filter(isCriterion) ?? [];
   // A link with no criteria at all may be one that never shows any.
   if (ignored.length > 0 && [...page.applied.keys()].some(isCriterion))
-    throw unapplied(search, `has ignored ${ignored.join(', ')}`);
+    throw ignoredCriterionError(search, `has ignored ${ignored.join(', ')}`);
   const type = typeSearchedBy(search);
   const listsAny = offers.types.some((offer) => offer.type === type && offer.parameters.length > 0);
   const remarks = page.outcomes.flatMap((outcome) => describeOutcome(outcome)?.split(/[^\w-]+/) ?? []);
@@ -129,12 +130,12 @@ function unprovenIn({ server: { offers } }: Intake, search: string, page: Search
   return [...names].filter(isCriterion).filter((fullName) => {
     const name = fullName.replace(/[:.].*/s, '');
     if (ignored.includes(fullName) || remarks.includes(name)) return true;
-    if (lists(offers, type, name)) return false;
+    if (listsParameter(offers, type, name)) return false;
     return page.ignored === undefined || (name.startsWith('_') ? !COMMON_PARAMETERS.test(name) : listsAny);
   });
 }
 
-/** A source that finds more without the parameter applies it. */
+/** Throws unless the source finds more without the parameter, which shows that it applies it. */
 async function requireDifference({ server }: Intake, search: string, name: string): Promise<void> {
   const [path, parameters = ''] = search.split(/\?(.*)/s);
   const nameOf = (pair: string): string => [...new URLSearchParams(pair).keys()].join();
@@ -147,10 +148,13 @@ async function requireDifference({ server }: Intake, search: string, name: strin
   const before = await count(criteria);
   const without = await count(criteria.filter((pair) => nameOf(pair) !== name));
   if (without > Math.max(before, await count(criteria))) return;
-  throw unapplied(search, `may have ignored ${name}, since nothing shows that it makes a difference`);
+  throw ignoredCriterionError(
+    search,
+    `may have ignored ${name}, since nothing shows that it makes a difference`,
+  );
 }
 
-function unapplied(search: string, what: string): FerryError {
+function ignoredCriterionError(search: string, what: string): FerryError {
   return new FerryError(
     `The source ${what}, so the cohort ${search} could be the whole records of patients whom you do not mean. Nothing is copied. Correct that parameter or take it out, or give the patients by record number.`,
     'bad-input',

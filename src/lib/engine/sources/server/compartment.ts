@@ -10,10 +10,10 @@ import { escapeSearchValue } from '../../../fhir/search';
 import { listFew } from '../../../fhir/wording';
 import type { Operation } from '../query';
 import type { Intake, Steps } from './intake';
-import { lists, readSearch } from './search';
+import { listsParameter, readSearch } from './search';
 
 /** Types that can refer to a patient, but are no part of one's record. */
-const OUTSIDE = ['Patient', 'Group', 'Binary', 'Bundle', 'Parameters'];
+const NOT_IN_RECORD = ['Patient', 'Group', 'Binary', 'Bundle', 'Parameters'];
 
 /** From https://hl7.org/fhir/R4/compartmentdefinition-patient.html, for servers that lack `patient` or `subject` there. */
 const OTHER_PARAMETERS = new Map([
@@ -60,7 +60,7 @@ export function typeSearches(intake: Intake, operations: Operation[]): TypeSearc
   const types = offers.types.length > 0 ? offers.types.map(({ type }) => type) : definitions.resourceTypes();
   return [...new Set(types)].flatMap((type) => {
     const isWanted = !intake.isExcluded(type) && operations.some((operation) => wantsType(operation, type));
-    if (!isWanted || OUTSIDE.includes(type) || !mayReferToPatient(definitions, type)) return [];
+    if (!isWanted || NOT_IN_RECORD.includes(type) || !mayReferToPatient(definitions, type)) return [];
     const { parameters = [], interactions = [] } = offers.types.find((offer) => offer.type === type) ?? {};
     const other = OTHER_PARAMETERS.get(type);
     const about = definitions.type(type)?.elements.filter(({ name }) => ABOUT.includes(name));
@@ -74,7 +74,7 @@ export function typeSearches(intake: Intake, operations: Operation[]): TypeSearc
   });
 }
 
-/** A type that the model does not know may. */
+/** Whether some element of the type can refer to a Patient. A type that the model does not know may. */
 export function mayReferToPatient(definitions: Definitions, type: string): boolean {
   if (!definitions.isResourceType(type)) return true;
   const types = new Set([type]);
@@ -148,7 +148,7 @@ export function unlinkedSubjectsOf(resource: Resource, bases: string[]): Subject
  * A parameter and its values, for servers that want more than a patient, as Epic does. These are the pairs in
  * https://hl7.org/fhir/us/core/CapabilityStatement-us-core-server.html, with FHIR's, US Core's and Epic's codes.
  */
-const NARROWINGS: Partial<Record<string, string>> = {
+const REQUIRED_PARAMETERS: Partial<Record<string, string>> = {
   // Oracle wants a date.
   Appointment: 'date ge1900-01-01T00:00:00Z',
   CarePlan: 'category assess-plan 38717003 736271009',
@@ -165,20 +165,23 @@ const REFUSALS_TO_GIVE_UP = 3;
 
 type Refusal = { message: string; status?: number };
 
-/** How one form of the search has fared. */
-interface Form {
-  /** What the form adds to the patient, such as `category=laboratory`. */
-  narrowing?: string;
+/** How one variant of a type's search has fared. */
+interface SearchVariant {
+  /** What the variant adds to the patient, such as `category=laboratory`. */
+  extraParameter?: string;
   isAnswered?: boolean;
   refusals: Refusal[];
-  /** The patients for whom the form was refused, or not sent after that. */
+  /** The patients for whom the variant was refused, or not sent after that. */
   missed: Map<string, Refusal>;
 }
 
-/** Searches one type for patient after patient, and remembers what the source would not answer. */
+/**
+ * Searches one type for patient after patient, and remembers what the source would not answer. This finds what is
+ * about the patient, and not what they only wrote or performed.
+ */
 export class TypeSearch {
-  private readonly plain: Form = { refusals: [], missed: new Map() };
-  private readonly narrowed: Form[];
+  private readonly plain: SearchVariant = { refusals: [], missed: new Map() };
+  private readonly narrowed: SearchVariant[];
   /** The first match that was not the patient's. */
   private foreign?: string;
 
@@ -188,8 +191,12 @@ export class TypeSearch {
     /** Absent if the server has the type, and no way to search it by patient. */
     readonly parameter?: string,
   ) {
-    const [name, ...codes] = textIn(NARROWINGS[type])?.split(/\s+/) ?? [];
-    this.narrowed = codes.map((code) => ({ narrowing: `${name}=${code}`, refusals: [], missed: new Map() }));
+    const [name, ...codes] = textIn(REQUIRED_PARAMETERS[type])?.split(/\s+/) ?? [];
+    this.narrowed = codes.map((code) => ({
+      extraParameter: `${name}=${code}`,
+      refusals: [],
+      missed: new Map(),
+    }));
   }
 
   /** Whether the type was Ferry's guess, and the source does not have it. */
@@ -200,28 +207,30 @@ export class TypeSearch {
 
   async *read(record: PatientRecord): Steps {
     const [{ intake, type, plain, narrowed }, { patient, operation }] = [this, record];
-    for (const form of [plain, ...narrowed]) {
-      const part = `${type} of ${patient} ${form.narrowing} ${operation.parameters}`;
-      const { refusal, foreign } = yield* intake.once(part, this.ask(form, record));
+    for (const variant of [plain, ...narrowed]) {
+      const part = `${type} of ${patient} ${variant.extraParameter} ${operation.parameters}`;
+      const { refusal, foreign } = yield* intake.once(part, this.ask(variant, record));
       this.foreign ??= foreign;
-      form.isAnswered ||= !refusal;
-      if (refusal) form.missed.set(patient, refusal);
-      if (refusal && !lastingRefusal(form)) form.refusals.push(refusal);
-      if (form === plain && !isObjection(refusal)) return;
+      variant.isAnswered ||= !refusal;
+      if (refusal) variant.missed.set(patient, refusal);
+      if (refusal && !lastingRefusal(variant)) variant.refusals.push(refusal);
+      if (variant === plain && !isBadRequest(refusal)) return;
     }
     if (narrowed.some(({ missed }) => !missed.has(patient))) plain.missed.delete(patient);
   }
 
   report(): void {
     const { intake, type, plain, narrowed, foreign } = this;
-    const answered = narrowed.filter(({ isAnswered }) => isAnswered).map(({ narrowing }) => narrowing);
+    const answered = narrowed
+      .filter(({ isAnswered }) => isAnswered)
+      .map(({ extraParameter }) => extraParameter);
     // An objection to one code means that the source does not use it.
-    const failed = narrowed.filter(({ isAnswered, refusals }) => isAnswered || !refusals.every(isObjection));
-    for (const { narrowing, isAnswered, missed } of answered.length > 0 ? [plain, ...failed] : [plain]) {
+    const failed = narrowed.filter(({ isAnswered, refusals }) => isAnswered || !refusals.every(isBadRequest));
+    for (const { extraParameter, isAnswered, missed } of answered.length > 0 ? [plain, ...failed] : [plain]) {
       const [refusal] = missed.values();
-      const isForSome = isAnswered || (!narrowing && answered.length > 0);
+      const isForSome = isAnswered || (!extraParameter && answered.length > 0);
       const detail = `It is not read${isForSome ? ` for ${listFew([...missed.keys()])}` : ''}. ${refusal?.message}`;
-      if (refusal) intake.report('unreadable', narrowing ? `${type}?${narrowing}` : type, detail);
+      if (refusal) intake.report('unreadable', extraParameter ? `${type}?${extraParameter}` : type, detail);
     }
     const narrowly = `The source does not search it by patient alone, so Ferry asked for ${answered.join(', ')}. Any others are copied only where something refers to them.`;
     if (answered.length > 0) intake.reportGap(type, narrowly, [type]);
@@ -229,16 +238,19 @@ export class TypeSearch {
     if (foreign) intake.report('warning', type, detail);
   }
 
-  private async *ask(form: Form, record: PatientRecord): Steps<{ refusal?: Refusal; foreign?: string }> {
+  private async *ask(
+    variant: SearchVariant,
+    record: PatientRecord,
+  ): Steps<{ refusal?: Refusal; foreign?: string }> {
     const [{ intake, type, parameter }, { patient, operation }] = [this, record];
     await record.announce?.();
-    const refusal = lastingRefusal(form);
+    const refusal = lastingRefusal(variant);
     if (refusal) return { refusal };
     const id = escapeSearchValue(patient.slice('Patient/'.length));
     // EHRs document a bare id for `patient`. The other parameters can mean several types.
     const criteria = [parameter === 'patient' ? `patient=${id}` : `${parameter}=Patient/${id}`];
-    if (form.narrowing) criteria.push(form.narrowing);
-    if (operation.since && lists(intake.server.offers, type, '_lastUpdated'))
+    if (variant.extraParameter) criteria.push(variant.extraParameter);
+    if (operation.since && listsParameter(intake.server.offers, type, '_lastUpdated'))
       criteria.push(`_lastUpdated=ge${encodeURIComponent(operation.since)}`);
     let foreign: string | undefined;
     const accepts = (resource: Resource): boolean => {
@@ -252,14 +264,14 @@ export class TypeSearch {
   }
 }
 
-/** The answer to expect, once it is no use asking. */
-function lastingRefusal({ isAnswered, refusals }: Form): Refusal | undefined {
+/** The refusal to expect, once the source has refused so often that it is no use asking. */
+function lastingRefusal({ isAnswered, refusals }: SearchVariant): Refusal | undefined {
   // A 404 may mean no such type, or only no match.
   const firm = isAnswered ? [] : refusals.filter(({ status }) => status !== 404);
-  return firm.length < REFUSALS_TO_GIVE_UP ? undefined : (firm.find(isObjection) ?? firm[0]);
+  return firm.length < REFUSALS_TO_GIVE_UP ? undefined : (firm.find(isBadRequest) ?? firm[0]);
 }
 
-/** To the search's parameters, and not to who asks. */
-function isObjection(refusal: Refusal | undefined): boolean {
+/** Whether the source has refused the search's parameters, and not whoever asks. */
+function isBadRequest(refusal: Refusal | undefined): boolean {
   return refusal?.status === 400 || refusal?.status === 422;
 }

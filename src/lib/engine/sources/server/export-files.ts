@@ -8,7 +8,7 @@ import type { Intake } from './intake';
 import { fileServerKey, resolveExportUrl, takesCredentials } from './locations';
 
 export interface FileLink {
-  /** May be signed, so is never stored or shown. */
+  /** The file's URL. It may be signed, so it is never stored or shown. */
   link: string;
   /** The URL of the manifest. */
   from: string;
@@ -20,7 +20,7 @@ export interface FileLink {
 export class ExportFilesError extends FerryError {}
 
 /** Azure's storage hides a private file behind 404, or answers 409 if it allows no public access at all. */
-const LOCKED = [401, 403, 404, 409];
+const LOCKED_STATUSES = [401, 403, 404, 409];
 
 /** Throws if not one of the files may be asked for. */
 export function requireFetchable(intake: Intake, line: string, files: FileLink[]): void {
@@ -65,7 +65,7 @@ export function requireFileServer(intake: Intake, file: FileLink, failure: Ferry
     );
   const isBare =
     !storage && !SIGNED_URL.test(url) && !isUnder(url, base) && !sendsCredentials(intake, file, url);
-  if (!isBare || !isUntried || !LOCKED.includes(status ?? 0)) return;
+  if (!isBare || !isUntried || !LOCKED_STATUSES.includes(status ?? 0)) return;
   const other =
     network.storage && !isInStorage(network.storage, url)
       ? `, and not under ${network.storage.base}, for which you gave credentials`

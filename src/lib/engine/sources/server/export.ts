@@ -87,7 +87,8 @@ export async function* readExport(intake: Intake, { line, types }: Operation): S
 async function listFiles(intake: Intake, line: string): Promise<ExportFile[]> {
   const earlier = intake.options.statusUrls?.[line];
   let first = await poll(intake, earlier ?? (await begin(intake, line)));
-  // One that goes while Ferry watches was cancelled or is not where it was said to be, and another would fare alike.
+  // Only an earlier run's export is begun anew. One that goes while Ferry watches was cancelled or is not where it
+  // was said to be, and another would fare alike.
   if (earlier !== undefined && first instanceof RequestError && first.isGone) {
     if (isPartlyRead(intake, line)) throw new StaleCursorError();
     intake.report('notice', line, 'The source had forgotten the export, so Ferry began another.');
@@ -135,7 +136,7 @@ function readManifest(json: Json | undefined, from: string): Manifest | FerryErr
   // HAPI leaves out `output` when it is empty.
   if (!Array.isArray(output) && (output || transactionTime === undefined))
     return new FerryError(`The source's reply is not an export's manifest: ${words}.`);
-  // Epic writes it as text.
+  // Epic writes `requiresAccessToken` as text.
   const needsCredentials = token === undefined ? undefined : String(token) !== 'false';
   const filesIn = (list: Json | undefined, holds: ExportFile['holds']): ExportFile[] =>
     (Array.isArray(list) ? list.map(objectIn) : objectsIn(list)).map(({ url, type, count, fileSize }) => ({
@@ -176,7 +177,7 @@ function asFault(error: unknown): FerryError {
   throw error;
 }
 
-/** Says whether the limit has cut the file. */
+/** Takes the lines of one file. Gives true if the limit has cut it. */
 async function* readFile(intake: Intake, file: ExportFile, name: string, content: Blob): Steps<true | void> {
   let [number, lines, headers, faults] = [0, 0, 0, 0];
   for await (const batch of splitLines(content)) {

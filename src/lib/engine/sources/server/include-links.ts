@@ -1,12 +1,11 @@
 // What _include and _revinclude ask for, and which links and searches that means: https://hl7.org/fhir/R4/search.html#include
-import { typeSearchedBy } from '../../../client/paging';
+import { firstPage, typeSearchedBy } from '../../../client/paging';
 import { objectIn, textIn } from '../../../fhir/json';
 import { walk, type ElementInfo, type Place } from '../../../fhir/model/definitions';
 import { typeIn } from '../../../fhir/reference';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { escapeSearchValue } from '../../../fhir/search';
 import type { Intake } from './intake';
-import { firstPage } from './paging';
 
 export const ANY = '*';
 
@@ -28,7 +27,7 @@ const NAME = /^_(rev)?include(:iterate|:recurse)?$/;
 /** Some servers take a dot for the colon, and let the searched type go unsaid. */
 const VALUE = /^(?:([A-Z]\w+|\*)[:.])?([\w-]+|\*)(?::([A-Z]\w+))?$/;
 
-/** Forms that are a server's own are left to it. */
+/** The includes that a search asks for. Forms that are a server's own, such as `_include:logical`, are left to it. */
 export function includesIn(search: string): Include[] {
   return [...new URLSearchParams(/\?.*/.exec(search)?.[0])].flatMap(([name, values]) => {
     const [isInclude, rev, iterate] = NAME.exec(name) ?? [];

@@ -1,15 +1,21 @@
 import { RequestError } from '../../../client/errors';
 import type { SearchPage } from '../../../client/paging';
+import { MAX_QUERY_LENGTH } from '../../../client/read';
 import { TextSet } from '../../../compact/texts';
 import { addressOf, type Resource } from '../../../fhir/resource';
 import { escapeSearchValue } from '../../../fhir/search';
-import { ANY, linksOf, ParameterProbe, searchValueOf } from './include-links';
-import type { Include, ResourceLinks } from './include-links';
+import {
+  ANY,
+  linksOf,
+  ParameterProbe,
+  searchValueOf,
+  type Include,
+  type ResourceLinks,
+} from './include-links';
 import type { Intake, Steps } from './intake';
 import type { readSearch } from './search';
 
-/** Proxies and servers commonly refuse URLs beyond 4 or 8 KB. */
-const [NAMES_PER_SEARCH, MAX_VALUE_LENGTH] = [100, 3000];
+const NAMES_PER_SEARCH = 100;
 
 /** Why a search did not go through. The source objects to one whose parameter cannot lead to the type, for example. */
 type Failure = { words: string; isObjection?: boolean } | undefined;
@@ -92,7 +98,7 @@ export class Includes {
           continue;
         const isCovered = (await this.probe.covers(parameter, holder, link)) ?? sent;
         if (isCovered === undefined)
-          this.doubt(include, `It cannot search ${holder.type} by that parameter.`);
+          this.reportUnchecked(include, `It cannot search ${holder.type} by that parameter.`);
         else if (isCovered && link.isCanonical && !sent) unsent.set(link.name, types);
         else if (isCovered) wanted.add(address);
       }
@@ -135,7 +141,7 @@ export class Includes {
       if (!searched.has(type) && !causes.has(type))
         causes.set(type, `It gives no search for the ${type} that refer to a ${target}.`);
 
-    for (const cause of causes.values()) this.doubt(include, cause);
+    for (const cause of causes.values()) this.reportUnchecked(include, cause);
     const unfound = sent.filter(({ type, address }) => causes.has(type) && !this.isSettled(address));
     yield* this.fetch(unfound.map(({ address }) => address));
   }
@@ -147,7 +153,7 @@ export class Includes {
     const known = this.refusals.get(key);
     if (known) return known;
     const value = names.map(searchValueOf).join();
-    if (isSingle || (names.length <= NAMES_PER_SEARCH && value.length <= MAX_VALUE_LENGTH)) {
+    if (isSingle || (names.length <= NAMES_PER_SEARCH && value.length <= MAX_QUERY_LENGTH)) {
       const wanted = new Set(names);
       // A search for a canonical URL finds the links to its versions too.
       const refers: Filter = ({ links }) =>
@@ -198,13 +204,13 @@ export class Includes {
   }
 
   /** Says that the includes could not be made up for, unless the page shows that none were cut. */
-  private doubt({ text }: Include, cause: string): void {
+  private reportUnchecked({ text }: Include, cause: string): void {
     if (this.cap === 'none') return;
-    const doubt = {
+    const lack = {
       stated: `The source has left out some of what ${text} asks for, and Ferry cannot fetch the rest.`,
       possible: `Servers cap includes without a word, and Ferry cannot check that the source sent all that ${text} asks for.`,
     }[this.cap];
-    const detail = `${doubt} ${cause} Compare the counts with the source's, or lower _count so that each page has fewer includes.`;
+    const detail = `${lack} ${cause} Compare the counts with the source's, or lower _count so that each page has fewer includes.`;
     this.intake.report(this.cap === 'stated' ? 'unreadable' : 'warning', this.subject, detail);
   }
 }

@@ -11,7 +11,7 @@ import { compareStamps, idOf, stampOf, type Resource, type Stamp } from '../../.
 import { describeOutcome, reportsError, reportsOmission, type FindingKind } from '../../../fhir/wording';
 import type { Exclusions } from '../exclusions';
 import type { Query } from '../query';
-import type { LeftToOthers, Part } from '../shard';
+import type { LeftToOthers, ShardPart } from '../shard';
 import { Progress, RECORD, type SourceEntry, type SourcePage } from '../source';
 import type { Narrowing } from './narrowing';
 
@@ -41,7 +41,7 @@ interface ServerOptions {
   /** The id of the patient in the sign-in's context. */
   launchPatient?: string;
   /** Present where a shard reads only its part. */
-  part?: Part;
+  part?: ShardPart;
   /** Present where only what has changed is read. */
   narrowing?: Narrowing;
   /** Awaited before anything of these types is read by its address. */
@@ -111,7 +111,7 @@ export class Intake {
     if (detail) this.page.findings.push({ kind, subject, detail });
   }
 
-  /** Warns that the source may have more than it gave: of these types, or of any. */
+  /** Warns that the source may have more than it gave: of these types, or of any. A sync then deletes none of those. */
   reportGap(subject: string, detail: string | undefined, gap: string[] = []): void {
     if (detail) this.page.findings.push({ kind: 'warning', subject, detail, gap });
   }
@@ -192,7 +192,7 @@ export class Intake {
     return entries;
   }
 
-  /** Reads by `Type/id`, and takes what `accepts`. */
+  /** Reads by `Type/id`, and takes what `accepts`. Gives the addresses that did not come. */
   async *fetch(addresses: string[], accepts?: (one: Resource) => boolean): Steps<Absences> {
     const absent: Absences = new Map(addresses.map((address) => [address, undefined]));
     const allowed = addresses.filter((address) => !this.isExcluded(typeIn(address)));

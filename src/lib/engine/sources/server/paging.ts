@@ -1,4 +1,6 @@
-// Sends a search, and judges whether its pages have shown the whole result.
+// Sends a search, and judges whether its pages have shown the whole result. A result that changes while it is paged
+// can skip a match, and servers cap results without a word. So a search is gone through again, by ids alone where it
+// can be, until a pass is confirmed.
 import { FerryError, RequestError, SignInError } from '../../../client/errors';
 import {
   ENTRY_OFFSET,
@@ -12,8 +14,6 @@ import { IntList } from '../../../compact/lists';
 import { TextSet } from '../../../compact/texts';
 import type { Scratch } from '../../../compact/scratch';
 import { addressOf } from '../../../fhir/resource';
-
-export { firstPage };
 
 const PAGE_SIZE = 200;
 const REJECTED = [400, 404, 405, 422];
@@ -115,7 +115,7 @@ export class Pass {
   /** How many matches each page had. */
   readonly sizes: number[] = [];
   readonly totals = new Set<number>();
-  /** The latest that the source gave. */
+  /** The latest total that the source gave. */
   total?: number;
   /** How `next` links find their page. Only an offset is sure to shift when the result changes. */
   style: 'single' | 'snapshot' | 'cursor' | 'offset' = 'single';
@@ -187,7 +187,7 @@ function numberIn(parameters: URLSearchParams, name: RegExp): number | undefined
 /** A `short` search has all that the source shows, which is less than it counts. */
 type Verdict = 'complete' | 'short' | 'cut-off' | 'broken' | 'unsettled';
 
-/** One that is disturbed, one that makes up for it, one that confirms that, and one to spare. */
+/** One pass that is disturbed, one that makes up for it, one that confirms that, and one to spare. */
 const MAX_PASSES = 4;
 
 /** What the passes through a search show. Undefined asks for another. */

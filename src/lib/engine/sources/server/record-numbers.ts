@@ -1,5 +1,6 @@
 // The patients who have the job's record numbers. Servers match loosely, so Ferry checks each result itself.
 import { FerryError, RequestError } from '../../../client/errors';
+import { MAX_QUERY_LENGTH } from '../../../client/read';
 import { addressOf, identifiersOf, type Resource } from '../../../fhir/resource';
 import { printIdentifiers } from '../../../fhir/search';
 import { listFew } from '../../../fhir/wording';
@@ -11,8 +12,6 @@ import { readSearch } from './search';
 export const RECORD_NUMBERS = 'Record numbers';
 
 const NUMBERS_PER_REQUEST = 50;
-/** Proxies and servers commonly refuse URLs beyond 4 or 8 KB. */
-const MAX_QUERY_LENGTH = 3000;
 
 /** Gives `Patient/id` for each number that exactly one patient has, and names the other numbers. */
 export async function* findByRecordNumber(intake: Intake): Steps<string[]> {
@@ -33,10 +32,10 @@ export async function* findByRecordNumber(intake: Intake): Steps<string[]> {
     const report = (detail: string): void =>
       intake.report('unreadable', `Record number ${number.text}`, detail);
     const [holders, failure] = [lookUp.holdersOf(number), lookUp.failures.get(number)];
-    const [only, rival] = holders;
+    const [only, second] = holders;
     if (failure !== undefined) report(`It could not be looked up, so nobody is copied for it. ${failure}`);
     else if (!only) report(describeNobody(number, !keepsZeros || number.value.length < longest));
-    else if (rival) report(describeSeveral(holders));
+    else if (second) report(describeSeveral(holders));
     else {
       const [patient, system] = only;
       found++;
@@ -144,7 +143,7 @@ function describeSeveral(holders: Holders): string {
   return `${holders.size} patients have it, so nobody is copied for it: ${names}. ${narrow} for the right one by id.`;
 }
 
-/** Ends with `NOT_ON_SOURCE`, which tells a sync that the listing has no gap here. */
+/** The message ends with `NOT_ON_SOURCE`, which tells a sync that the listing is still complete. */
 function describeNobody({ system, value }: RecordNumber, mayLackZeros: boolean): string {
   const isRespelled = /^(\d([.,]\d+)?E\+?\d+|\d+[.,]0+|\d{1,3}([,. ]\d{3})+|\d{15}0+)$/i.test(value);
   const hasLostZeros = mayLackZeros && /^[1-9]\d*$/.test(value);

@@ -58,7 +58,10 @@ export async function* readRecords(intake: Intake, lines: Operation[]): Steps {
   if (leftOut.length > 0) intake.report('warning', RECORDS, detail);
 }
 
-/** Gives those that can be read. A 404 from `$everything` would not tell a missing patient from a missing operation. */
+/**
+ * Reads the Patients, and gives those that came. They are read first since a 404 from `$everything` would not tell a
+ * missing patient from a missing operation.
+ */
 async function* readPatients(intake: Intake, lines: Operation[], operation: Operation): Steps<string[]> {
   const all = new Set<string>();
   async function admit(line: string, subjects: string[]): Promise<void> {
@@ -124,13 +127,16 @@ async function* readEverything(intake: Intake, record: PatientRecord, activity: 
   return { failure: isAnswer ? undefined : 'It answered with nothing, not even the Patient.', foreign };
 }
 
-/** Whether its type can say whom it is about, and it does not. */
+/** Whether a resource's type has an element for its subject, and the resource names no patient there. */
 function lacksSubject({ definitions }: Intake, resource: Resource): boolean {
   const elements = definitions.type(resource.resourceType)?.elements ?? [];
   return subjectsOf(resource).length === 0 && elements.some(({ name }) => ABOUT.includes(name));
 }
 
-/** Azure calls it `patient-everything`. Undefined for a server that lists no operations at all, which may have it. */
+/**
+ * Whether the server lists `$everything`, which Azure calls `patient-everything`. Undefined for one that lists no
+ * operations at all, and so may have it.
+ */
 function listsEverything({ server: { offers } }: Intake): boolean | undefined {
   const listed = [offers, ...offers.types].flatMap(({ operations }) => operations);
   return listed.length > 0 ? listed.some((name) => /everything/i.test(name)) : undefined;
@@ -193,7 +199,7 @@ export async function readMembers(intake: Intake, root: string): Promise<Members
         const link = textIn(objectIn(member.entity).reference);
         const [address, name] = [intake.ownAddress(link), link ?? `number ${index + 1}`];
         const detail = `Its member ${name} is not a reference to a resource on this server, so that record is not copied.`;
-        const isPassedOver = hasLeft(member) || (address && !/^(Patient|Group)\//.test(address));
+        const isPassedOver = hasLeftGroup(member) || (address && !/^(Patient|Group)\//.test(address));
         if (isPassedOver) passedOver.push(name);
         else if (!address) report('unreadable', detail);
         else if (address.startsWith('Group/')) groups.add(address);
@@ -209,7 +215,8 @@ export async function readMembers(intake: Intake, root: string): Promise<Members
   return { patients, findings };
 }
 
-function hasLeft({ inactive, period }: JsonObject): boolean {
+/** Whether a Group's member is inactive, or their period has ended. */
+function hasLeftGroup({ inactive, period }: JsonObject): boolean {
   const end = textIn(objectIn(period).end);
   if (inactive === true || end === undefined) return inactive === true;
   if (end.includes('T')) return Date.parse(end) < Date.now();

@@ -1,3 +1,4 @@
+// Reads one search to its end, and warns where the source may have ignored a parameter and so sent too much.
 import type { Offers } from '../../../client/connect';
 import { RequestError } from '../../../client/errors';
 import { countMatches, type SearchPage } from '../../../client/paging';
@@ -10,7 +11,7 @@ import { Includes } from './includes';
 import type { Intake, Steps } from './intake';
 import { describeVerdict, judge, Pager, Pass } from './paging';
 
-const ADVICE = 'Check the counts before you start.';
+const CHECK_COUNTS = 'Check the counts before you start.';
 /** Result parameters do not choose the matches, and capability statements seldom list them. */
 export const RESULT_PARAMETERS = /^_(count|format|total|sort|summary|pretty|contained|containedType)$/;
 /** https://hl7.org/fhir/R4/search.html#all */
@@ -111,7 +112,7 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
       await supervisor?.pause(`${counts}. Its pages may have no end. ${remedies['endless-search']}`);
       accepted = sent;
     }
-    return `The source counts ${total} matches, and its pages ran far past that. Its count may be wrong, or it may have sent more than you asked for. ${ADVICE}`;
+    return `The source counts ${total} matches, and its pages ran far past that. Its count may be wrong, or it may have sent more than you asked for. ${CHECK_COUNTS}`;
   }
 
   async function* readPage(page: SearchPage, hasIdsOnly: boolean, wanted: Set<string>): Steps {
@@ -119,7 +120,7 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
     for (const outcome of outcomes) if (!saysCountIsIgnored(outcome)) intake.reportOutcome(subject, outcome);
     if (!hasIdsOnly) intake.report('warning', subject, describeIgnored(search, server.offers, page, part));
     const pinned = namedByVersion(page);
-    for (const { resource, fullUrl, isMatch } of choose(intake, page, part)) {
+    for (const { resource, fullUrl, isMatch } of entriesToTake(intake, page, part)) {
       const [address, objection] = [addressOf(resource), objectionTo(intake, fullUrl)];
       if (line !== undefined && isMatch && address) intake.page.matches.push([line, address]);
       if (hasIdsOnly) {
@@ -140,7 +141,7 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
   }
 }
 
-function choose(intake: Intake, { entries }: SearchPage, part?: Subsearch): SearchPage['entries'] {
+function entriesToTake(intake: Intake, { entries }: SearchPage, part?: Subsearch): SearchPage['entries'] {
   const allowed = entries.filter(({ resource }) => !intake.isExcluded(resource.resourceType));
   if (part) return allowed.filter(({ resource }) => part.accepts(resource));
   const matches = allowed.filter(({ isMatch }) => isMatch);
@@ -180,48 +181,58 @@ function namedByVersion({ entries }: SearchPage): Set<string> {
 }
 
 /** A warning that the source may have sent more than was asked for. */
-type Doubt = string | undefined;
+type Warning = string | undefined;
 
-function describeIgnored(search: string, offers: Offers, { ignored }: SearchPage, part?: Subsearch): Doubt {
+function describeIgnored(search: string, offers: Offers, { ignored }: SearchPage, part?: Subsearch): Warning {
   const matters = (name: string): boolean => !part || (part.unchecked ?? []).includes(name);
   const names = ignored?.filter(matters).join(', ');
   if (names)
-    return `The source seems to have ignored ${names}, so it may have sent more than you asked for. ${ADVICE}`;
+    return `The source seems to have ignored ${names}, so it may have sent more than you asked for. ${CHECK_COUNTS}`;
   return (!ignored && !part && describeUnlisted(search, offers)) || describeUnproven(search, offers, matters);
 }
 
 /** A `self` link may repeat what was not applied: HAPI's does for any operation, and for an unknown `_name`. */
-export function describeUnproven(search: string, offers: Offers, matters: (name: string) => boolean): Doubt {
+export function describeUnproven(
+  search: string,
+  offers: Offers,
+  matters: (name: string) => boolean,
+): Warning {
   const [path = '', parameters] = search.split(/\?(.*)/s);
   const isOperation = path.includes('$');
   const isUnknown = (name: string): boolean =>
-    name.startsWith('_') && !COMMON_PARAMETERS.test(name) && !lists(offers, path, name.replace(/:.*/s, ''));
+    name.startsWith('_') &&
+    !COMMON_PARAMETERS.test(name) &&
+    !listsParameter(offers, path, name.replace(/:.*/s, ''));
   const given = [...new Set(new URLSearchParams(parameters).keys())].filter(matters);
   const names = given.filter((name) => !RESULT_PARAMETERS.test(name) && (isOperation || isUnknown(name)));
   if (names.length === 0) return undefined;
   const why = isOperation
     ? "an operation's result does not show what was applied"
     : 'neither FHIR nor its capabilities list that';
-  return `The source may have ignored ${names.join(', ')}, so it may have sent more than you asked for: ${why}. ${ADVICE}`;
+  return `The source may have ignored ${names.join(', ')}, so it may have sent more than you asked for: ${why}. ${CHECK_COUNTS}`;
 }
 
 /** For a result with no `self` link, where the capabilities are all there is to go by. */
-function describeUnlisted(search: string, offers: Offers): Doubt {
+function describeUnlisted(search: string, offers: Offers): Warning {
   const [, type, parameters] = /^(\w*)\?(.*)/.exec(search) ?? [];
   const offer = offers.types.find((one) => one.type === type);
   const isUnlisted = ([fullName, value]: [string, string]): boolean => {
     const name = fullName.replace(/[:.].*/, '');
     if (name !== '_include' && name !== '_revinclude')
-      return !lists(offers, type, name) && !RESULT_PARAMETERS.test(name);
+      return !listsParameter(offers, type, name) && !RESULT_PARAMETERS.test(name);
     const paths = (name === '_include' ? offer?.includes : offer?.revIncludes) ?? [];
     return !paths.some((path) => path === '*' || `${value}:`.startsWith(`${path.replace('.', ':')}:`));
   };
   const names = new Set([...new URLSearchParams(parameters)].filter(isUnlisted).map(([name]) => name));
   if (names.size === 0) return undefined;
-  return `The source may have ignored ${[...names].join(', ')}: its capabilities do not list that, and its result does not say what it applied. ${ADVICE}`;
+  return `The source may have ignored ${[...names].join(', ')}: its capabilities do not list that, and its result does not say what it applied. ${CHECK_COUNTS}`;
 }
 
-export function lists({ parameters, types }: Offers, type: string | undefined, parameter: string): boolean {
+export function listsParameter(
+  { parameters, types }: Offers,
+  type: string | undefined,
+  parameter: string,
+): boolean {
   const own = types.find((offer) => offer.type === type)?.parameters ?? [];
   return [...parameters, ...own].some(({ name }) => name === parameter);
 }

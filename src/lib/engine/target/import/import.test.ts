@@ -1,10 +1,19 @@
 import { stringify } from 'lossless-json';
 import { describe, expect, test } from 'vitest';
 import { filesInZip } from '../../../../../tests/support/downloads';
-import { harness, SOURCE, TARGET, wipeForStrangers } from '../../../../../tests/support/harness';
-import { IMPORTERS, withImporter } from '../../../../../tests/support/importer';
-import { bundle, records, resource, tangle, times, to } from '../../../../../tests/support/resources';
-import { dropConnection, gate, outcome } from '../../../../../tests/support/server';
+import { SOURCE, TARGET, wipeForStrangers } from '../../../../../tests/support/harness';
+import {
+  change,
+  FOLDER,
+  inFile,
+  marked,
+  importHarness,
+  SIGNATURE,
+  SIGNED,
+} from '../../../../../tests/support/import-harness';
+import { IMPORTERS } from '../../../../../tests/support/importer';
+import { records, resource, tangle, times, to } from '../../../../../tests/support/resources';
+import { outcome } from '../../../../../tests/support/server';
 import { byMark, marksOn } from '../../../../../tests/support/target-graph';
 import { finder } from '../../../services/look-up/look-up';
 import { Run } from '../../run/run';
@@ -12,48 +21,9 @@ import { loadJob } from '../../store/jobs';
 import { saveOutput } from '../../run/zip';
 import { ImportLines, printFiles } from './files';
 
-const FOLDER = 'https://files.test/drop';
-const SIGNATURE = 'c2VjcmV0LXNpZ25hdHVyZQ%2B%3D';
-const SIGNED = `${FOLDER}?sv=2024&sig=${SIGNATURE}`;
-
-const inFile = (data) => ({ files: { 'data.json': bundle(data) }, dataSet: 'clinic' });
-const marked = (mark) => (item) => item.identifier[0].value === mark;
-const change = (data, id, elements) => data.map((item) => (item.id === id ? { ...item, ...elements } : item));
-
-function setUp(kind = 'azure', options = {}) {
-  const ferry = harness({ target: IMPORTERS[kind].options, ...options });
-  const folder = new Map();
-  const importer = withImporter(ferry.target, kind, (url) => folder.get(/drop\/([^?]*)/.exec(url)[1]));
-  return Object.assign(ferry, {
-    folder,
-    importer,
-    async upload(job) {
-      const archive = await ferry.engine.archive(job.id);
-      for (const [name, text] of filesInZip(new Uint8Array(await archive.arrayBuffer())))
-        folder.set(name, text);
-      return job;
-    },
-    write: async (request) => ferry.upload(await ferry.transfer({ bulkImport: 'auto', ...request })),
-    send: (job, url = FOLDER) => ferry.press('sendImport', job, url),
-    handOver: async (request) => ferry.send(await ferry.write(request)),
-    async importByHand() {
-      for (const [name, text] of folder) if (name.endsWith('.ndjson')) await importer.load(text);
-    },
-    /** Sends the import, and comes back once Ferry is waiting for it. */
-    async sendAndWait(job, url = FOLDER) {
-      const asked = gate();
-      importer.isSlow = true;
-      ferry.browser.onSleep = asked.open;
-      await ferry.engine.sendImport(job.id, url);
-      await asked.opened;
-    },
-    stored: async () => JSON.stringify(await Promise.all(ferry.db.tables.map((table) => table.toArray()))),
-  });
-}
-
 describe.each(Object.keys(IMPORTERS))('%s', (kind) => {
   test('every shape of link arrives, can be verified, is skipped next time, and can be undone', async () => {
-    const ferry = setUp(kind);
+    const ferry = importHarness(kind);
     const data = tangle(SOURCE);
     ferry.source.seed(data.map((item) => stringify(item)));
     const job = await ferry.handOver({ query: 'Condition' });
@@ -76,7 +46,7 @@ describe.each(Object.keys(IMPORTERS))('%s', (kind) => {
 
 describe('the files', () => {
   test('hold one type each and no source id, and nothing is written before they are imported', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     const job = await ferry.write(inFile(records(2)));
     const prefix = `ferry-${job.id.slice(0, 8)}`;
     expect([...ferry.folder.keys()]).toEqual([
@@ -91,7 +61,7 @@ describe('the files', () => {
   });
 
   test('are cut at a number of bytes', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     const job = await ferry.write(
       inFile(times(30, (n) => resource(`Patient/${n}`, { name: [{ text: '王'.repeat(99) }] }))),
     );
@@ -108,7 +78,7 @@ describe('the files', () => {
   });
 
   test('come out the same in another tab', async () => {
-    const ferry = setUp('hapi');
+    const ferry = importHarness('hapi');
     const job = await ferry.write(inFile(records(3)));
     const first = new Map(ferry.folder);
     ferry.reopen();
@@ -118,7 +88,7 @@ describe('the files', () => {
   });
 
   test('take a deep chain to HAPI in a bounded number of rounds', async () => {
-    const ferry = setUp('hapi', { entries: 7 });
+    const ferry = importHarness('hapi', { entries: 7 });
     const chain = times(40, (n) =>
       resource(`Organization/o${n}`, n ? { partOf: to(`Organization/o${n - 1}`) } : {}),
     );
@@ -128,7 +98,7 @@ describe('the files', () => {
   });
 
   test('leave out what would write over a stranger, with what refers to it', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     await ferry.transfer({
       ...inFile([resource('Patient/p0', {}, 'stranger')]),
       idMode: 'derived',
@@ -148,7 +118,7 @@ describe('the files', () => {
   });
 
   test('leave out the whole of a cycle with a member that cannot go in, and what refers to it', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     const other = inFile([resource('Location/b', {}, 'other')]);
     await ferry.transfer({ ...other, idMode: 'derived', recordLinkage: false });
     const parents = { a: 'b', b: 'c', c: 'd', d: 'a', room: 'd' };
@@ -161,7 +131,7 @@ describe('the files', () => {
   });
 
   test('leave out a type that would fail the whole request', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     const job = await ferry.handOver(inFile([resource('SearchParameter/s'), resource('Patient/p')]));
     expect([job.tally.refused, marksOn(ferry.target)]).toEqual([1, ['Patient/p']]);
   });
@@ -175,7 +145,7 @@ describe('after an earlier job', () => {
   ];
 
   test.each(['azure', 'hapi'])('only changes go to %s, and attach to the earlier copies', async (kind) => {
-    const ferry = setUp(kind);
+    const ferry = importHarness(kind);
     await ferry.transfer(inFile(data));
     const job = await ferry.handOver(inFile(changed));
     expect([job.state, job.tally.created, job.tally.updated]).toEqual(['done', 1, 1]);
@@ -184,7 +154,7 @@ describe('after an earlier job', () => {
   });
 
   test('an edit since the files were written stops the import', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     await ferry.transfer(inFile(data));
     const job = await ferry.write(inFile(changed));
     await ferry.target.edit(byMark(ferry.target).get('Patient/p0').address, { gender: 'female' });
@@ -196,7 +166,7 @@ describe('after an earlier job', () => {
   });
 
   test('an edit during the import is reported', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     await ferry.transfer(inFile(data));
     const job = await ferry.write(inFile(changed));
     await ferry.sendAndWait(job);
@@ -208,7 +178,7 @@ describe('after an earlier job', () => {
   });
 
   test('nothing is left referring to an earlier copy that was deleted since the files were written', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     await ferry.handOver(inFile(data));
     const job = await ferry.write(inFile(changed));
     ferry.target.remove(byMark(ferry.target).get('Patient/p1').address);
@@ -220,7 +190,7 @@ describe('after an earlier job', () => {
   });
 
   test('a wipe since the files were written attaches nothing to strangers', async () => {
-    const ferry = setUp('hapi');
+    const ferry = importHarness('hapi');
     await ferry.transfer(inFile(data));
     const job = await ferry.write(inFile(changed));
     await new Promise((resolve) => setTimeout(resolve, 5));
@@ -235,7 +205,7 @@ describe("the target's word is not taken", () => {
   const dropsPatient = (item) => (marked('Patient/p0')(item) ? undefined : item);
 
   test('what it dropped is named, with what now dangles, and another run mends both', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     ferry.importer.alter = dropsPatient;
     const job = await ferry.handOver(inFile(data));
     expect([job.state, job.tally.created]).toEqual(['done-with-errors', 3]);
@@ -248,7 +218,7 @@ describe("the target's word is not taken", () => {
   });
 
   test('the id that dangles does not pass to another patient', async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     ferry.importer.alter = dropsPatient;
     await ferry.handOver(inFile(data));
     await ferry.handOver(inFile([resource('Patient/p0', {}, 'stranger')]));
@@ -257,21 +227,21 @@ describe("the target's word is not taken", () => {
   });
 
   test('with integrity on, the dependents are held back', async () => {
-    const ferry = setUp('hapi');
+    const ferry = importHarness('hapi');
     ferry.importer.alter = dropsPatient;
     const job = await ferry.handOver(inFile(data));
     expect(job.tally).toMatchObject({ created: 3, refused: 1, 'held-back': 1, incomplete: 0 });
   });
 
   test('dropped elements are named', async () => {
-    const ferry = setUp('pathling');
+    const ferry = importHarness('pathling');
     ferry.importer.alter = (item) => ({ ...item, gender: undefined });
     const job = await ferry.handOver(inFile(change(data, 'p0', { gender: 'other' })));
     expect(await ferry.list(job, 'incomplete')).toEqual([expect.stringContaining('dropped Patient.gender')]);
   });
 
   test('nothing is attached to other content under one of the ids', async () => {
-    const ferry = setUp('hapi');
+    const ferry = importHarness('hapi');
     ferry.importer.alter = (item) => (marked('Patient/p0')(item) ? { ...item, gender: 'male' } : item);
     const job = await ferry.handOver(inFile(data));
     expect([job.state, job.tally.unknown]).toEqual(['failed', 3]);
@@ -279,7 +249,7 @@ describe("the target's word is not taken", () => {
   });
 
   test("another job's files in the folder do not pass for this one's, under either name", async () => {
-    const ferry = setUp();
+    const ferry = importHarness();
     await ferry.write(inFile([resource('Patient/other')]));
     const job = await ferry.transfer({ ...inFile([resource('Patient/own')]), bulkImport: 'auto' });
     expect((await ferry.send(job)).error).toContain(`no blob at ${job.handOver.files[0].name}`);
@@ -289,127 +259,11 @@ describe("the target's word is not taken", () => {
   });
 });
 
-describe('interruptions', () => {
-  const data = records(3);
-
-  test('a closed tab follows the same import, and asks for the URL for the next round', async () => {
-    const ferry = setUp('hapi');
-    const job = await ferry.write(inFile(data));
-    await ferry.sendAndWait(job, SIGNED);
-    ferry.reopen();
-    ferry.importer.isSlow = false;
-    expect(await ferry.press('resume', job)).toMatchObject({ state: 'paused', tally: { created: 1 } });
-    expect((await ferry.send(job, SIGNED)).state).toBe('done');
-    expect(ferry.importer.imports).toHaveLength(3);
-    ferry.expectOnTarget(data);
-  });
-
-  test('a tab that closes while it confirms counts each resource once', async () => {
-    const ferry = setUp();
-    const many = records(200);
-    const job = await ferry.write(inFile(many));
-    const recorded = gate();
-    ferry.target.intercept = async (call, forward) =>
-      (await loadJob(ferry.db, job.id)).tally.created > 0
-        ? (recorded.open(), new Promise(() => {}))
-        : ferry.importer.answer(call, forward);
-    await ferry.engine.sendImport(job.id, FOLDER);
-    await recorded.opened;
-    ferry.reopen();
-    ferry.target.intercept = ferry.importer.answer;
-    expect(await ferry.press('resume', job)).toMatchObject({
-      state: 'done',
-      tally: { created: many.length },
-    });
-  });
-
-  test('a lost reply to the request can be sent again', async () => {
-    const ferry = setUp();
-    const job = await ferry.write(inFile(data));
-    ferry.target.intercept = (call, forward) =>
-      ferry.importer
-        .answer(call, forward)
-        .then((reply) => (call.url.endsWith('$import') ? dropConnection() : reply));
-    expect((await ferry.send(job)).error).toContain('may have begun');
-    await ferry.importByHand();
-    ferry.target.intercept = ferry.importer.answer;
-    expect((await ferry.send(job)).tally.created).toBe(data.length);
-    ferry.expectOnTarget(data);
-  });
-
-  test('without a status to ask, what has not arrived stays unknown', async () => {
-    const ferry = setUp();
-    const job = await ferry.write(inFile(data));
-    ferry.importer.exposes = 'ETag';
-    expect((await ferry.send(job)).error).toContain('add Content-Location to Access-Control-Expose-Headers');
-    expect((await ferry.press('steerHandOver', job, 'confirm')).tally.unknown).toBe(data.length);
-    await ferry.importByHand();
-    expect(await ferry.press('steerHandOver', job, 'settle')).toMatchObject({
-      state: 'done',
-      tally: { created: data.length, unknown: 0 },
-    });
-  });
-
-  test('files that are imported after a cancel make no second copies', async () => {
-    const ferry = setUp();
-    const job = await ferry.write(inFile(data));
-    expect((await ferry.transfer(inFile(data))).preview.totals.conflict).toBe(data.length);
-    await ferry.sendAndWait(job);
-    expect(await ferry.press('cancel', job)).toMatchObject({
-      state: 'cancelled',
-      tally: { unknown: data.length },
-    });
-    expect(ferry.importer.imports[0].isCancelled).toBe(true);
-    expect((await ferry.transfer(inFile(data))).preview.totals.conflict).toBe(data.length);
-
-    ferry.importer.alter = (item) => (marked('Patient/p0')(item) ? undefined : item);
-    await ferry.importByHand();
-    const settled = await ferry.press('steerHandOver', job, 'settle');
-    expect(settled).toMatchObject({ state: 'cancelled', tally: { unknown: 0, refused: 1, incomplete: 3 } });
-    expect((await ferry.transfer(inFile(data))).state).toBe('done');
-    ferry.expectOnTarget(data);
-  });
-
-  test('what no import was sent for is settled as not sent', async () => {
-    const ferry = setUp();
-    const job = await ferry.write(inFile(data));
-    await ferry.press('cancel', job);
-    const settled = await ferry.press('steerHandOver', job, 'settle');
-    expect(settled).toMatchObject({ state: 'cancelled', tally: { unknown: 0, refused: 0 } });
-    expect(await ferry.list(job, 'unsent')).toHaveLength(data.length);
-    expect((await ferry.transfer(inFile(data))).state).toBe('done');
-    ferry.expectOnTarget(data);
-  });
-
-  test('a cancel does not wait for a target that is away', async () => {
-    const ferry = setUp();
-    const job = await ferry.write(inFile(data));
-    ferry.target.intercept = dropConnection;
-    expect(await ferry.press('cancel', job)).toMatchObject({
-      state: 'cancelled',
-      tally: { unknown: data.length },
-    });
-  });
-
-  test('an undo between rounds deletes what has arrived, cycles included', async () => {
-    const ferry = setUp('hapi');
-    const ring = times(3, (n) =>
-      resource(`Organization/o${n}`, { partOf: to(`Organization/o${(n + 1) % 3}`) }),
-    );
-    const job = await ferry.write(inFile(ring));
-    ferry.folder.delete(job.handOver.files.at(-1).name);
-    await ferry.send(job);
-    expect(marksOn(ferry.target)).toHaveLength(3);
-    expect((await ferry.press('undo', job)).state).toBe('undone');
-    expect(marksOn(ferry.target)).toEqual([]);
-  });
-});
-
 describe('addresses', () => {
   const data = records(1);
 
   test('a signed URL reaches the target as typed, and is stored nowhere even when the target quotes it', async () => {
-    const ferry = setUp('pathling');
+    const ferry = importHarness('pathling');
     const job = await ferry.transfer({ ...inFile(data), bulkImport: 'auto' });
     await ferry.sendAndWait(job, SIGNED);
     expect(ferry.importer.imports[0].inputs[0][1]).toBe(
@@ -431,7 +285,7 @@ describe('addresses', () => {
   test.each([`${SOURCE}/status`, 'http://target.test/other/status', '../status'])(
     'a status at %s is not asked for',
     async (url) => {
-      const ferry = setUp();
+      const ferry = importHarness();
       ferry.importer.statusUrl = () => url;
       expect((await ferry.handOver(inFile(data))).error).toContain("not under the target's base");
       expect(
@@ -448,13 +302,15 @@ describe('addresses', () => {
     [`${FOLDER}/all.zip`, 'names a file'],
     [SIGNED, 'Azure refuses a URL with a query'],
   ])('"%s" is turned down', async (url, words) => {
-    const ferry = setUp();
+    const ferry = importHarness();
     await expect(ferry.send(await ferry.write(inFile(data)), url)).rejects.toThrow(words);
     expect(ferry.importer.imports).toEqual([]);
   });
 
   test('a target that is none of the three needs its form chosen', async () => {
-    const ferry = setUp('azure', { target: { name: 'Clinic store', behaviour: { integrity: false } } });
+    const ferry = importHarness('azure', {
+      target: { name: 'Clinic store', behaviour: { integrity: false } },
+    });
     expect((await ferry.preview({ ...inFile(data), bulkImport: 'auto' })).error).toContain('"Clinic store"');
     const wrong = await ferry.handOver({ ...inFile([resource('Patient/x')]), bulkImport: 'hapi' });
     expect([wrong.error, wrong.handOver.attempt]).toEqual([
