@@ -20,7 +20,8 @@ export function parsePrimitive(text: string, type: string, definitions: Definiti
 export function substituter(given: Json, types: string[], definitions: Definitions): Method {
   const replacementFor = (type: string): ElementNode => {
     if (definitions.primitive(type)) {
-      if (typeof given === 'object' && given !== null) throw new RuleError(`replaceWith is no ${type}.`);
+      if (typeof given === 'object' && given !== null)
+        throw new RuleError(`replaceWith is not a valid ${type}.`);
       return new ElementNode(
         type,
         'primitive',
@@ -29,13 +30,13 @@ export function substituter(given: Json, types: string[], definitions: Definitio
       );
     }
     const object = typeof given === 'string' ? objectSpelled(given) : (given ?? {});
-    if (!isObject(object)) throw new RuleError(`replaceWith is no ${type}.`);
+    if (!isObject(object)) throw new RuleError(`replaceWith is not a valid ${type}.`);
     return treeOf(
       definitions,
       object,
       definitions.isResourceType(type) ? 'Resource' : type,
       (holder, key) => {
-        throw new RuleError(`replaceWith is no ${type}, because of ${holder.path}.${key}.`);
+        throw new RuleError(`replaceWith is not a valid ${type}, because of ${holder.path}.${key}.`);
       },
     );
   };

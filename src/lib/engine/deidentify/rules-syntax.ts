@@ -61,7 +61,7 @@ export function parseExpression(text: string): Expression {
     parsed = parse(standardize(text)) as Parsed;
   } catch (error) {
     const [, fault] = /message: (.*?)(?: expecting .*)?$/m.exec(messageOf(error)) ?? [];
-    throw new RuleError(`${text} is no FHIRPath${fault ? `: ${fault}` : ''}.`);
+    throw new RuleError(`${text} is not valid FHIRPath${fault ? `: ${fault}` : ''}.`);
   }
   return convert(parsed);
 }

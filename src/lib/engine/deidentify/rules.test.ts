@@ -309,7 +309,7 @@ describe('methods', () => {
 
 describe('a bad rule', () => {
   it.each<[Given, RegExp]>([
-    [['Patient.name.', 'redact'], /is no FHIRPath/],
+    [['Patient.name.', 'redact'], /is not valid FHIRPath/],
     [['Patient.nmae', 'redact'], /no element nmae in Patient/],
     [['Patient.name | Practitoner.name', 'redact'], /no type Practitoner/],
     [["nodesByType('Humanname')", 'redact'], /no element has the type Humanname/],
@@ -327,9 +327,9 @@ describe('a bad rule', () => {
     [['Patient.name', 'perturb', { span: 1 }], /selects no number/],
     [
       ['Patient.name', 'substitute', { replaceWith: { surname: 'x' } }],
-      /no HumanName, because of HumanName.surname/,
+      /not a valid HumanName, because of HumanName.surname/,
     ],
-    [['Patient.active', 'substitute', { replaceWith: 'maybe' }], /no boolean/],
+    [['Patient.active', 'substitute', { replaceWith: 'maybe' }], /not a valid boolean/],
     [['Patient.name', 'generalize', { cases: { true: "'x'" } }], /selects no primitive/],
     [['Patient.gender', 'generalize', { cases: { true: '$this.subString(1)' } }], /Write substring\(\)/],
   ])('is refused: %j', async (rule, message) => {

@@ -207,12 +207,14 @@ describe('the target hears nothing of the source', () => {
     expect(heard(ferry)).toContain('zq-mrn-0');
   });
 
-  it('and no patient is matched by what a rule has substituted', async () => {
+  it.each([
+    { method: 'substitute', replaceWith: 'hidden' },
+    { method: 'substitute', replaceWith: '"hidden"' },
+    { method: 'substitute', replaceWith: '0'.repeat(64) },
+    { method: 'generalize', cases: { true: '$this.substring(3, 3)' } },
+  ])('and no patient is matched by a value that a rule gives to many: %j', async (rule) => {
     const ferry = seeded();
-    const fhirPathRules = [
-      { path: 'Patient.identifier.value', method: 'substitute', replaceWith: 'hidden' },
-      ...RULES.fhirPathRules,
-    ];
+    const fhirPathRules = [{ path: 'Patient.identifier.value', ...rule }, ...RULES.fhirPathRules];
     for (const n of [0, 1])
       await ferry.run({
         files: { 'a.json': bundle([patient(n)]) },
@@ -220,6 +222,22 @@ describe('the target hears nothing of the source', () => {
         options: { match: true },
       });
     expect(onTarget(ferry, 'Patient')).toHaveLength(2);
+  });
+
+  it.each(['cryptoHash', 'keep'])('but by an identifier that is their own after %s', async (method) => {
+    const ferry = seeded();
+    const fhirPathRules = [
+      { path: 'Patient.identifier.value', method },
+      { path: 'Patient.name.family', method: 'substitute', replaceWith: 'not zq-mrn-9' },
+      ...RULES.fhirPathRules,
+    ];
+    for (const id of ['one', 'two'])
+      await ferry.run({
+        files: { 'a.json': bundle([patient(0, { id, identifier: [{ system: MRN, value: 'zq-mrn-9' }] })]) },
+        ...by({ ...RULES, fhirPathRules }),
+        options: { match: true, allowLeaks: ['identifier'] },
+      });
+    expect(onTarget(ferry, 'Patient')).toHaveLength(1);
   });
 
   it.each([...PRESETS, RULES].map((how) => [nameOf(how), how]))(

@@ -11,7 +11,10 @@ import type { ResourceSummary } from '../plan/summary';
 import { deidentificationOf, presetOf, type Recipe } from '../recipe/recipe';
 import type { Run } from '../run/run';
 
-/** What the leak check will hold back must not go out in a search first. The plan takes links out. */
+/** A pseudonym, or the result of `cryptoHash` or `encrypt`. Each stands for one value of the source's. */
+const KEYED = /^(urn:uuid:)?[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$|^[A-Za-z\d+/]{43,}={0,2}$/;
+
+/** Whether the leak check will hold the resource back, so that no search may name it. The plan takes out leaks in links. */
 export function isLeaking({ options: { allowLeaks } }: Recipe, { leaks = [] }: ResourceSummary): boolean {
   return leaks.some(
     ({ kind, link, isTakenOut }) => !isTakenOut && link === undefined && !allowLeaks?.includes(kind),
@@ -25,15 +28,19 @@ export function identifiersOnTarget(recipe: Recipe, summary: ResourceSummary): I
   if (isLeaking(recipe, summary)) return [];
   const { sentIdentifiers = [] } = summary;
   if (typeof how === 'string' || sentIdentifiers.length === 0) return sentIdentifiers;
-  // What a rule substitutes is the same for everyone, and would match a stranger.
-  const substitutes = (how.fhirPathRules ?? []).map(
-    (rule) => rule.method === 'substitute' && rule.replaceWith,
+  const rules = how.fhirPathRules ?? [];
+  const substitutes = JSON.stringify(
+    rules.flatMap((rule) => ('replaceWith' in rule ? [rule.replaceWith] : [])),
   );
-  const spelled = JSON.stringify(substitutes);
-  return sentIdentifiers.filter(([, value]) => !spelled.includes(value));
+  // What a rule substitutes or generalizes is the same for many, and would match another patient.
+  return sentIdentifiers.filter(
+    ([, value]) =>
+      summary.identifiers.some(([, own]) => own === value) ||
+      (KEYED.test(value) && !substitutes.includes(value)),
+  );
 }
 
-/** An entry's condition as the target may hear it, if at all. */
+/** An entry's condition as it may be sent to the target, or undefined if it may not. */
 export async function conditionOnTarget(run: Run, summary: ResourceSummary): Promise<string | undefined> {
   const [{ recipe }, query] = [run.job, summary.condition?.query];
   if (query === undefined || !deidentificationOf(recipe)) return query;
