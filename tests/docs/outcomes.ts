@@ -1,6 +1,7 @@
 // What each example of the manual must bring about. The expected records are worked out from the source, without the engine.
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { demoData } from '../../tools/sandbox/demo-data';
 import { readFolder } from '../command/support';
 import { filesInZip } from '../support/downloads';
 import { patientOf, resourcesOn } from './world';
@@ -32,8 +33,8 @@ function expectRecords({ source, target }, patients, leftOut = []) {
 const hasAll = (type) => (world) => expect(countOn(world.target, type)).toBe(countOn(world.source, type));
 const hasEverything = ({ source, target }) => expect(target.dump().size).toBe(source.dump().size);
 const isVerified = ({ stdout, target }) => {
-  expect(stdout).toMatch(/match/i);
-  expect(countOn(target, 'Basic')).toBe(0);
+  const copies = [...target.dump().keys()].filter((address) => !address.includes('/own-'));
+  expect(stdout).toContain(`Verified. The target has ${copies.length} resources`);
 };
 
 const zipHas = (name, type, count) => (world) =>
@@ -58,6 +59,8 @@ const OWN_PATIENTS = 3;
 
 /** By page: what its examples find, beyond the usual. */
 export const BEFORE = {
+  // Its limit of 100 needs more Conditions than that.
+  'docs/command.md': ({ source }) => source.seed(demoData()),
   'docs/migration.md': ({ source, target }) =>
     target.seed(
       resourcesOn(source, 'Patient')

@@ -1,4 +1,4 @@
-// What a page's examples find: a source with the demo's data, an empty target, `ferry` on the PATH, and the files that they name.
+// What a page's examples find: a source with a part of the demo's data, an empty target, `ferry` on the PATH, and the files that they name.
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createSandbox, listen } from '../../tools/sandbox';
@@ -18,13 +18,20 @@ export const patientOf = (resource) =>
 
 export async function newWorld(later) {
   const [source, target] = [await serve(later), await serve(later, { firstId: 1000 })];
-  source.seed(demoData());
+  source.seed(firstRecords());
   const ferry = commandIn(later);
   ferry.write({ ...exportOf(source), ...bundlesOf(source, 3), 'guide.tgz': await tgz(guideFiles()) });
   for (const folder of ['bin', 'node_modules']) mkdirSync(ferry.path(folder));
   symlinkSync(join(DIST, 'ferry.js'), ferry.path('bin/ferry'));
   symlinkSync(dirname(DIST), ferry.path('node_modules/fhir-ferry'));
   return { source, target, ferry };
+}
+
+/** Ten records fill several pages and transactions, and all forty would double the time. */
+function firstRecords() {
+  const all = demoData();
+  const patients = all.filter(({ resourceType }) => resourceType === 'Patient').map(patientOf);
+  return all.filter((resource) => !patients.slice(10).includes(patientOf(resource)));
 }
 
 async function serve(later, options) {
