@@ -214,7 +214,7 @@ async function needingInspection(run: Run, base: string, addresses: string[]): P
   const [{ store, job }, hash] = [run, await run.hash()];
   const hashOf = (address: string): string => hash(serverKey(base, address));
   const { rows } = await findLinkage(store, job.target, addresses.map(hashOf));
-  // Only a resource itself shows its labels, and only a Patient what the leak check must look for.
+  // Only a resource itself shows its labels or category, and only a Patient what the leak check must look for.
   const needsLabels = exclusionsOf(job.recipe).labels.size > 0;
   const needsPatients = deidentificationOf(job.recipe) !== undefined;
   return addresses.filter(

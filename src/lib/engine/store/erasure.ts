@@ -1,9 +1,9 @@
 // What a job that de-identifies erases from its own record when it ends.
-import { isResourceName } from '../../fhir/resource';
 import type { Job } from '../job/job';
 import type { KeyedHash } from '../linkage/digests';
 import { CONFLICT_KINDS, type Recipe, type ServerSourceSpec } from '../recipe/recipe';
 import { lacksKeys, withoutKeys } from '../recipe/rule-keys';
+import { isKindItem } from '../sources/exclusions';
 
 export const ERASED_ERROR =
   "The reason was shown when the job ended. Ferry has not kept it, since it may quote a patient's data. Run the job again to see whether it still holds.";
@@ -53,9 +53,9 @@ function eraseFromRecipe(recipe: Recipe, launchPatient: string | undefined): voi
     erased.add('the search and the choice of patients');
     recipe.source = { url: source.url, search: [] };
   }
-  if (selection.exclude?.some((item) => !isResourceName(item))) {
+  if (selection.exclude?.some((item) => !isKindItem(item))) {
     erased.add('the resources to leave out');
-    selection.exclude = selection.exclude.filter(isResourceName);
+    selection.exclude = selection.exclude.filter(isKindItem);
   }
   for (const transform of transforms) {
     if (!('deidentify' in transform) || typeof transform.deidentify === 'string') continue;
