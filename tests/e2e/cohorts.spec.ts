@@ -22,7 +22,7 @@ test('a cohort and a dropped list are copied, and every option lasts through a r
   const ill = resource('Condition/c', { subject: to('Patient/a'), code: { coding: [{ code: 'ill' }] } });
   source.seed([patient('a', '001'), patient('b', '002'), patient('c', '2'), ill]);
   target.seed([patient('own', '002', 'theirs')]);
-  const options = page.locator('form > details > summary');
+  const options = page.locator('form details.card > summary');
   await ferry.open({ source: source.base, target: target.base });
 
   writeFileSync(info.outputPath('list.csv'), 'No.;Akte\r\n2;="002"\r\n;\r\n3;009\r\n');
@@ -47,7 +47,7 @@ test('a cohort and a dropped list are copied, and every option lasts through a r
     'Further types': 'Encounter, Device',
     'Identifier systems that count': MRN,
   });
-  await page.locator('form > details').getByRole('combobox').first().selectOption('target');
+  await page.locator('form details.card').getByRole('combobox').first().selectOption('target');
   await expect(options).toContainText('Sync: deletes');
   for (const label of ['Source server', 'Search', 'Target server', 'Choose files'])
     await expect(page.getByLabel(label)).toHaveCount(1);

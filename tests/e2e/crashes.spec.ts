@@ -106,6 +106,7 @@ test('a tab closed between two files resumes, and stages nothing twice', async (
   await tab.page.goto(url);
   await tab.expectState('paused');
   await tab.press('Resume', 'planned');
+  await tab.openDetails();
   await expect(tab.list('Repeated in the input')).toHaveCount(0);
   await tab.press('Start transfer', 'done');
   expectOnTarget(target, chain);

@@ -45,6 +45,8 @@ test('a cohort is copied between two servers, by keyboard alone', async ({ ferry
   await expect(ferry.job).toBeFocused();
   await expect(ferry.destination).toHaveText(`10 resources will go to New clinic at ${target.base}`);
 
+  await tabTo(page, ferry.job.locator('[data-details] > summary'));
+  await keyboard.press('Enter');
   await tabTo(page, ferry.type('Organization'));
   await keyboard.press('ArrowRight');
   await keyboard.press('Enter');
@@ -94,6 +96,7 @@ test("one patient is copied from an EHR's side panel", async ({ ferry, page, ser
   await ferry.review('ehr-2-form');
   await panel.fill({ 'Target server': target.base });
   await panel.press('Preview', 'planned');
+  await panel.openDetails();
   await expect(panel.type('Patient')).toHaveText('Patient 1');
   await ferry.review('ehr-3-preview');
   await panel.press('Start transfer', 'done');

@@ -31,6 +31,8 @@ for (const [profile, promise] of [
   }) => {
     const target = await serve({ profile, behaviour: { throttleEvery: 150 } });
     await preview(ferry, target, records(50));
+    // Only the weaker promise is shown unasked.
+    if (profile !== 'medplum') await ferry.openDetails();
     await expect(ferry.job).toContainText(promise);
     await ferry.review(`preview-${profile}`);
     expect(target.writes()).toEqual([]);

@@ -275,6 +275,7 @@ test('the demo leads from its EHR to its protected target', async ({ page }) => 
   await expect(connection(framed, 'target').group).toContainText('Signed in.');
   await new FerryPage(page).review('demo-ehr');
   await framed.transfer();
+  await framed.openDetails();
   await expect(framed.list('Created').getByRole('link', { name: /^Patient\// })).not.toHaveCount(0);
   await close();
 });

@@ -18,6 +18,7 @@ test('what the check says of HAPI is what jobs then meet', async ({ ferry, sourc
     await ferry.open({ source: source.base, query: `$export?_since=${source.since}`, target: target.base });
     await ferry.transfer();
     await expectOnTarget(target, data);
+    await ferry.openDetails();
     await expect(ferry.page.locator('[data-guarantee]')).toHaveAttribute('data-guarantee', guarantee.kind);
     await ferry.open({ target: target.base });
     const { group, press } = connection(ferry, 'target');

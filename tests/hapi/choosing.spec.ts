@@ -96,6 +96,7 @@ test("includes are complete beyond HAPI's 1,000 a page, for many matches and for
     await ferry.open({ source: source.base, query, target: target.base });
     await ferry.setOptions({ 'Fetch missing references': false });
     await ferry.press('Preview', 'planned');
+    await ferry.openDetails();
     await expect(ferry.type('Observation')).toContainText('1,320');
   }
 });

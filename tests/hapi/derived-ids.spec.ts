@@ -58,6 +58,7 @@ test('behind a gateway that lets through only batches, the job falls back to der
   await ferry.open({ target: gateway.base });
   await ferry.chooseFiles({ 'data.json': bundle(few) });
   await ferry.transfer();
+  await ferry.openDetails();
   await expect(ferry.job).toContainText('Exactly once, under derived ids.');
   await expectOnTarget(target, few);
 });

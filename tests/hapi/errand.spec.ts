@@ -31,6 +31,7 @@ test('a new user loads a Synthea folder into HAPI', async ({ ferry, page, target
   await expect(ferry.destination).toHaveText(
     `${sent.size} resources will go to HAPI FHIR Server at ${target.base}`,
   );
+  await ferry.openDetails();
   await expect(ferry.type('Observation')).toHaveText(`Observation ${observations}`);
   await ferry.review('synthea-2-preview');
   await ferry.type('Observation').click();

@@ -49,6 +49,7 @@ for (const [from, into] of [
       const query = ['Condition', 'Observation'].map((type) => source.search(type)).join('\n');
       await ferry.open({ source: source.base, query, target: target.base });
       await ferry.transfer();
+      await ferry.openDetails();
       await expect(ferry.job).toContainText('Exactly once');
       await expectOnTarget(target, data);
       await ferry.verify('match');

@@ -42,7 +42,7 @@ function describeReadiness(job: Job): { label: string; tone: Tone } {
   const { preview, findings } = job;
   const { create = 0, update = 0, skip = 0 } = preview?.totals ?? {};
   const isIdle = create + update === 0 && !(preview?.withdrawal ?? preview?.departures)?.deletions;
-  const hasWarnings = hasProblems(job) || Boolean(findings.warning || findings.missing || preview?.invalid);
+  const hasWarnings = hasProblems(job) || Boolean(findings.warning || findings.missing);
   if (listDecisions(job).length > 0) return { label: 'Needs a decision', tone: 'warn' };
   if (!isIdle) return hasWarnings ? { label: 'Has warnings', tone: 'warn' } : STATES.planned;
   if (job.recipe.withdraw) return { label: 'Nothing to delete', tone: 'warn' };
