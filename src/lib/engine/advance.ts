@@ -66,7 +66,7 @@ async function advance(run: Run, task: Task): Promise<void> {
   }
 }
 
-/** Deletions come last, when the updates have taken out the links to what goes. */
+/** Writes the plan. Deletions come last, when the updates have taken out the links to what goes. */
 async function write(run: Run, target: Target, task: Task): Promise<Ending | undefined> {
   const { job } = run;
   // Another job may have had its turn since this one's preview.

@@ -107,7 +107,7 @@ export class Engine {
     return job.id;
   }
 
-  /** Why the target would not let this host start a planned job, if a sign-in would mend that. It changes nothing, as each tab has its own. */
+  /** Why the target would not let this host start a planned job, if a sign-in would mend that. Not stored, as each tab has its own sign-in. */
   async missingSignIn(id: string): Promise<string | undefined> {
     const job = await this.job(id);
     if (job?.state !== 'planned' || job.target === '') return undefined;
@@ -130,7 +130,7 @@ export class Engine {
     return this.decide(id, { unresolved });
   }
 
-  /** Gives or takes back leave to overwrite what the target holds under kept ids. */
+  /** Allows or forbids overwriting what the target holds under kept ids. */
   allowOverwriting(id: string, overwrite: boolean): Promise<void> {
     return this.decide(id, { overwrite });
   }
@@ -232,7 +232,7 @@ export class Engine {
     });
   }
 
-  /** Lets go of the source's names for what had a problem, and of the names and places of its files. */
+  /** Erases the source's names for what had a problem, and the names and places of its files. */
   eraseNames(id: string): Promise<void> {
     return this.whileLocked(id, async (job) => {
       if (hasEnded(job) && !job.retryQueue) await eraseAllNames(this.environment.store, id);
@@ -250,12 +250,12 @@ export class Engine {
     });
   }
 
-  /** Where an undo would start from. It asks the target nothing. */
+  /** The counts that an undo would start from, without asking the target. */
   foreseeUndo(id: string): Promise<Undo> {
     return foreseeUndo(this.environment.store, id);
   }
 
-  /** Deletes what the job created. */
+  /** Deletes what the job created, rolls back what it updated, and puts back what it deleted. */
   async undo(id: string, search: ReferrerSearch = 'whole'): Promise<void> {
     const foreseen = await this.foreseeUndo(id);
     await this.command(id, (job) => {
@@ -286,7 +286,7 @@ export class Engine {
     return this.runner.memory.get(id)?.originals?.get(digest);
   }
 
-  /** Lets go of what this engine holds of a job, or of all jobs, outside storage. */
+  /** Drops what this engine holds of a job, or of all jobs, outside storage. */
   dropFromMemory(id?: string): void {
     if (id === undefined) this.runner.memory.clear();
     else this.runner.memory.delete(id);

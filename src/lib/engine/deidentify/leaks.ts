@@ -1,4 +1,6 @@
 // The leak check: looks through what de-identification has left for the people of a job. See docs/deidentify.md.
+// The check is a second line of defence, and misses people whom the job has not read, nicknames, misspellings, and text
+// in images, PDFs and archives. A finding gives a path and a kind, and never the value.
 import { ASCII, detach, objectIn, spellingOf, textIn } from '../../fhir/json';
 import { restoreLinks, rewriteLinks, type Link } from '../../fhir/links';
 import { walk, type Place } from '../../fhir/model/definitions';
@@ -13,12 +15,11 @@ import { visitPeople, type Person } from './leak-people';
 import { Terms, type Hit } from './leak-terms';
 import { textInBase64 } from './leak-text';
 import { presetDeidentifier } from './presets';
-import type { Json } from '../../fhir/json';
-import { DATA_ABSENT_REASON } from '../../fhir/masking';
+import { dataAbsent } from './presets-pass';
 
 /** What the check must know of a resource, apart from its content. */
 export interface Outgoing {
-  /** The keys of the patients whom it may be about, and of itself as a holder of people. */
+  /** The keys of the patients whom the resource may be about, and its own key as a holder of people. */
   keys(): string[];
   /** Whether the plan is sure to replace a link. */
   isRewritten(link: Link): boolean;
@@ -41,7 +42,7 @@ export class LeakChecker {
   private readonly terms = new Terms();
   private readonly numbers = new Map<string, number>();
   private readonly peopleByKey = new Map<string, number[]>();
-  /** Most texts are repeats. */
+  /** The hits of recent texts, since most texts are repeats. */
   private readonly remembered = new Map<Guess, Map<string, Hit[]>>();
   /** The keys that the model has been seen to know. */
   private readonly elementKeys = new Set(['resourceType']);
@@ -82,7 +83,7 @@ export class LeakChecker {
     for (let place = 0; place < json.length;) {
       let open = json.indexOf('"', place);
       if (open < 0) open = json.length;
-      // A shorter number is never enough.
+      // A number of under seven digits never counts as a leak.
       const numbers = open - place > 7 ? json.slice(place, open).match(/[\d.]{7,}/g) : undefined;
       if (numbers?.some((number) => isIn(number, 'number'))) return true;
       if (open === json.length) break;
@@ -139,9 +140,9 @@ export class LeakChecker {
       if (kinds.length > 0) found.push([place, kinds]);
     }
 
-    const isPresets = found.length > 0 ? this.keptByPreset(resource) : () => false;
+    const isKeptByPreset = found.length > 0 ? this.keptByPreset(resource) : () => false;
     for (const [place, kinds] of found) {
-      if (!isPresets(place)) note(place, kinds);
+      if (!isKeptByPreset(place)) note(place, kinds);
       // A preset keeps only the extensions on its own list.
       else if (place.key !== 'url' || place.parent?.type !== 'Extension') {
         note(place, kinds, { isTakenOut: true });
@@ -197,7 +198,7 @@ export class LeakChecker {
     return hits;
   }
 
-  /** Whether a hit counts in this resource. */
+  /** Gives the test for whether a hit counts in this resource. */
   private hitTestFor(outgoing: Outgoing): (hit: Hit) => boolean {
     let own: number[] | undefined;
     return ({ owners }) =>
@@ -236,21 +237,21 @@ function isListedCode({ element, value }: Place): boolean {
   return Object.values(element?.valueSet?.codes ?? {}).some((codes) => codes.includes(value as string));
 }
 
-/** Without indexes, and without a key or a type that could be somebody's name. */
+/** An element's path for a finding: without indexes, and without a key or a type that could be somebody's name. */
 function pathOf(place: Place, isLeaking?: (place: Place) => boolean): string {
   if (!place.parent) return place.type ?? 'Resource';
   const step = isLeaking?.(place) ? '?' : place.key;
   return pathOf(place.parent, isLeaking) + (step === undefined ? '' : `.${step}`);
 }
 
-/** Words for people, which no invariant asks for. */
+/** Elements that no invariant asks for, and that so need no data-absent-reason. */
 const DISPENSABLE = /^(display|text|unit|version|id)$/;
 
 /** Takes a primitive's value out. Where its holder could be invalid or empty without it, a data-absent-reason stays. */
-export function takeOut({ parent, key = '', index, element }: Place): void {
+function takeOut({ parent, key = '', index, element }: Place): void {
   const holder = objectIn(parent?.value);
   const [values, extras] = [holder[key], holder[`_${key}`]];
-  const masked: Json = { extension: [{ url: DATA_ABSENT_REASON, valueCode: 'masked' }] };
+  const masked = dataAbsent();
   if (index !== undefined && Array.isArray(values)) {
     const others = Array.isArray(extras) ? extras : [];
     values[index] = null;

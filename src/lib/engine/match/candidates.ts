@@ -7,7 +7,7 @@ import { addressOf, type Resource } from '../../fhir/resource';
 import { escapeSearchValue } from '../../fhir/search';
 import { getOrAdd, inParts } from '../plan/collections';
 
-/** A search parameter. */
+/** A search parameter, and how to check that a resource really meets it. */
 export interface SearchParameter {
   name: string;
   /** The values by which a search would find the resource, escaped for a query. */
@@ -19,7 +19,7 @@ export const BY_URL: SearchParameter = {
   valuesOf: ({ url }) => (textIn(url) ? [escapeSearchValue(url as string)] : []),
 };
 
-/** By value, and then by address. */
+/** The resources found, by the value that found them, and then by address. */
 export type Candidates = Map<string, Map<string, Resource>>;
 
 const PAGE_SIZE = 100;
@@ -56,7 +56,7 @@ export class CandidateFinder {
   private isProbed = false;
   private failure?: RequestError;
 
-  /** Of a value that more than `most` resources have, only some are given. */
+  /** Where more than `most` resources have one value, only some of them are given. */
   constructor(
     private readonly target: FhirServer,
     private readonly type: string,
@@ -64,7 +64,7 @@ export class CandidateFinder {
     private readonly most = Infinity,
   ) {}
 
-  /** Gives why not, if the target can neither be searched nor listed. */
+  /** The resources that have one of these values, or the failure if the target can neither be searched nor listed. */
   async find(values: Set<string>): Promise<Candidates | RequestError> {
     if (!this.isServed) return new Map();
     // No value goes to a target that holds nothing of the type, or so few that a listing shows them all.
@@ -87,7 +87,7 @@ export class CandidateFinder {
     return found;
   }
 
-  /** For resources that no parameter finds. */
+  /** Lists the whole type, for resources that no parameter finds. */
   async findAll(most = MAX_LISTED): Promise<Resource[] | RequestError> {
     if (!this.isServed) return [];
     if (!this.listed) await this.list(most);
@@ -135,7 +135,7 @@ export class CandidateFinder {
           if (!this.add(found, resource, parameter.valuesOf(resource), wanted)) unwanted++;
         [seen, total] = [seen + page.entries.length, page.total ?? total];
         const isCutShort = !page.next && seen < total;
-        // A few may be there for a value in another case.
+        // A few unwanted matches may differ only in letter case. A page of them shows that the parameter is ignored.
         if (page.next ? unwanted >= PAGE_SIZE : isCutShort && unwanted > 0) return undefined;
         if (isCutShort && asked.length > 1) searches.push(...inParts(asked, Math.ceil(asked.length / 2)));
         if (!page.next || !asked.some(isFull)) continue;

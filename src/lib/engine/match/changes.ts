@@ -21,7 +21,7 @@ export async function planChanges(
   delta: SelectionDelta,
 ): Promise<Planned> {
   const { store, job } = run;
-  // What was read is planned anew as the job starts. For the rest, the histories vouch.
+  // What was read is planned anew as the job starts. The servers' histories show that the rest is as it was.
   if (job.step === 'write') return { record };
   const merged = await mergeChanges(run, matching, delta);
   merged.checkPlan(plan);
@@ -46,7 +46,7 @@ export async function planChanges(
 
 const merges = new WeakMap<Matching, MergedSelection>();
 
-/** Once for each plan. */
+/** Lays what the run has read over the recipe's last selection. Worked out once for each plan. */
 export async function mergeChanges(
   run: Run,
   matching: Matching,

@@ -1,4 +1,4 @@
-// A large plan's check of the target is not repeated as the job starts, if the target is seen not to have moved.
+// A large plan's check of the target is not repeated as the job starts, if the target's history shows no change.
 import { RequestError } from '../../client/errors';
 import { NeedsFullComparison, type TypeHistory } from '../../client/history';
 import { countMatches } from '../../client/paging';
@@ -47,7 +47,7 @@ async function holdsForEach(
   try {
     await markEach(run, run.target, types, async (history, type) => {
       if (!(await holds(history, type)))
-        throw new NeedsFullComparison(`The target's ${type} may have moved.`);
+        throw new NeedsFullComparison(`The target's ${type} resources may have changed.`);
       return {};
     });
     return true;

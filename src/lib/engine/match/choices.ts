@@ -20,7 +20,7 @@ export function counterpartOf(resource: Resource): Counterpart {
 
 type Question = Pick<NodeConflict, 'kind' | 'reason' | 'choices'> & { counterparts: Counterpart[] };
 
-/** Records a conflict, and gives the user's choice. Its id changes with either side, and so lapses a choice for it. */
+/** Records a conflict, and gives the user's choice. The conflict's id changes with either side, so a choice holds only for what was shown. */
 export async function recordConflict(
   run: Run,
   { nodes, conflicts }: Matching,

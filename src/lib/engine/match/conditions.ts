@@ -28,7 +28,7 @@ import { daysOfRecords } from './date-shifts';
 import { claimedBy, isOtherPatients, isUnmatched, type Matching } from './matcher';
 import { mayHaveOtherShift, OTHER_SHIFT } from './date-shifts';
 
-/** Undefined unless the target shows that it applied the search. One that ignores a parameter may return anything. */
+/** A search's matches, or undefined unless the target shows that it applied the search. One that ignores a parameter may return anything. */
 type Matches = Resource[] | undefined;
 type MatchesByNode = Map<number, Matches>;
 
@@ -99,7 +99,7 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
   }
 }
 
-/** For the conditions that ask for one identifier, many to a request. */
+/** Runs the conditions that ask for one identifier, many to a request. */
 async function searchByIdentifier(
   target: FhirServer,
   nodes: Nodes,
@@ -123,7 +123,8 @@ async function searchByIdentifier(
 }
 
 /**
- * The source's ids mean nothing on the target, so each is replaced, or the search is not run. `daysApart` is how much
+ * Runs one condition. The source's ids mean nothing on the target, so each is replaced, or the search is not run.
+ * `daysApart` is how much
  * later than this job's the dates of the node's record are there, if that is known.
  */
 async function searchFor(
@@ -186,7 +187,7 @@ function isLocalReference(text: string): boolean {
   return reference.form === 'rest' ? reference.base === undefined : /^urn:uuid:[^|]*$/i.test(text);
 }
 
-/** Stops at the second match. */
+/** The target's matches of a condition. Paging stops at the second, since that makes the condition ambiguous. */
 export async function findMatches(target: FhirServer, type: string, query: string): Promise<Matches> {
   const [identifiers, parameters] = [identifiersAskedFor(query), parseParameters(query)];
   // Servers skip a parameter that has no value, and then everything matches.

@@ -11,7 +11,7 @@ import { CandidateFinder } from './candidates';
 import { confirmRows } from './linkage';
 import type { Matching } from './matcher';
 
-/** The specification's registry. npm's own lacks most FHIR packages, and anyone may take their names there. */
+/** FHIR's package registry. npm's own lacks most FHIR packages, and anyone may take their names there. */
 const REGISTRY = 'https://packages.fhir.org';
 /** What a shell takes as it stands, and npm for a name and version in a registry. */
 const PLAIN_SPEC = /^@?\w[\w.-]*(\/[\w.-]+)?@\w[\w.+-]*$/;

@@ -40,7 +40,7 @@ export async function matchLoosePackages(run: Run, matching: Matching): Promise<
   await takeEqualCopies(run, matching, await searchLoose(run, matching));
 }
 
-/** Comes after the target itself has been searched. A definition is found there by its URL. */
+/** Runs after the target itself has been searched, which finds a definition by its URL. So only the rest is warned of. */
 export async function warnOfLoosePackages(run: Run, matching: Matching): Promise<void> {
   const { jobs } = await searchLoose(run, matching);
   await warnOfUnclaimed(

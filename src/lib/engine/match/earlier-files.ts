@@ -53,7 +53,7 @@ export async function findRelatedDataSets(run: Run, matching: Matching): Promise
   const isSettled = latest.has(dataSet) && offers.length === 0;
   if (!source.files || isSettled || !(await hasLinkage(run.store, run.job.target))) return { offers };
 
-  // Other identities do not end with their data set or their file.
+  // Only these identities change with the files. A UUID or an absolute fullUrl finds its copy anyway.
   const local = nodes.filter(({ identity }) => belongsToDataSet(identity) || isBoundToFile(identity));
   const { rowOf } = await findRows(run, identitiesOf(local));
   const open = local.filter(({ identity }) => !rowOf(identity));
@@ -194,7 +194,7 @@ function judgePatient(summary: ResourceSummary, there: Resource): 'samePeople' |
   return isKnown && !isNamedOtherwise ? 'samePeople' : undefined;
 }
 
-/** A de-identified copy does not show who it is. */
+/** Judges by the keyed hashes in linkage, since a de-identified copy does not show who it is. */
 function judgeByKeys(own: PersonKeys, theirs: PersonKeys): ReturnType<typeof judgePatient> {
   const shares = (kind: keyof PersonKeys): boolean => own[kind].some((key) => theirs[kind].includes(key));
   if (shares('sure')) return 'samePeople';

@@ -28,7 +28,7 @@ type CandidateMatch = {
   found: Array<Counterpart & { similarity: Likeness; hasOtherShift: boolean }>;
 };
 
-/** `candidates` are by node, and of one type. */
+/** Judges the target's `candidates` for each node of one type: a match, a duplicate to warn of, or a conflict. */
 export async function judgeCandidates(
   search: TargetSearch,
   candidates: Map<number, Resource[]>,
@@ -71,7 +71,7 @@ async function commonestShift(
     for (const days of resources.flatMap((there) => daysApart(run, own, there) ?? []))
       offsets.push([own.birthDate, days]);
   }
-  // Among many strangers, a few are off by the same days by chance.
+  // Among many unrelated patients, a few are off by the same days by chance.
   return sharedDays(offsets, new Set(offsets.map(([born]) => born)).size / 2);
 }
 
@@ -91,7 +91,7 @@ async function compare(
     if (days !== undefined && (days === shared || wasShiftedBy(run, there, days)))
       person.births.push(...theirs.births);
     const similarity = comparePeople(person, theirs);
-    // What they share may be a placeholder, or a family's insurance number.
+    // The shared identifier may be a placeholder or a family's insurance number, so two record numbers cast doubt on it.
     if (!isNumberedOtherwise(identifiersOf(own), identifiersOf(there), run.job.recipe.options))
       return similarity;
     return similarity === 'same' && person.given.length > 0 && theirs.given.length > 0 ? 'near' : 'other';

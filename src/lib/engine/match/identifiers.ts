@@ -23,11 +23,11 @@ import { matchRecords } from './records';
 import { blockNamesakes } from './reset-duplicates';
 import { identifierValuesOf, reportUnsearched, wantsMatch, type TargetSearch } from './target-search';
 
-/** Of more than so many with one identifier, the rest are not read. */
+/** How many of the target's resources are read for one identifier. */
 const MOST_CANDIDATES = 10;
 
 export async function matchIdentifiers(run: Run, matching: Matching): Promise<void> {
-  const [{ store, job }, { nodes, basis, forPreview }] = [run, matching];
+  const [{ store, job }, { nodes, basis }] = [run, matching];
   const { match, matchTypes = [] } = job.recipe.options;
   // What turns up between the preview and the start must not be doubled either.
   basis.reliesOnTarget ||= match === true;
@@ -67,7 +67,12 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
   await matchRecords(search);
   await warnOfLostPatients(run, matching);
   await warnOfUnmovedCopies(run, matching);
+  reportMatches(search);
+}
 
+/** Lists each match, and counts matches and duplicates for the preview. */
+function reportMatches({ matching, duplicates }: TargetSearch): void {
+  const { nodes, forPreview } = matching;
   const count = (members: Iterable<number>): Array<[string, number]> | undefined => {
     const counts = new Map<string, number>();
     for (const node of members) increment(counts, nodes.at(node).summary.type);
@@ -83,7 +88,7 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
     const fate = copy.isLeftAlone ? 'is left as it is' : "gets the source's content where that differs";
     matching.note('matched', node, `The target's own ${reference} stands for it, and ${fate}.`);
   }
-  forPreview.doubled = count(search.duplicates.keys());
+  forPreview.doubled = count(duplicates.keys());
   forPreview.matched = count(matches.map(([node]) => node));
 }
 

@@ -36,7 +36,7 @@ export async function ownAddresses(run: Run, matching: Matching): Promise<(node:
   };
 }
 
-/** Gives why a node cannot keep its id. It then gets a derived one, so that none is lost or written over another. */
+/** Gives why a node cannot keep its id. Such a node gets a derived one, so that none is lost or written over another. */
 function findObstacles({
   nodes,
   declaredDistinct,

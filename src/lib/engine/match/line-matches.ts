@@ -8,13 +8,13 @@ import { shortNameOf, type ResourceSummary } from '../plan/summary';
 import type { Summaries } from '../plan/summary-table';
 import { RECORD, type LineMatch } from '../sources/source';
 
-/** By address. */
+/** The lines matched by resources that have not been seen in staging yet, by address. */
 type Waiting = Map<string, number[]>;
 
 /** A match mostly comes with its resource, and is noted at that one's place in staging. Only the others keep their address. */
 export class LineMatches {
   private readonly sets = new Numbering<number[]>(String);
-  /** By chunk and slot, a number in `sets`. */
+  /** For each staged resource, by chunk and slot, the number in `sets` of the lines that it matched. */
   private readonly placed: Int32Array[] = [];
   private readonly addresses = new Map<number, TextSet>();
   private readonly addressedTypes = new Set<string>();

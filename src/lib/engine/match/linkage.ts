@@ -51,7 +51,7 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
   }
   await judgeRows(run, matching, rows, found);
 
-  // An older chunk than its row may say that a resource was sent again.
+  // An unknown outcome outweighs a row, whichever chunk is older: the resource may have been sent again.
   const reason = `An earlier job sent it and got no clear answer, so the target may have it. ${run.remedies['settle-unknown']}`;
   for (const node of [...unknown].sort((a, b) => a - b)) {
     for (const taken of [lost, derivedIds]) taken.delete(node);
@@ -67,7 +67,7 @@ export async function matchLinkage(run: Run, matching: Matching): Promise<void> 
   matching.basis.sentinel = sentinel;
 }
 
-/** Checks these rows against both servers, and lets go of them. */
+/** Checks these rows against both servers, and empties `byNode`. */
 async function judgeRows(
   run: Run,
   matching: Matching,
@@ -98,7 +98,7 @@ async function judgeRows(
       const hash = await run.hash();
       if (id && !isWeakerId(run.job, hash, identity, id))
         derivedIds.set(node, isReused ? derivedIdOf(run.job, hash, `${identity} ${id}`) : id);
-      // A kept id cannot step aside as a derived one does.
+      // A derived id can be replaced by another, and a kept id cannot.
       const detail = `What Ferry wrote as ${row.reference} is gone, and this may be another resource. All that still refers to that id on the target will refer to this one.`;
       if (isKeptId && isReused) note('warning', node, detail);
     } else if (verdict.state !== 'overwritten') {
@@ -151,7 +151,7 @@ export async function confirmRows(run: Run, rows: LinkageRow[]): Promise<Linkage
 
 type Verdicts = Map<LinkageRow, Verdict | { state: 'overwritten' }>;
 
-/** What looks like an edit may be another resource, which a later job put there under a kept id or by a conditional PUT. */
+/** As `checkLinkage`. But what looks like an edit may be another resource, which a later job put there under a kept id or by a conditional PUT. */
 export async function checkRows({ store, job, target }: Run, rows: LinkageRow[]): Promise<Verdicts> {
   const verdicts: Verdicts = await checkLinkage(target, rows);
   const edited = rows.filter((row) => verdicts.get(row)?.state === 'edited');

@@ -37,7 +37,7 @@ export class LinkedResources {
     );
   }
 
-  /** By address. Most jobs never ask. */
+  /** What each address stands for. Made on first use, since most jobs never ask. */
   private get held(): Map<string, LinkKind> {
     if (this.known) return this.known;
     const held = new Map<string, LinkKind>();
@@ -56,7 +56,10 @@ export class LinkedResources {
     this.held.set(reference, 'match');
   }
 
-  /** Looks these up in linkage, for the resources of the source that are not in this job. Another source's copy may match. */
+  /**
+   * Looks these up in linkage, since they may stand for resources of the source that are not in this job. A copy from
+   * another source, or from a job that has been forgotten, may be a match.
+   */
   async lookUp(resources: Map<string, Resource>): Promise<void> {
     const [{ run, matching, held }, { store, job }] = [this, this.run];
     const unknown = [...resources.keys()].filter((reference) => !this.of(reference));

@@ -20,7 +20,7 @@ import { NodeHashes } from './node-hashes';
 /** Without `members`, the record's list is stored already. */
 export type Planned = { record: SelectionRecord; members?: Iterable<Member> };
 
-/** Members by type. */
+/** Counts members by type. */
 export class TypeCounts {
   private readonly counts = new Map<string, TypeCount>();
 

@@ -1,4 +1,4 @@
-// The selection of a run that has read only what changed. What a full comparison might decide otherwise, it leaves to one.
+// The selection of a run that has read only what changed. Wherever a full comparison might decide otherwise, this asks for one.
 import { NeedsFullComparison } from '../../client/history';
 import { IntList } from '../../compact/lists';
 import { at } from '../plan/collections';

@@ -14,7 +14,7 @@ import { readAsSent } from './as-sent';
 import { takeDates, type TakenDates } from './date-shifts';
 import type { TargetSearch } from './target-search';
 
-/** Stands in a link for a node that has no address yet, and in a shape for any link. No data can imitate it. */
+/** Stands in a link for a node that has no address yet, and in normalized content for any link. No data can imitate it. */
 const MARK = `mark-${crypto.randomUUID()}-`;
 const MARKS = new RegExp(`${MARK}(\\d+)`, 'g');
 
@@ -46,7 +46,7 @@ export class NormalizedResources {
     return this.resources.get(reference) !== undefined;
   }
 
-  /** Of a node, or of what has been read from an address. */
+  /** Normalizes a node as it would be sent, or what has been read from an address. */
   async of(key: string | number): Promise<Normalized> {
     const known = this.normalized.get(key);
     if (known) return known;

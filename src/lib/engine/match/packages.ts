@@ -67,7 +67,7 @@ function isDefinition({ origin }: ResourceSummary): boolean {
   return origin?.package?.role === 'definition';
 }
 
-/** A real patient may be equal to such a one, who is therefore matched only along with a part of their record. */
+/** A real patient may equal an example with no name or identifier, which so matches only along with a part of its record. */
 function isNameless({ type, matchKeys, topic }: ResourceSummary): boolean {
   return type === 'Patient' && matchKeys.length === 0 && !hasFact(topic, 'name');
 }
@@ -75,7 +75,7 @@ function isNameless({ type, matchKeys, topic }: ResourceSummary): boolean {
 /** `content` is a digest. */
 type Candidate = Counterpart & { content: string };
 
-/** Adds to `unequal` the matches that may have other content. */
+/** Matches definitions by URL and version. Adds to `unequal` the matches that may have other content. */
 async function matchByUrl(
   search: TargetSearch,
   type: string,
@@ -118,7 +118,7 @@ async function matchByUrl(
   }
 }
 
-/** Gives what it has read of the target. Examples that are not found here are looked for like any other data. */
+/** Matches by equal content, and gives what it has read of the target. Examples that are not found here are looked for like any other data. */
 async function matchByContent(search: TargetSearch, type: string, members: number[]): Promise<Resource[]> {
   const { run, matching } = search;
   const open = members.filter((node) => isUnmatched(matching, node));

@@ -1,4 +1,5 @@
-// What the target has of the record of a patient whom it has: the same content with the same links, or the same identifier.
+// Matches the record of a patient whom the target has already: by the same content and links, or by the same identifier.
+// This is why a colleague without the linkage finds a job's copies, and does not write them again.
 import { RequestError } from '../../client/errors';
 import { BulkReader, READS_PER_BATCH } from '../../client/read';
 import { typeIn } from '../../fhir/reference';
@@ -27,7 +28,7 @@ const EXISTING_AT_ONCE = 25;
 /** From https://hl7.org/fhir/R4/compartmentdefinition-patient.html. They are tried after the name of the type referred to. */
 const PARAMETERS = ['subject', 'beneficiary', 'individual', 'actor', 'target', 'member'];
 
-/** The nodes of one type that refer to one anchor, and the addresses of the target's resources that do. */
+/** The nodes of one type that refer to one `existing` resource of the target, and the addresses of the target's resources that do. */
 type Part = { existing: string; nodes: number[]; theirs: string[] };
 
 export async function matchRecords(search: TargetSearch): Promise<void> {
@@ -76,7 +77,7 @@ class Records {
   private readonly finders = new Map<string, CandidateFinder>();
   private readonly normalized: NormalizedResources;
 
-  /** The source's record goes to a second copy of these. */
+  /** The target's patients whom the job creates a second time, so that their records there stay apart. */
   private readonly duplicatedPatients: Set<string | undefined>;
 
   constructor(
@@ -104,7 +105,7 @@ class Records {
   readonly leadsToOpen = (node: number): boolean =>
     this.search.matching.nodes.at(node).targets.some((to) => isNode(to) && this.isOpen(to));
 
-  /** `open` has the nodes that refer to each anchor, which is one of the target's own resources. */
+  /** Matches the nodes that refer to each of these existing resources with the target's resources that refer to it. */
   async match(open: Array<[existing: string, nodes: number[]]>): Promise<void> {
     const { search } = this;
     const parts = await this.read(open);
@@ -141,7 +142,7 @@ class Records {
     for (const node of found) await this.takeIfEqual(node, addressOf(node));
   }
 
-  /** Searches only for the types that the job would create. */
+  /** Reads what refers to each existing resource, of the types that the job would create. */
   private async read(open: Array<[string, number[]]>): Promise<Part[]> {
     const [{ search }, { resources }] = [this, this.normalized];
     this.normalized.forget();

@@ -1,5 +1,5 @@
 // What a reset would make a second copy of, since another job has loaded it under another id. Nobody reads the warnings
-// of a run in CI, so there a double is a conflict.
+// of a run in CI, so there a duplicate is a conflict.
 import { orFailure, RequestError } from '../../client/errors';
 import { objectsIn, printJson, textsIn } from '../../fhir/json';
 import { pathOf } from '../../fhir/reference';
@@ -31,7 +31,7 @@ export async function blockDuplicate(
 ): Promise<void> {
   const { run, matching } = search;
   const reply = await orFailure(run.target.get(`${run.target.base}/${pathOf(address)}`));
-  // The set has been here, so the other is what a test has created in the place of what it deleted.
+  // A 410 shows that an earlier reset wrote here, so the look-alike is what a test created after deleting that copy.
   if (reply instanceof RequestError && reply.reply.status === 410) return noteDuplicate(search, node, has);
   const reason = `${has} A reset knows its copy by the id ${address}, and would make a second one. Undo the job that loaded the first, or delete that on the target, and reset again.`;
   matching.addConflict(node, reason);

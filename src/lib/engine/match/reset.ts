@@ -59,7 +59,7 @@ export async function matchResetIds(run: Run, matching: Matching): Promise<void>
     findings.push({ kind: 'warning', subject: listNames(nameless.map(({ summary }) => summary)), detail });
 }
 
-/** Has each copy updated that differs, and lets go of what turns out to be another resource under the same id. */
+/** Has each copy updated that differs, and drops what turns out to be another resource under the same id. */
 export async function compareForReset(run: Run, matching: Matching): Promise<void> {
   if (!run.job.recipe.options.reset) return;
   const { earlier, settled, basis, note, addConflict } = matching;

@@ -208,7 +208,7 @@ async function watchTarget(run: Run, record: SelectionRecord, types: string[]): 
   );
 }
 
-/** No job stops for the sake of the next one's speed. */
+/** If `work` fails, drops the record's marks, and the next run compares in full. No job stops for the next one's speed. */
 async function orDropMarks(record: SelectionRecord, work: () => Promise<unknown>): Promise<void> {
   await work().catch((error: unknown) => {
     if (!(error instanceof NeedsFullComparison || error instanceof RequestError)) throw error;
@@ -216,7 +216,7 @@ async function orDropMarks(record: SelectionRecord, work: () => Promise<unknown>
   });
 }
 
-/** What the job rests on that no history covers. */
+/** Why the next run cannot go by the servers' histories, if the job rests on something that they do not cover. */
 async function whyHistoryFallsShort(run: Run, matching: Matching): Promise<string | undefined> {
   const { nodes, missing, basis } = matching;
   if (await isPartial(run, matching)) return "The last run's listing may have been incomplete.";

@@ -9,7 +9,7 @@ import { takeMatch, type Counterpart } from './choices';
 import type { LinkedResources } from './linked-resources';
 import type { Matching } from './matcher';
 
-/** One search of the target for what the job would double. */
+/** One search of the target for what the job would duplicate. */
 export interface TargetSearch {
   run: Run;
   matching: Matching;
@@ -47,7 +47,7 @@ export function noteDuplicate(search: TargetSearch, node: number, has: string, r
   search.matching.note('doubled', node, `${has} It is created all the same. ${remedy}`);
 }
 
-/** True too while the job is at its preview. */
+/** Whether the preview showed this match. Always true before the start. */
 export function wasShown(search: TargetSearch, node: number, reference: string): boolean {
   return !search.approved || shownFor(search, node)?.reference === reference;
 }
@@ -84,7 +84,7 @@ export function takeShownMatch(
     Object.assign(copy, { written: shown.written, isEditedOnTarget: true });
 }
 
-/** Without the user's wish for matches, the job goes on as it would have. */
+/** For a type that could not be searched. With matching on, its nodes are in conflict; otherwise the job only warns. */
 export function reportUnsearched(
   search: TargetSearch,
   type: string,

@@ -24,7 +24,7 @@ export interface UnconfirmedCopy {
   isAnothers?: boolean;
 }
 
-/** Each is a conflict, but for a match that can be looked for anew. */
+/** Puts each unconfirmed copy in conflict, except a match that can be looked for anew. */
 export async function judgeUnconfirmed(
   run: Run,
   matching: Matching,
@@ -62,7 +62,7 @@ export async function judgeUnconfirmed(
   }
 }
 
-/** Whether a search would find the match again, or that is plainly someone else. Otherwise a double would go unseen. */
+/** Whether a search would find the match again, or that is plainly someone else. Otherwise a duplicate would go unseen. */
 function canMatchAnew(own: Resource, there: Resource): boolean {
   if (own.resourceType === 'Patient' && comparePeople(personOf(own), personOf(there)) === 'other')
     return true;

@@ -100,7 +100,7 @@ async function withoutOwnCopies({ store, job, target }: Run, missing: Unresolved
   return missing.filter((reference) => !taken.has(foreign(reference)));
 }
 
-/** By address, with the resource's own `url`. */
+/** The addresses among these that the target holds, each with the resource's own `url`. */
 async function findHeld(target: FhirServer, missing: Unresolved[]): Promise<Map<string, string>> {
   const held = new Map<string, string>();
   const addresses = missing.flatMap(({ rest }) => rest?.address ?? []);

@@ -17,7 +17,7 @@ import { CHOICES_BY_KIND, CONFLICT_KINDS } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 
-/** Of each kind, so many open conflicts are shown, and so many that were chosen for together. */
+/** For each kind, how many open conflicts are shown, and how many of those that one choice for the kind has settled. */
 const MOST_SHOWN = 50;
 const MOST_DIFFERENCES = 12;
 const MAX_TEXT_LENGTH = 200;

@@ -20,17 +20,17 @@ import { findLinkage, hasLinkage, readChunksWith } from '../store/linkage';
 import { loadPlan } from '../store/staging';
 import { readRows, rowsOf } from '../store/store';
 
-/** The recipe's record names up to so many. */
+/** The recipe's record lists up to so many departures. Beyond that, the next run works them out anew. */
 const MOST_DEPARTED = 10_000;
 const EDITED =
   'It has left the selection, but was edited on the target, so it stays. Delete it there if you mean to.';
 const WANTED =
-  'Another recipe had it in its selection when that last ran, so it stays until that one has let it go.';
+  'Another recipe had it in its selection when that last ran, so it stays until that recipe runs without it.';
 
 export async function findDepartures(run: Run, matching: Matching): Promise<void> {
   const { store, job } = run;
   const { sync, linkage } = job.recipe.options;
-  // What a shard lacks may be another's.
+  // What one shard lacks may be another shard's.
   if (!linkage || job.recipe.selection.shard) return;
   const isLinked = await hasLinkage(store, job.target);
   if (!isLinked) matching.made = { selected: countCreating(matching), departed: [] };
@@ -38,6 +38,7 @@ export async function findDepartures(run: Run, matching: Matching): Promise<void
   if (sync) warnOfUnknownDeletions(run, matching, removals);
   if (removals.length === 0 && job.step !== 'write') return;
 
+  // An incomplete listing deletes nothing of the types in doubt, since what seems to have left may only be unread.
   const gaps = await findListingGaps(run, matching, removals);
   const gapOf = ({ reference }: Removal): Finding | undefined =>
     gaps.find(({ gap = [] }) => gap.length === 0 || gap.includes(typeIn(reference)));
@@ -103,7 +104,7 @@ function describe(resource: Resource | undefined): string {
   return words && `${words}. `;
 }
 
-/** Those that another recipe wants. Files select nothing for good, so a DELETE entry outweighs earlier files. */
+/** The removals that another recipe has in its selection. A DELETE entry outweighs the selection of earlier files. */
 export async function findWantedRemovals(run: Run, removals: Removal[]): Promise<Set<Removal>> {
   const wanted = await findWanted(
     run,
@@ -171,7 +172,7 @@ function countCreating(matching: Matching, counts: (node: number) => boolean = (
   return count;
 }
 
-/** DELETE entries that name other files' copies take their share of those. */
+/** Counts these recipes' copies. The share that DELETE entries may delete is taken of the copies of the files that they name. */
 async function countCopiesOf({ store, job }: Run, makers: Set<string>): Promise<number> {
   const copies = new Set<string>();
   await readChunksWith(store, job.target, makers, ({ items }) => {

@@ -15,14 +15,14 @@ interface OtherPatient {
   referrer?: number;
 }
 
-/** Whom each resource is about. Those who are not named are the others, and are left out. */
+/** Whom each resource is about. Patients who are not included are the others, and are left out. */
 export interface PatientScope {
   /** Why a link to what is left out does not resolve. */
   cause: 'other-patient' | 'withdrawn';
   /** The Patient itself, or a resource's subjects, or else every patient that it refers to. */
   of(node: PlanNode): string[];
   isIncluded(patient: string): boolean;
-  /** The patient that a link leads to, if they are not named. */
+  /** The patient that a link leads to, if they are not included. */
   otherAt(target: LinkTarget): string | undefined;
   /** Whether the resource stays, whomever it refers to. */
   isAsked(node: PlanNode): boolean;
@@ -99,7 +99,7 @@ export function divideByPatient(nodes: Nodes, patients: PatientScope): Division 
 /** Whose each node is, and for the others', who they are. */
 type Sides = { sides: Uint8Array; whom: Map<number, string[]> };
 
-/** What names no patient goes by what it refers to. */
+/** Sorts nodes into the included patients', the others' and nobody's. What names no patient goes by what it refers to. */
 function findSides(nodes: Nodes, referrers: Graph, named: PatientScope): Sides {
   const { isAsked, isShared, subjectTargetsOf } = named;
   const [sides, whom] = [new Uint8Array(nodes.length), new Map<number, string[]>()];

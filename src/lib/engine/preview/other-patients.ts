@@ -19,7 +19,7 @@ import {
   type PatientScope,
 } from './divide-by-patient';
 
-/** So many are shown by name. Each costs a read of a staged row. */
+/** How many other patients are shown by name. Each costs a read of a staged row. */
 const MAX_NAMED = 200;
 
 type Screened = Pick<Preview, 'otherPatients'> & { nodes: Nodes; findings: Finding[] };

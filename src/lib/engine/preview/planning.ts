@@ -162,12 +162,19 @@ export async function isPlanStale(run: Run): Promise<boolean> {
   return plan.linkageRevision !== (await linkageRevision(store, job.target, job.id));
 }
 
-/** What a job has staged, as resources with their links resolved within the input. */
-async function loadInput(run: Run): Promise<Matching> {
-  const otherJobs = await listOtherJobs(run);
+interface Staged extends Pick<Matching, 'deletions' | 'lines'> {
+  table: SummaryTable;
+  /** The patients whom the job names, and what its searches and references chose. */
+  asked: TextSet;
+  losses: Loss[];
+  /** Findings that count only if what they are about is in the fixture. */
+  deferred: Finding[];
+}
+
+async function readStaged(run: Run): Promise<Staged> {
   const [table, asked, losses] = [new SummaryTable(run.scratch), new TextSet(run.scratch), [] as Loss[]];
   const [deletions, lines]: [Deletion[], LineMatches] = [[], new LineMatches()];
-  /** A job that has resumed may have come upon one twice. */
+  // A job that has resumed may have staged a finding twice.
   const deferred = new Map<string, Finding>();
   for await (const chunk of readRows(run.store.summaries, { jobId: run.job.id })) {
     run.signal.throwIfAborted();
@@ -178,6 +185,13 @@ async function loadInput(run: Run): Promise<Matching> {
     for (const address of chunk.asked ?? []) asked.add(address);
     for (const one of chunk.findings ?? []) deferred.set(`${one.subject} ${one.detail}`, one);
   }
+  return { table, asked, losses, deletions, lines, deferred: [...deferred.values()] };
+}
+
+/** What a job has staged, as resources with their links resolved within the input. */
+async function loadInput(run: Run): Promise<Matching> {
+  const otherJobs = await listOtherJobs(run);
+  const { table, asked, losses, deletions, lines, deferred } = await readStaged(run);
   const dataSet = await settleDataSet(run, otherJobs, defaultDataSet(table.origins.values));
   const { servers, recipe } = run.job;
   const { source, selection, options } = recipe;
@@ -208,7 +222,7 @@ async function loadInput(run: Run): Promise<Matching> {
     withdrawn.findings,
     excluded.findings,
     part.findings,
-    cut?.filterFindings([...deferred.values(), ...built.findings]) ?? built.findings,
+    cut?.filterFindings([...deferred, ...built.findings]) ?? built.findings,
   );
   return Object.assign(new Matched(nodes, findings, run.scratch), {
     dataSet,

@@ -1,4 +1,5 @@
 // The plan cut down to one shard: what is its own, and all that this refers to.
+// Shards never speak to each other, so each must assign every resource to the same shard by itself.
 import type { Finding } from '../../fhir/wording';
 import { subjectLinksOf } from '../deidentify/patients';
 import { describeShard } from '../job/shard-words';
@@ -51,7 +52,7 @@ export async function cutShard(run: Run, nodes: Nodes): Promise<{ nodes: Nodes; 
   }
   const leftToOthers = isAllOwn ? { patients: counts.leftToOthers.patients } : counts.leftToOthers;
   await run.update({ shardCounts: { ...counts, leftToOthers } });
-  // The gap keeps a later run without a shard from taking this listing for the recipe's whole selection.
+  // Marking the listing as incomplete keeps a later run without a shard from taking this listing for the recipe's whole selection.
   const notice: Finding = {
     kind: 'notice',
     subject: 'This job',
@@ -61,7 +62,7 @@ export async function cutShard(run: Run, nodes: Nodes): Promise<{ nodes: Nodes; 
   return { nodes: selectNodes(nodes, members, {}), findings: [notice] };
 }
 
-/** By node, exactly one shard. Those agree on it only if each has all the nodes. */
+/** Assigns each node to exactly one shard. The shards agree on that only if each has all the nodes. */
 export async function findOwners(run: Run, nodes: Nodes, count: number): Promise<Uint16Array> {
   const patientShards = await findPatientShards(run, nodes, count);
   return patientShards.map((home, node) =>

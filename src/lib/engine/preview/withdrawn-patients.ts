@@ -35,7 +35,7 @@ export class WithdrawnPatients implements PatientScope {
   /** By node, the Patients who are not withdrawn, and much like one who is. */
   readonly lookAlikes = new Map<number, string>();
   private readonly byHash = new Map<string, string>();
-  /** These two are by the row of a summary. */
+  /** By the row of a summary: the withdrawn patient that it is or describes, and its links to its subjects. */
   private readonly persons = new Map<number, string>();
   private readonly subjectLinks = new Map<number, string[]>();
   /** By the key of an unresolved link, whom it leads to. */

@@ -114,7 +114,7 @@ export async function divideWithdrawn(resources: ResourceSet, withdrawals: Known
   return { own, owners, lookAlikes };
 }
 
-/** For entries that cannot be planned again. `addresses` are those on the target that they update or link to. */
+/** Whether entries that cannot be planned again are about a withdrawn patient. `addresses` are those on the target that they update or link to. */
 export async function holdsWithdrawn(run: Run, entries: PlanEntry[], addresses: string[]): Promise<boolean> {
   const { store, job } = run;
   const withdrawn = new Set((await listWithdrawals(store, job.target)).flatMap(({ hashes }) => hashes));
