@@ -4,6 +4,7 @@ import { matchKeysOf, summarise } from '../../fhir/identify';
 import { objectsIn, textIn } from '../../fhir/json';
 import { typeIn } from '../../fhir/reference';
 import { isResource, type Resource } from '../../fhir/resource';
+import { describeWho, whoIs } from '../../fhir/who';
 import { listFew, type Finding } from '../../fhir/wording';
 import type { Removal } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
@@ -135,7 +136,7 @@ async function findRecords(run: Run, copies: LinkedCopies, patients: NamedPatien
     if (!personKeys || personKeys.identifiers.some((key) => shown.includes(key)))
       withdrawal.hashes.push(...shown);
     withdrawal.hashes.push(...Object.values(personKeys ?? {}).flat());
-    names.set(address, person ? `${describe(person)} (${address})`.trim() : `${address}, which is gone`);
+    names.set(address, person ? `${describeWho(whoIs(person))} (${address})` : `${address}, which is gone`);
   };
   for (const patient of patients) {
     for (const { row, resource } of await copies.findPatients(patient.withdrawal.hashes)) {

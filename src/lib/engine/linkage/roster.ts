@@ -2,7 +2,7 @@
 import type { LazyList } from '../../compact/lists';
 import type { Definitions } from '../../fhir/model/definitions';
 import type { Matched } from '../plan/decide';
-import { nodesIn, sourceFactsOf, type Plan } from '../plan/plan';
+import { sourceFactsOf, type Plan } from '../plan/plan';
 import { listMembers, type Member } from '../plan/roster';
 import type { KeyedHash } from './digests';
 import { fingerprintOf, type Fingerprint } from './row';
@@ -27,8 +27,9 @@ interface RosterOptions {
 
 export function rosterOf(matched: Matched, plan: Plan, options: RosterOptions): LazyList<RosterEntry> {
   const { definitions, hash, referenceInZip } = options;
-  return listMembers(matched, nodesIn(plan.batches), definitions).map((member) => {
-    if (member.node === undefined) return member;
+  return listMembers(matched, plan, definitions).map((member) => {
+    // Only someone of whom the job sends something is traced back.
+    if (member.node === undefined || Object.keys(member.nodes).length === 0) return member;
     const reference = member.reference ?? referenceInZip?.(member.node);
     if (!hash) return { ...member, reference };
     const patient = matched.nodes.at(member.node);

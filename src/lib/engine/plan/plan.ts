@@ -5,7 +5,7 @@ import type { Finding } from '../../fhir/wording';
 import type { ConflictChoice, ConflictKind, RecipeOptions } from '../recipe/recipe';
 import type { Exclusion } from '../sources/exclusions';
 import { at } from './collections';
-import { decide, isMasked, type Action, type Matched } from './decide';
+import { decide, isMasked, type Action, type Actions, type Matched } from './decide';
 import { countNodes, describeNodes, remarksOn, typeIndexOf, type TypeIndexPage } from './describe';
 import { isNode, patientsFirst, patientsOf, type Nodes, type PlanNode } from './nodes';
 import {
@@ -127,6 +127,8 @@ export interface Preview {
   /** Absent in a job from before schema 4. */
   references?: TypeReference[];
   transactions: number;
+  /** How many the roster has. Absent in a withdrawal, and in a job from before schema 6. */
+  patients?: number;
   /** How many of the resources are not valid. */
   invalid: number;
   /** How many have references that do not resolve. */
@@ -181,6 +183,7 @@ export interface Plan {
   /** A million entries would not fit in memory, so each transaction's are made when they are asked for. */
   transactions: LazyList<PlanEntry[]>;
   batches: LazyList<Batch>;
+  actions: Actions;
   outline(): Outline;
   typeIndex(): Iterable<TypeIndexPage>;
   preview: Preview;
@@ -249,6 +252,7 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
   return {
     transactions: batches.map((batch) => batch.nodes.map(entryOf)),
     batches,
+    actions,
     outline: () => ({ ...workload, written: nodesIn(batches).toInt32Array(), entryOf }),
     typeIndex: () => typeIndexOf(matched, actions),
     preview: {

@@ -3,17 +3,24 @@ import { IntList, LazyList, Numbering } from '../../compact/lists';
 import type { Definitions } from '../../fhir/model/definitions';
 import { idInUrl, parseRestReference, typeIn } from '../../fhir/reference';
 import { append, at, getOrAdd } from './collections';
-import type { Matched } from './decide';
+import type { Action, Matched } from './decide';
 import { isNode, type LinkTarget } from './nodes';
 import { buildGraph, edgesOf, findComponentsBy, reverse, type Graph } from './order';
+import { nodesIn, type Plan } from './plan';
 import { mayBePart } from './record-parts';
 
-/** A patient, and the resources about them that a plan writes. */
+/** By type, and for Observations of a category by both, as in `Observation laboratory`. */
+type Groups = Record<string, number[]>;
+
+/** A patient, and a plan's resources about them. A resource about several patients is listed for each. */
 export interface Member {
   /** The Patient's node, if the job has one. */
   node?: number;
-  /** By type. A resource about several patients is listed for each. */
-  nodes: Record<string, number[]>;
+  /** What the plan writes. */
+  nodes: Groups;
+  unwritten?: Partial<Record<Exclude<Action, 'create' | 'update'>, Groups>>;
+  /** Only their resources themselves say who they are, as a stored Bundle does. */
+  isInline?: true;
   /** The Patient on the target or in the zip, unless only its outcome will tell, or it never goes there. */
   reference?: string;
 }
@@ -25,29 +32,49 @@ type Person = number | string;
 const MOST_INHERITED = 20;
 const NOBODY: Person[] = [];
 const UNLINKED = 'unlinked ';
+const INLINE = `${UNLINKED}inline `;
 
-/** In the order in which `written` first has something of theirs. Each is made when it is asked for. */
-export function listMembers(matched: Matched, written: IntList, definitions: Definitions): LazyList<Member> {
-  const { persons, placesOf } = listPlaces(peopleByNode(matched, definitions), written);
+export function ungroup(group: string): { type: string; category?: string } {
+  const [type = '', category] = group.split(' ');
+  return { type, category };
+}
+
+/** Whether the target has all of theirs already. */
+export function isUnchanged({ nodes, unwritten = {} }: Member): boolean {
+  return Object.keys(nodes).length === 0 && !unwritten.hold && !unwritten.conflict;
+}
+
+/** In the order in which the plan first writes something of theirs, and the unchanged last. Each is made when it is asked for. */
+export function listMembers(matched: Matched, plan: Plan, definitions: Definitions): LazyList<Member> {
+  const [{ actions }, listed] = [plan, nodesIn(plan.batches)];
+  for (const wanted of ['hold', 'conflict', 'skip'])
+    for (let node = 0; node < matched.nodes.length; node++)
+      if (actions.at(node) === wanted) listed.push(node);
+  const { persons, placesOf } = listPlaces(peopleByNode(matched, definitions), listed);
   const newMember = (person: Person): Member => {
     if (isNode(person)) return { node: person, nodes: {}, reference: matched.copyOf(person)?.reference };
+    if (person.startsWith(INLINE)) return { nodes: {}, isInline: true };
     return { nodes: {}, reference: person.startsWith(UNLINKED) ? undefined : person };
   };
   return new LazyList(placesOf.size, (number) => {
     const member = newMember(persons.at(number));
     for (const place of edgesOf(placesOf, number)) {
-      const node = written.at(place);
-      (member.nodes[matched.nodes.at(node).summary.type] ??= []).push(node);
+      const node = listed.at(place);
+      const action = actions.at(node);
+      const isWritten = action === 'create' || action === 'update';
+      const groups = isWritten ? member.nodes : ((member.unwritten ??= {})[action] ??= {});
+      const { type, category } = matched.nodes.at(node).summary;
+      (groups[category ? `${type} ${category}` : type] ??= []).push(node);
     }
     return member;
   });
 }
 
-/** Numbers the persons, and leads from each to their places in `written`. */
-function listPlaces(people: People, written: IntList): { persons: Numbering<Person>; placesOf: Graph } {
+/** Numbers the persons, and leads from each to their places in `listed`. */
+function listPlaces(people: People, listed: IntList): { persons: Numbering<Person>; placesOf: Graph } {
   const persons = new Numbering<Person>();
-  const about = buildGraph(written.length, (place) =>
-    people.of(written.at(place)).map((one) => persons.add(one)),
+  const about = buildGraph(listed.length, (place) =>
+    people.of(listed.at(place)).map((one) => persons.add(one)),
   );
   return { persons, placesOf: reverse(about, persons.values.length) };
 }
@@ -127,7 +154,7 @@ function namedBy(matched: Matched, node: number): Person[] {
     idInUrl(matchKeys.at(-1) ?? name),
   );
   const isLinked = (key: string): boolean => links.some(({ id, isLeftAlone }) => id === key && !isLeftAlone);
-  return [...linked, ...keys.filter((key) => !isLinked(key)).map((key) => UNLINKED + key)];
+  return [...linked, ...keys.filter((key) => !isLinked(key)).map((key) => INLINE + key)];
 }
 
 function personAt(matched: Matched, node: number, target: LinkTarget): Person | undefined {

@@ -40,7 +40,10 @@ const PLAIN_ID = /^[\w-][\w.-]*$/;
  * What planning reads for each row in a pass of its own has a list of its own, so that no pass unpacks more.
  */
 export class SummaryTable {
-  readonly types = new Numbering<string>();
+  /** A category shares its type's column, so that it costs a row nothing. */
+  readonly types = new Numbering<Pick<ResourceSummary, 'type' | 'category'>>(({ type, category }) =>
+    category === undefined ? type : `${type} ${category}`,
+  );
   readonly origins = new Numbering<Origin>((origin) => JSON.stringify(origin));
   readonly prefixes = new Numbering<Prefix>(({ text, base }) => `${base !== undefined} ${text}`);
   readonly texts: Record<'id' | 'url' | 'digest' | 'dates' | 'details' | 'rare', TextList>;
@@ -70,7 +73,7 @@ export class SummaryTable {
     for (const link of summary.links) this.links.push(this.numberOf(packLink(link)));
     columns.linksEnd.push(this.links.length);
     columns.hasSpecialLinks.push(Number(summary.links.some(isSpecial)));
-    columns.type.push(this.types.add(summary.type));
+    columns.type.push(this.types.add({ type: summary.type, category: summary.category }));
     columns.origin.push(origin ? this.numberOfOrigin(origin) : NONE);
     columns.purpose.push(PURPOSES.indexOf(summary.purpose));
     columns.position.push(summary.position ?? NONE);
@@ -203,7 +206,11 @@ export class SummaryRow implements ResourceSummary {
   }
 
   get type(): string {
-    return this.table.types.at(this.table.columns.type.at(this.row));
+    return this.table.types.at(this.table.columns.type.at(this.row)).type;
+  }
+
+  get category(): string | undefined {
+    return this.table.types.at(this.table.columns.type.at(this.row)).category;
   }
 
   get origin(): Origin | undefined {

@@ -7,7 +7,7 @@ import type { ProblemSummary } from '../../fhir/model/validate';
 import type { Identifier, Resource, Stamp } from '../../fhir/resource';
 import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
 import type { LeakKind } from '../recipe/recipe';
-import type { Exclusion } from '../sources/exclusions';
+import { normalName, type Exclusion } from '../sources/exclusions';
 import type { Condition, Origin } from '../sources/source';
 
 export interface SummaryLink extends Link {
@@ -26,6 +26,8 @@ export type Purpose = 'chosen' | 'fetched' | 'witness';
 /** All that planning needs of one copy of a resource. The content stays in the store. */
 export interface ResourceSummary {
   type: string;
+  /** From `categoryOf`, of what is written. */
+  category?: string;
   id?: string;
   /** The id in its PUT's URL, where that is another. */
   otherId?: string;
@@ -127,6 +129,13 @@ export function fileOf({ origin }: ResourceSummary): string | undefined {
 
 export function shortNameOf({ type, id }: ResourceSummary): string {
   return id === undefined ? type : `${type}/${id}`;
+}
+
+/** Its name in a recipe's `exclude`, if it has one. Several files may use one id, so their fullUrls come first. */
+export function excludedNameOf(summary: ResourceSummary): string | undefined {
+  const names = [summary.origin && summary.fullUrl, shortNameOf(summary)];
+  // The form and the flag divide their lists at these signs.
+  return names.find((name) => name && normalName(name) && !/[\s,;]/.test(name));
 }
 
 export function findingOn(summary: ResourceSummary, kind: FindingKind, detail: string): Finding {

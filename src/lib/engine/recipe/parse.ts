@@ -7,7 +7,7 @@ import { CATEGORIES } from '../../fhir/kinds';
 import { isResourceName, RELEASES } from '../../fhir/resource';
 import { listChoices } from '../../fhir/wording';
 import { isKindItem, normalName } from '../sources/exclusions';
-import { queryOf, typesAskedFor } from '../sources/query';
+import { findNeededType, queryOf } from '../sources/query';
 import {
   CHOICES_BY_KIND,
   CONFLICT_KINDS,
@@ -346,10 +346,8 @@ function checkExclusions(source: Recipe['source'], selection: RecipeInput['selec
   if (label !== undefined)
     throw badInput(`"${label}" is no security label. Give a code such as R, or system|code.`);
   if (source.files || exclude.length === 0) return;
-  for (const [type, line] of typesAskedFor(queryOf(source))) {
-    if (exclude.includes(type))
-      throw badInput(`${type} is excluded, but "${line}" asks for it. Take out the one or the other.`);
-  }
+  const [type, line] = findNeededType(queryOf(source), exclude) ?? [];
+  if (type) throw badInput(`${type} is excluded, but "${line}" asks for it. Take out the one or the other.`);
 }
 
 function parseTransforms(transforms: TransformSpec[]): TransformSpec[] {

@@ -6,6 +6,7 @@ import type { Job } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type OutcomeStatus } from '../job/journal';
 import type { RosterEntry } from '../linkage/roster';
 import { compareText, getOrAdd, inOrderOfKeys } from '../plan/collections';
+import { ungroup } from '../plan/roster';
 import { lanesOfJob } from '../store/journal';
 import { readRows, type Store } from '../store/store';
 
@@ -102,7 +103,8 @@ async function countFates(job: Job, fates: Fates, roster?: AsyncIterable<RosterE
   for await (const entry of roster ?? patientsAmong(fates)) {
     const own = new Counter();
     let latest = -Infinity;
-    for (const [type, nodes] of Object.entries(entry.nodes)) {
+    for (const [group, nodes] of Object.entries(entry.nodes)) {
+      const { type } = ungroup(group);
       for (const node of nodes) {
         const fate = fates.get(node);
         const amount = fate ? fate.amount : rest;
@@ -148,7 +150,7 @@ async function* readRoster(store: Store, ids: number[]): AsyncGenerator<RosterEn
 }
 
 /** A zip is whole, or there is none. The files for an `$import` are out of Ferry's hands once they are written. */
-function amountWithoutOutcome({ target, state, handOver }: Job): Fate['amount'] {
+export function amountWithoutOutcome({ target, state, handOver }: Job): Fate['amount'] {
   if (target === '') return state.startsWith('done') ? 'sent' : undefined;
   return handOver?.files ? 'possiblySent' : undefined;
 }

@@ -116,6 +116,23 @@ export function typesAskedFor(query: Query): Array<[type: string, line: string]>
   ];
 }
 
+/** An excluded type without which the lines make no sense, with such a line: whole records need Patient, and some line has to be left. */
+export function findNeededType(query: Query, excluded: string[]): [type: string, line: string] | undefined {
+  const { addresses, searches, exports } = query;
+  const none = emptyQuery();
+  const isExcluded = ([type]: [string, string]): boolean => excluded.includes(type);
+  if (asksForRecords(query))
+    return typesAskedFor({ ...query, addresses: [], searches: [], exports: [] }).find(
+      (asked) => asked[0] === 'Patient' && isExcluded(asked),
+    );
+  const byLine = [
+    ...addresses.map((one) => typesAskedFor({ ...none, addresses: [one] })),
+    ...searches.map((one) => typesAskedFor({ ...none, searches: [one] })),
+    ...exports.map((one) => typesAskedFor({ ...none, exports: [one] })),
+  ];
+  return byLine.every((asked) => asked.length > 0 && asked.every(isExcluded)) ? byLine[0]?.[0] : undefined;
+}
+
 function addTerm(query: Query, term: string): void {
   const [typedPath = '', typed = ''] = term.split(/\?(.*)/);
   const path = typedPath.replace(/(?<=^|\/)%24/, '$');

@@ -5,6 +5,7 @@ import { dateSpanOf } from '../../fhir/dates';
 import { digestOfContent } from '../../fhir/digest';
 import { matchKeysOf } from '../../fhir/identify';
 import { objectsIn, textIn } from '../../fhir/json';
+import { categoryOf } from '../../fhir/kinds';
 import { findLinks, findOutsideUrls, type Link } from '../../fhir/links';
 import { entryTypesOf, type EntryTypes } from '../../fhir/model/check-values';
 import { walk, type Definitions, type Place } from '../../fhir/model/definitions';
@@ -212,6 +213,7 @@ export class Stager {
     const printed = printBody(places, summary.purpose === 'witness' ? undefined : this.digestContext);
     summary.altered = altered === summary.digest ? undefined : altered;
     summary.bytes = printed.json.length;
+    summary.category = categoryOf(resource);
     summary.dates = dateSpanOf(places);
     const sent = deidentificationOf(this.run.job.recipe) ? identifiersOf(resource) : [];
     summary.sentIdentifiers = sent.length > 0 ? sent : undefined;

@@ -1,6 +1,7 @@
 // Which patients a job has sent, and which resources of each, for its disclosure record. The pages are rows in
 // `outcomes`, so they are kept, backed up and forgotten with those.
 import type { RosterEntry } from '../linkage/roster';
+import { isUnchanged } from '../plan/roster';
 import { readList } from './plan-lists';
 import { readRows, type Store } from './store';
 
@@ -9,7 +10,8 @@ export function adoptRoster(outer: Store, jobId: string): Promise<void> {
   return outer.writeWithStaging(async (store) => {
     for await (const [roster, key] of readList(store, jobId, 'roster')) {
       if (key[2] === 0) await dropRoster(store, jobId);
-      await store.outcomes.put({ jobId, items: [], roster });
+      // Each run of a sync would otherwise keep a list of all whom it has left as they were.
+      if (key[2] === 0 || !roster.every(isUnchanged)) await store.outcomes.put({ jobId, items: [], roster });
       await store.typeIndex.delete([key]);
     }
   });

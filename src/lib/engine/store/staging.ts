@@ -1,4 +1,5 @@
 // What a job has collected, and its plan.
+import type { LazyList } from '../../compact/lists';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import { hasReachedTarget, type Job } from '../job/job';
 import type { PlanRecord } from '../job/journal';
@@ -63,7 +64,7 @@ export function saveChunks(outer: Store, jobId: string, first: number, chunks: C
   });
 }
 
-type StoredPlan = Omit<Plan, 'batches' | 'outline'> & { roster?: Iterable<RosterEntry> };
+type StoredPlan = Omit<Plan, 'actions' | 'batches' | 'outline'> & { roster?: LazyList<RosterEntry> };
 type TransactionRow = { index: number; items: PlanEntry[] };
 type PlanRow = TransactionRow | ListPage | Finding[];
 
@@ -104,7 +105,7 @@ export async function savePlan(outer: Store, record: PlanRecord, plan: StoredPla
       if (done) {
         const keys = await store.transactions.keys({ jobId });
         await store.transactions.delete(keys.filter(([, index]) => index >= length));
-        await updateJob(store, jobId, { preview: plan.preview });
+        await updateJob(store, jobId, { preview: { ...plan.preview, patients: plan.roster?.length } });
         await store.plans.put({ ...record, provenances: (await store.plans.get(jobId))?.provenances });
         return true;
       }
@@ -162,7 +163,8 @@ function* pagesOfRoster(roster: Iterable<RosterEntry>): Generator<ListPage> {
       [entries, nodes] = [[], 0];
     }
     entries.push(entry);
-    for (const { length } of Object.values(entry.nodes)) nodes += length;
+    for (const groups of [entry.nodes, ...Object.values(entry.unwritten ?? {})])
+      for (const { length } of Object.values(groups)) nodes += length;
   }
   // An empty page tells a job without patients from one that kept no roster.
   yield pageOfList('roster', index, entries);

@@ -11,6 +11,7 @@ import { explorer } from '../../services/explore';
 import * as inspector from '../../services/inspect';
 import { finder } from '../../services/look-up/look-up';
 import { linkageMover } from '../../services/move-linkage';
+import { patientLists } from '../../services/patients/patients';
 import { examples } from '../../services/picture/example';
 import { pictures } from '../../services/picture/picture';
 import { readRulesFile } from '../../services/rules-file';
@@ -81,6 +82,7 @@ const gated = {
   ...jobFiles(store, store.handles),
   ...finder(environment),
   ...linkageMover(environment),
+  ...patientLists(environment, engine),
   ...pictures(environment),
   ...examples(environment, engine),
   ...withdrawals(environment),

@@ -70,6 +70,7 @@ const OUTCOME = shape({
 const ROSTER_ENTRY = shape({
   node: count.optional(),
   nodes: z.record(text, list(count)),
+  unwritten: z.record(text, z.record(text, list(count))).optional(),
   reference: optionalText,
   lead: shape({ hash: text, digest: text, source: shape({}), traits: texts }).optional(),
   pseudonyms: texts.optional(),

@@ -6,8 +6,7 @@ import { hasArrived, typeOfOutcome, type Outcome } from '../../engine/job/journa
 import { at, groupBy } from '../../engine/plan/collections';
 import type { Action } from '../../engine/plan/decide';
 import type { TypeReference } from '../../engine/plan/plan';
-import { nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/summary';
-import { normalName } from '../../engine/sources/exclusions';
+import { excludedNameOf, nameOf, shortNameOf, type ResourceSummary } from '../../engine/plan/summary';
 import type { Environment } from '../../engine/run/environment';
 import { parseBody } from '../../engine/stage/bodies';
 import { loadJob } from '../../engine/store/jobs';
@@ -100,10 +99,7 @@ async function describeMember(store: Store, position: Position): Promise<MemberD
   const after = resource && printJson(resource, 2).split('\n');
   return {
     name: shortNameOf(summary),
-    // Several files may use one id.
-    excludedAs: [summary.origin && summary.fullUrl, shortNameOf(summary)].find(
-      (one) => one && normalName(one),
-    ),
+    excludedAs: excludedNameOf(summary),
     action,
     why: explainInclusion(summary, referrers?.[referrerSlot]),
     obstacle: obstacle?.detail,

@@ -9,11 +9,12 @@
     name: string;
     /** The types and the patient that take it along when they are unticked. */
     within?: Array<string | undefined>;
+    isNeeded?: boolean;
   }
 
   const NAMELESS = 'This has no id, so it can only be left out with its type or its patient.';
 
-  const { ticks, item, name, within = [] }: Props = $props();
+  const { ticks, item, name, within = [], isNeeded }: Props = $props();
   const isTakenAlong = $derived(within.some((one) => one !== undefined && !ticks.isTicked(one)));
 </script>
 
@@ -22,10 +23,10 @@
     type="checkbox"
     aria-label="Send {name}"
     title={item === undefined ? NAMELESS : undefined}
-    disabled={item === undefined || isTakenAlong}
+    disabled={item === undefined || isTakenAlong || isNeeded}
     bind:checked={
       () => !isTakenAlong && (item === undefined || ticks.isTicked(item)),
-      (isTicked) => item !== undefined && ticks.set(item, isTicked)
+      (isTicked) => item !== undefined && ticks.set(item, isTicked, name)
     }
   />
 {/if}

@@ -42,7 +42,14 @@
       total={rowOf('Total', totals)}
     >
       {#snippet heading(type)}
-        <label class="option tight"><Tick {ticks} item={type} name={type} />{type}</label>
+        {@const isNeeded = ticks.isNeeded(type)}
+        <label class="option tight">
+          <Tick {ticks} item={type} name={type} {isNeeded} />
+          <span>
+            {type}
+            {#if isNeeded}<span class="hint">needed by your search</span>{/if}
+          </span>
+        </label>
       {/snippet}
     </CountTable>
   </section>

@@ -2,9 +2,18 @@
 // something unticked is out of date like any other whose form has changed, and cannot be started.
 import type { Job } from '$lib/engine/job/job';
 import { normalName } from '$lib/engine/sources/exclusions';
+import { findNeededType, queryOf } from '$lib/engine/sources/query';
 import { findForm } from '../form/context';
 import { findRevising } from '../form/revising';
 import { excludedIn } from '../form/values';
+
+/** The words for what has been unticked, by source and item. The next preview does not stage that, and a recipe has no names. */
+const names = new Map<string, string>();
+
+/** Once a job has ended, nothing of its content is held. */
+export function forgetTickedNames(): void {
+  names.clear();
+}
 
 /** Make it while a component starts. */
 export class Ticks {
@@ -40,7 +49,24 @@ export class Ticks {
     return !this.areOffered || !includes(this.#unticked, item);
   }
 
-  set(item: string, isTicked: boolean): void {
+  /** Whether the job's search would be refused if the type were unticked too. */
+  isNeeded(type: string): boolean {
+    const { source } = this.#job().recipe;
+    if (source.files || !this.areOffered || !this.isTicked(type)) return false;
+    return findNeededType(queryOf(source), [...this.#unticked, type]) !== undefined;
+  }
+
+  nameOf(item: string): string {
+    return names.get(this.#keyOf(item)) ?? item;
+  }
+
+  #keyOf(item: string): string {
+    const { recipe, filesDigest } = this.#job();
+    return `${recipe.source.url ?? filesDigest} ${item}`;
+  }
+
+  set(item: string, isTicked: boolean, name: string): void {
+    names.set(this.#keyOf(item), name);
     const others = this.#unticked.filter((one) => !includes([one], item));
     this.#revise?.(() => ({ excludedTypes: (isTicked ? others : [...others, item]).join(', ') }), 'later');
   }

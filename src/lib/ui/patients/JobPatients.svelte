@@ -1,15 +1,164 @@
 <script lang="ts">
+  import { hasEnded, hasProblems } from '$lib/engine/job/job';
+  import { deidentificationOf } from '$lib/engine/recipe/recipe';
+  import type { PatientFilter } from '$lib/services/patients/patients';
   import type { JobProps } from '../job/job-watch.svelte';
-  import { totalOf } from '../job/progress';
-  import MemberList from '../picture/MemberList.svelte';
+  import UntickedList from '../leave-out/UntickedList.svelte';
+  import { forgetTickedNames, Ticks } from '../leave-out/ticks.svelte';
+  import { Latest } from '../parts/calls.svelte';
+  import Loading from '../parts/Loading.svelte';
+  import Pager from '../parts/Pager.svelte';
+  import TextField from '../parts/TextField.svelte';
+  import { countOf, formatCount } from '../words';
+  import DepartingPatients from './DepartingPatients.svelte';
+  import NamesGap from './NamesGap.svelte';
+  import PatientItem from './PatientItem.svelte';
+  import { hasPatientsToShow, revisionOf } from './words';
+
+  const PAGE = 10;
 
   const { job }: JobProps = $props();
-  const patients = $derived(job.preview?.types.find(({ type }) => type === 'Patient'));
+  const ticks = new Ticks(() => job);
+  let typed = $state('');
+  let start = $state(0);
+  /** Rises to read the names again. */
+  let attempt = $state(0);
+  let filter = $state.raw<PatientFilter>({ text: '' });
+  let section = $state<HTMLElement>();
+  const isFiltered = $derived(filter.text !== '' || filter.onlyProblems === true);
+  const isShown = $derived(hasPatientsToShow(job));
+  const hasTrouble = $derived(hasProblems(job) || job.state === 'cancelled' || job.state === 'failed');
+
+  const found = new Latest(
+    async (engine) => (isShown && isFiltered ? engine.findPatients(job.id, filter) : undefined),
+    { inputs: () => [revisionOf(job), filter, attempt] },
+  );
+  const places = $derived(
+    found.value?.places.slice(start, start + PAGE) ??
+      Array.from({ length: PAGE }, (_, place) => start + place),
+  );
+  const listed = new Latest(
+    async (engine) => ({ id: job.id, page: isShown ? await engine.patients(job.id, places) : undefined }),
+    { inputs: () => [revisionOf(job), places, attempt] },
+  );
+  const page = $derived(listed.value?.id === job.id ? listed.value.page : undefined);
+  const count = $derived(page?.count ?? job.preview?.patients);
+  const gap = $derived(found.value?.gap ?? page?.gap);
+  const unlisted = $derived(
+    page && !page.hasMore && !found.value ? page.count - start - page.rows.length : 0,
+  );
+
+  $effect(() => {
+    if (hasEnded(job)) forgetTickedNames();
+  });
+
+  function narrow(changes: Partial<PatientFilter>): void {
+    [filter, start] = [{ ...filter, ...changes }, 0];
+  }
+
+  function type(text: string): void {
+    typed = text;
+    if (text.trim() === '') narrow({ text: '' });
+  }
+
+  function readAgain(): void {
+    attempt++;
+    section?.focus({ preventScroll: true });
+  }
 </script>
 
-{#if patients}
-  <section class="stack tight" aria-label="Patients">
-    <h3>Patients</h3>
-    <MemberList {job} type="Patient" total={totalOf(patients)} />
+{#if isShown && count !== 0}
+  <section
+    class="stack tight"
+    aria-label="Patients"
+    aria-busy={listed.isPending || found.isPending}
+    tabindex="-1"
+    bind:this={section}
+  >
+    <div>
+      <h3>{count === 1 ? 'Patient' : `Patients${count ? ` (${formatCount(count)})` : ''}`}</h3>
+      <p class="hint">
+        {#if deidentificationOf(job.recipe)}Shown de-identified, as they are sent.{/if}
+        {#if ticks.areOffered}Untick a patient to leave out all of their data.{/if}
+        {#if page?.isPartial}An earlier release planned this job, and did not record whose other data is.{/if}
+      </p>
+    </div>
+    {#if (count ?? 0) > PAGE}
+      <div class="finder row" role="search" aria-label="Patients of this job">
+        <div class="grows">
+          <TextField
+            label="Name, birth date or record number"
+            value={typed}
+            onchange={type}
+            onenter={() => narrow({ text: typed.trim() })}
+          />
+        </div>
+        <button onclick={() => narrow({ text: typed.trim() })}>Look for</button>
+        {#if hasTrouble || filter.onlyProblems}
+          <label class="option wide">
+            <input
+              type="checkbox"
+              bind:checked={() => filter.onlyProblems ?? false, (onlyProblems) => narrow({ onlyProblems })}
+            />
+            Only patients with a problem
+          </label>
+        {/if}
+      </div>
+      <p class="hint" aria-live="polite">
+        {#if isFiltered && found.isPending}
+          Looking through {countOf(count ?? 0, 'patient')}…
+        {:else if found.value}
+          Found {countOf(found.value.places.length, 'patient')}.
+        {/if}
+      </p>
+    {/if}
+    {#if found.error}<p class="alert" role="alert">{found.error}</p>{/if}
+    {#if gap}<NamesGap {job} {gap} onagain={readAgain} />{/if}
+    {#if !page}
+      <Loading text="Reading who they are" error={listed.error} />
+    {:else if page.rows.length > 0}
+      <ul class="bare framed">
+        {#each page.rows as row (row.place)}
+          <PatientItem
+            {job}
+            {ticks}
+            {row}
+            {attempt}
+            startsOpen={page.count === 1}
+            isPartial={page.isPartial}
+          />
+        {/each}
+      </ul>
+    {/if}
+    {#if unlisted > 0 && !page?.isPartial && !listed.isPending}
+      <p class="hint">There was nothing new to send for {countOf(unlisted, 'more patient')}.</p>
+    {/if}
+    <Pager
+      bind:start
+      size={PAGE}
+      total={found.value?.places.length ?? count ?? 0}
+      hasMore={found.value ? undefined : page?.hasMore && start + PAGE < page.count}
+      of="patients"
+    />
+    {#if page?.isFromTarget && !gap}
+      <p class="hint">Names that Ferry does not hold are read from the target, as it has them now.</p>
+    {/if}
   </section>
 {/if}
+{#if job.state === 'planned' && job.findings.deletion}<DepartingPatients {job} />{/if}
+<UntickedList {ticks} />
+
+<style>
+  .finder {
+    align-items: end;
+    max-width: 34rem;
+  }
+
+  .finder button {
+    margin-bottom: var(--space-1);
+  }
+
+  ul {
+    border: 1px solid var(--line);
+  }
+</style>

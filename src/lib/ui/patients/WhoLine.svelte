@@ -1,10 +1,31 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
-  import { totalOf } from '../job/progress';
+  import { deidentificationOf } from '$lib/engine/recipe/recipe';
+  import { describeWho } from '$lib/fhir/who';
+  import { Latest } from '../parts/calls.svelte';
   import { countOf } from '../words';
+  import { hasPatientsToShow, revisionOf } from './words';
 
   const { job }: { job: Job } = $props();
-  const patients = $derived(job.preview?.types.find(({ type }) => type === 'Patient'));
+  const first = new Latest(
+    async (engine) => ({
+      id: job.id,
+      page: hasPatientsToShow(job) ? await engine.patients(job.id, [0]) : undefined,
+    }),
+    { inputs: () => revisionOf(job) },
+  );
+  const words = $derived.by(() => {
+    const { withdraw } = job.recipe;
+    if (withdraw) return job.preview?.withdrawal?.names ?? countOf(withdraw.length, 'patient');
+    // Another job's patient must not stand here, not even for a moment.
+    const page = first.value?.id === job.id ? first.value.page : undefined;
+    const [count, who] = [page?.count ?? job.preview?.patients, page?.rows[0]?.who];
+    if (count === undefined) return '';
+    if (count === 0) return job.reading?.kind === 'changes' ? 'No patient has anything new' : 'No patients';
+    const isDeidentified = deidentificationOf(job.recipe) !== undefined;
+    if (!who || (isDeidentified && !who.name)) return countOf(count, 'patient');
+    return `${describeWho(who)}${isDeidentified ? ', as sent' : ''}${count > 1 ? `, and ${countOf(count - 1, 'other')}` : ''}`;
+  });
 </script>
 
-<span data-who>{job.preview?.withdrawal?.names ?? countOf(patients ? totalOf(patients) : 0, 'patient')}</span>
+<span data-who>{words}</span>

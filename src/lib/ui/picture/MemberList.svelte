@@ -4,8 +4,8 @@
   import { moveFocus } from '../parts/browser';
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
+  import Pager from '../parts/Pager.svelte';
   import TargetLink from '../parts/TargetLink.svelte';
-  import { formatCount } from '../words';
 
   /** `selected` is a place within the type. */
   type Props = { job: Job; type: string; total: number; selected?: number; onselect?(place: number): void };
@@ -64,22 +64,8 @@
       </div>
     {/key}
   {/if}
-  {#if total > PAGE}
-    <div class="row spread">
-      {@render turn('Previous', start - PAGE)}
-      <span class="hint" aria-live="polite">
-        {formatCount(start + 1)}–{formatCount(Math.min(start + PAGE, total))} of {formatCount(total)}
-      </span>
-      {@render turn('Next', start + PAGE)}
-    </div>
-  {/if}
+  <Pager bind:start size={PAGE} {total} />
 </div>
-
-<!-- Never disabled outright, which would drop the keyboard's focus. -->
-{#snippet turn(label: string, place: number)}
-  {@const exists = place >= 0 && place < total}
-  <button class="small" aria-disabled={!exists} onclick={() => exists && (start = place)}>{label}</button>
-{/snippet}
 
 <style>
   .members {

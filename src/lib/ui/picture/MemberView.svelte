@@ -1,12 +1,16 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
   import { deidentificationOf } from '$lib/engine/recipe/recipe';
-  import type { MarkedText } from '$lib/services/picture/picture';
-  import LeaveOutButton from '../leave-out/LeaveOutButton.svelte';
+  import type { MarkedText, MemberDetail } from '$lib/services/picture/picture';
+  import Tick from '../leave-out/Tick.svelte';
+  import { Ticks } from '../leave-out/ticks.svelte';
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
   import Scroller from '../parts/Scroller.svelte';
   import TargetLink from '../parts/TargetLink.svelte';
+  import { countOf } from '../words';
+
+  const FIRST_LINKS = 5;
 
   const { job, type, toWrite, place }: { job: Job; type: string; toWrite: number; place: number } = $props();
   /** Each look reads all outcomes so far, so it is repeated only for each tenth of the type that is dealt with. */
@@ -14,6 +18,7 @@
     const { written = 0, failed = 0 } = job.tallyByType?.[type] ?? {};
     return Math.floor((10 * (written + failed)) / Math.max(toWrite, 1));
   });
+  const ticks = new Ticks(() => job);
   const isDeidentified = $derived(deidentificationOf(job.recipe) !== undefined);
   const member = new Latest((engine) => engine.member(job.id, type, place), {
     inputs: () => [job.id, job.state, tenths, place],
@@ -31,6 +36,17 @@
     </div>
     {#if isCut}<p class="hint">It is shortened here, and is copied whole.</p>{/if}
   </div>
+{/snippet}
+
+{#snippet rewritten(links: MemberDetail['links'], label: string)}
+  <ul class="bare" aria-label={label}>
+    {#each links as { from, to }, index (index)}
+      <li>
+        <code>{from}</code> <span class="hint">{to ? 'becomes' : 'is unlinked'}</span>
+        <code>{to}</code>
+      </li>
+    {/each}
+  </ul>
 {/snippet}
 
 {#if member.value}
@@ -51,22 +67,19 @@
         {/if}
       </p>
     </div>
-    {#if excludedAs}
-      {@const what = type === 'Patient' ? 'this patient and their record' : 'this resource'}
-      <LeaveOutButton {job} item={excludedAs} label="Leave out {what}" />
+    {#if ticks.areOffered}
+      <label class="option tight">
+        <Tick {ticks} item={excludedAs} {name} within={[type]} />
+        Send {name}{type === 'Patient' ? ' and their record' : ''}
+      </label>
     {/if}
     {#key name + why}
-      {#if links.length > 0}
-        <Scroller height="6.5rem">
-          <ul class="bare" aria-label="Its references">
-            {#each links as { from, to }, index (index)}
-              <li>
-                <code>{from}</code> <span class="hint">{to ? 'becomes' : 'is unlinked'}</span>
-                <code>{to}</code>
-              </li>
-            {/each}
-          </ul>
-        </Scroller>
+      {#if links.length > 0}{@render rewritten(links.slice(0, FIRST_LINKS), 'Its references')}{/if}
+      {#if links.length > FIRST_LINKS}
+        <details>
+          <summary class="smaller">{countOf(links.length - FIRST_LINKS, 'more reference')}</summary>
+          {@render rewritten(links.slice(FIRST_LINKS), 'Its further references')}
+        </details>
       {/if}
       <div class="halves">
         {@render side(isDeidentified ? 'De-identified, before rewriting' : 'Before', before, 'warn')}

@@ -7,6 +7,7 @@
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
   import { formatCount } from '../words';
+  import { foreseeHeight } from './height';
   import TypePanel from './TypePanel.svelte';
 
   /** In pixels, at the boxes' own size of text. */
@@ -14,6 +15,7 @@
   /** Any smaller and the text is hard to read, so from here on the picture scrolls. */
   const LEAST_ZOOM = 0.8;
   const MARGIN = 16;
+  const MOST_HEIGHT = 700;
   const KINDS = ['dim', 'usual', 'lit', 'cycle'];
 
   const { job, preview }: { job: Job; preview: Preview } = $props();
@@ -23,6 +25,7 @@
   const layout = new Latest((engine) => engine.layOut(preview.types.map(boxOf), preview.references ?? []), {
     inputs: () => [preview.types, preview.references],
   });
+  const height = $derived(Math.min(foreseeHeight(preview, BOX.height) + 2 * MARGIN, MOST_HEIGHT));
   let room = $state(0);
   let pointedAt = $state<string>();
   const countsByType = $derived(new Map(preview.types.map((counts) => [counts.type, counts])));
@@ -71,9 +74,14 @@
 
 {#if preview.types.length > 0}
   <figure class="stack framed" style:gap="0">
-    {#if layout.value}
-      {@const picture = layout.value}
-      <div class="scrolls" style:max-height="44rem" bind:clientWidth={room}>
+    <!-- The frame has its height before the worker has drawn anything, so nothing below it moves. -->
+    <div class="frame scrolls" style:height="{height}px" bind:clientWidth={room}>
+      {#if layout.value}
+        {@const picture = layout.value}
+        {@const fit = Math.min(
+          (room - 1) / (picture.width + 2 * MARGIN),
+          (height - 1) / (picture.height + 2 * MARGIN),
+        )}
         <div
           role="toolbar"
           aria-label="Types in the plan"
@@ -81,7 +89,7 @@
           style:width="{picture.width}px"
           style:height="{picture.height}px"
           style:border-width="{MARGIN}px"
-          style:zoom={Math.min(Math.max((room - 1) / (picture.width + 2 * MARGIN), LEAST_ZOOM), 1)}
+          style:zoom={Math.min(Math.max(fit, LEAST_ZOOM), 1)}
           onkeydown={moveFocus}
         >
           <!-- The selected type's panel says the same in words. -->
@@ -133,12 +141,12 @@
             {/if}
           {/each}
         </div>
-      </div>
-    {:else if layout.error}
-      <p class="hint">The plan could not be drawn. {layout.error}</p>
-    {:else}
-      <Loading text="Drawing the plan" />
-    {/if}
+      {:else if layout.error}
+        <p class="hint">The plan could not be drawn. {layout.error}</p>
+      {:else}
+        <Loading text="Drawing the plan" />
+      {/if}
+    </div>
     {#if counts}{#key counts.type}<TypePanel {job} {preview} {counts} />{/key}{/if}
     <figcaption class="caption ruled">
       Arrows point to what is referred to. Select a type to list its resources.
@@ -150,8 +158,12 @@
 {/if}
 
 <style>
-  figure > :global(p) {
-    padding: var(--space-4);
+  .frame {
+    display: flex;
+  }
+
+  .frame > :global(p) {
+    margin: auto;
   }
 
   figcaption {
@@ -165,6 +177,7 @@
 
   [role='toolbar'] {
     position: relative;
+    flex: none;
     box-sizing: content-box;
     margin: auto;
     border: solid transparent;

@@ -2,7 +2,6 @@
   import { hasEnded, type Job } from '$lib/engine/job/job';
   import type { Preview, TypeReference } from '$lib/engine/plan/plan';
   import { totalOf, type TypeCounts } from '../job/progress';
-  import LeaveOutButton from '../leave-out/LeaveOutButton.svelte';
   import { formatCount } from '../words';
   import MemberList from './MemberList.svelte';
   import MemberView from './MemberView.svelte';
@@ -28,7 +27,6 @@
     <h3>{type}</h3>
     {#if outgoing.length > 0}<p class="hint">References to {outgoing.join(', ')}.</p>{/if}
     {#if incoming.length > 0}<p class="hint">References from {incoming.join(', ')}.</p>{/if}
-    <LeaveOutButton {job} item={type} label="Leave out this type" />
   </div>
   {#if isStaged}
     <MemberList {job} {type} {total} selected={place} onselect={(chosen) => (place = chosen)} />

@@ -58,6 +58,7 @@
     <div>
       <p><strong>Delete {countCopies(deletions)} from {describePlace(job)}?</strong></p>
       {#if withdraw}
+        {#if job.preview?.withdrawal?.names}<p>This withdraws {job.preview.withdrawal.names}.</p>{/if}
         <p>This cannot be undone. Later jobs leave the withdrawn out, until you lift that under Linkage.</p>
       {:else}
         <p>{describeExcess(job)} Check the source first.</p>

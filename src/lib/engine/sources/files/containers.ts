@@ -148,7 +148,7 @@ async function* readToCut(content: Content): Chunks {
   if (content.cut) throw new CutOffError(content.cut);
 }
 
-async function blobOf(chunks: Chunks): Promise<Blob> {
+export async function blobOf(chunks: Chunks): Promise<Blob> {
   const parts: Blob[] = [];
   let size = 0;
   for await (const chunk of chunks) {

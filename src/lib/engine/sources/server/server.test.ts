@@ -184,6 +184,23 @@ describe('excluded types', () => {
     expect(ferry.source.calls.filter(({ url }) => url.includes('Organization'))).toEqual([]);
   });
 
+  it.each([
+    'Patient\nObservation',
+    'Patient/p0, Observation/o0-0',
+    '$export?_type=Patient,Observation',
+    'Patient/p0/$everything?_type=Patient,Observation',
+  ])('leave the rest of %j, also when that runs again', async (query) => {
+    const ferry = withData(records(1, 1));
+    for (const run of [1, 2]) {
+      ferry.source.seed([resource(`Observation/new${run}`, { subject: to('Patient/p0') })]);
+      expect((await ferry.transfer({ query, excludedTypes: 'Observation' })).state).toBe('done');
+      expect(marksOn(ferry.target)).toEqual(['Organization/clinic', 'Patient/p0']);
+    }
+    expect(
+      ferry.source.calls.filter(({ url }) => /fhir\/Observation(\?(?!_summary=count)|\/o|$)/.test(url)),
+    ).toEqual([]);
+  });
+
   it('are not searched for a record', async () => {
     const ferry = withData([...records(1), resource('Goal/g', { subject: to('Patient/p0') })], {
       source: { profile: 'ehr' },
@@ -205,11 +222,11 @@ it.each([
 
 it.each([
   ['Goal?code=a', 'goal', /"goal" cannot be excluded/],
-  ['Patient\nGoal?code=a/b/c', 'Goal', /Goal is excluded, but "Goal\?code=a\/b\/c" asks/],
+  ['Goal?code=a/b/c\nPatient', 'Goal, Patient', /Goal is excluded, but "Goal\?code=a\/b\/c" asks/],
   ['Goal/1', 'Goal', /Goal is excluded/],
   ['Patient/1/Goal', 'Goal', /Goal is excluded/],
-  ['$export?_type=Patient,Goal', 'Goal', /Goal is excluded/],
-  ['?_type=Patient,Goal', 'Goal', /Goal is excluded/],
+  ['$export?_type=Goal', 'Goal', /Goal is excluded/],
+  ['?_type=Goal', 'Goal', /Goal is excluded/],
   ['Group/1/$everything', 'Patient', /Patient is excluded/],
   ['Patient/1/$everything?_since=2024-01-01', '', /_since takes a time/],
   ['$export?_type=Patient Goal', '', /_type takes resource types/],

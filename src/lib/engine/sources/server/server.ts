@@ -1,4 +1,5 @@
 import { FerryError, RequestError } from '../../../client/errors';
+import { typeSearchedBy } from '../../../client/paging';
 import { mayBeResourceType, type Capabilities } from '../../../client/server';
 import { IntList } from '../../../compact/lists';
 import { TextSet } from '../../../compact/texts';
@@ -151,6 +152,7 @@ async function* readLines(intake: Intake): Steps {
   const namesPatients = asksForRecords(query) || launchPatient !== undefined || cohorts.join().includes('/');
 
   async function* readLine([line, search]: [number, string], index: number): Steps {
+    if (intake.isExcluded(typeSearchedBy(search))) return;
     if (intake.isFull) return intake.reportOverLimit(search);
     if (searches.length > 1) await intake.options.announce(`Search ${index + 1} of ${searches.length}`);
     const result = yield* readSearch(intake, search, undefined, line);

@@ -25,6 +25,7 @@ import {
 } from './flags';
 import { addDeletionFlags, addMatchFlags } from './match-flags';
 import { splitPlaces } from './options';
+import { describePatients, type ListedPatient } from './patients';
 import { confirmDeletions, describePreview } from './preview';
 import { readRecipe, writeRecipe } from './recipe-file';
 import { readImportUrl, readSecret, SECRETS_HELP } from './secrets';
@@ -83,6 +84,7 @@ export interface ImportFlags {
 interface RunFlags extends ImportFlags, Pick<CopyFlags, 'recordNumbers' | 'shard' | 'title'> {
   deidentify?: string;
   dryRun?: boolean;
+  showPatients?: boolean;
   saveRecipe?: string;
   /** In milliseconds. */
   every?: number;
@@ -166,6 +168,10 @@ function addRunFlags(command: Command): Command {
       .optionsGroup('Running:')
       .option('--dry-run', 'stop at the preview, and keep no job')
       .option(
+        '--show-patients',
+        "with --dry-run: print each patient's name and data, also to a log or as JSON",
+      )
+      .option(
         '--every <INTERVAL>',
         'run again after this pause, such as 30s, 15m or 1h, until stopped',
         parseInterval,
@@ -203,6 +209,7 @@ async function transferOnce(
   const { recipe } = input;
   if (!recipe.target.import && (importDir ?? flags.importUrl) !== undefined)
     throw badInput(`--import-${importDir === undefined ? 'url' : 'dir'} is only for a job with --import.`);
+  if (flags.showPatients && !dryRun) throw badInput('--show-patients is only for a run with --dry-run.');
   if (round) checkRepeatable(recipe, dryRun);
   if (recipe.withdraw && !dryRun) context.requireConsent('A withdrawal');
   if (saveRecipe !== undefined) {
@@ -214,18 +221,26 @@ async function transferOnce(
     await writeRecipe(saveRecipe, input);
   }
   let preview: string[] = [];
+  let patients: ListedPatient[] | undefined;
   const report = await runTransfer(input, options, {
     round,
     async onPreview(job, session) {
       preview = await describePreview(job, session, dryRun === true);
-      if (dryRun) preview.push(...(await showExample(job, session, context.isJson)));
-      else context.notify(preview.join('\n'));
+      if (dryRun) {
+        const { isJson } = context;
+        const who = await describePatients(job, session, { isAsked: flags.showPatients, isJson });
+        preview = [...who.lines, ...preview, ...(await showExample(job, session, isJson))];
+        patients = who.patients;
+      } else context.notify(preview.join('\n'));
       if (saveRecipe !== undefined) await writeRecipe(saveRecipe, input, job.recipe);
     },
     // A question would hold the state folder until somebody came by.
     confirm: round ? undefined : (job) => confirmDeletions(context, job),
   });
-  context.answerWithReport(report, dryRun ? [...preview, ...summarise(report)] : describeEnd(report, recipe));
+  context.answerWithReport(
+    { ...report, ...(patients && { patients }) },
+    dryRun ? [...preview, ...summarise(report)] : describeEnd(report, recipe),
+  );
 }
 
 export function describeEnd(report: Report, { target, selection, withdraw }: Recipe): string[] {

@@ -8,7 +8,7 @@ import { examples } from '../../../services/picture/example';
 import { COMMAND_REMEDIES } from '../remedies';
 import type { Session } from '../session';
 import { countOf, formatCount } from '../words';
-import { oneLine, table } from './terminal';
+import { isWatched, oneLine, table } from './terminal';
 
 /** Quotes no value, so it suits any log. */
 export function describeDeidentification(job: Job, isDryRun: boolean): string[] {
@@ -47,7 +47,7 @@ export async function showExample(
   const types = job.preview?.types.map(({ type }) => type) ?? [];
   const type = types.includes('Patient') ? 'Patient' : types[0];
   if (!deidentificationOf(job.recipe) || !type) return [];
-  if (isJson || !process.stdout.isTTY || process.env.CI)
+  if (!isWatched(isJson))
     return ['On a terminal and without --json, a dry run also shows a patient before and after.'];
   const example = await examples(environment, engine).example(job.id, type, 0);
   if (!example) return [];

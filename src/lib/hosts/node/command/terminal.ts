@@ -6,6 +6,11 @@ import { FerryError } from '../../../client/errors';
 /** Control characters, and those that reverse the direction of text. */
 const STEERING = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 
+/** Whether a person reads the output, and no log or script. Only then does it show patients' data unasked. */
+export function isWatched(isJson: boolean): boolean {
+  return !isJson && process.stdout.isTTY && !process.env.CI;
+}
+
 export function print(text: string): void {
   process.stdout.write(`${plain(text)}\n`);
 }

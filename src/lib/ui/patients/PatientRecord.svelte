@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { Job } from '$lib/engine/job/job';
+  import type { PatientRow } from '$lib/services/patients/patients';
+  import type { Ticks } from '../leave-out/ticks.svelte';
+  import { Latest } from '../parts/calls.svelte';
+  import Loading from '../parts/Loading.svelte';
+  import RecordSection from './RecordSection.svelte';
+  import { revisionOf } from './words';
+
+  const PAGE = 15;
+
+  const { job, ticks, row, attempt }: { job: Job; ticks: Ticks; row: PatientRow; attempt: number } = $props();
+  const record = new Latest((engine) => engine.recordOf(job.id, row.place, { start: 0, count: PAGE }), {
+    inputs: () => [revisionOf(job), row.place, attempt],
+  });
+</script>
+
+{#if record.value}
+  {#if record.value.gap && row.who}<p class="hint">{record.value.gap.reason}</p>{/if}
+  <div class="halves" aria-busy={record.isPending}>
+    {#each record.value.sections as section (section.label)}
+      <RecordSection {job} {ticks} {row} {section} size={PAGE} />
+    {/each}
+  </div>
+{:else}
+  <Loading text="Reading the record" error={record.error} />
+{/if}
+
+<style>
+  .halves {
+    --least: 22rem;
+    row-gap: var(--space-3);
+    padding: var(--space-3) min(var(--space-3), 2vw);
+    border-radius: var(--radius);
+    background: var(--page);
+  }
+</style>

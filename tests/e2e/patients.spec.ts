@@ -1,0 +1,93 @@
+import { expect, test } from '../support/fixtures';
+import { clinic, crowd } from '../support/people';
+import { bundle } from '../support/resources';
+import { outcome } from '../support/server';
+import { byMark, marksOn } from '../support/target-graph';
+
+test('preview and result say who, and the keyboard unticks patients, resources and types', async ({
+  ferry,
+  page,
+  source,
+  target,
+}) => {
+  source.seed([...clinic(17), ...crowd(12)]);
+  await ferry.open({
+    source: source.base,
+    query: 'Patient\nObservation\nMedicationRequest',
+    target: target.base,
+  });
+  await ferry.press('Preview', 'planned');
+  const patients = page.getByRole('region', { name: 'Patients', exact: true });
+  const start = page.getByRole('button', { name: 'Start transfer' });
+  const box = (name) => page.getByRole('checkbox', { name });
+  async function key(control, name) {
+    await control.focus();
+    await page.keyboard.press(name);
+    await expect(control).toBeFocused();
+  }
+  await expect(page.locator('[data-who]')).toHaveText(
+    'Amara Okafor, born 2 March 1961, record 10442, and 13 others',
+  );
+  await expect(patients).toContainText('To send: 2 medications, 17 lab results, 1 vital sign');
+
+  await key(box('Send Ben Ash'), 'Space');
+  await expect(start).toBeDisabled();
+  await page.keyboard.press('Space');
+  await expect(start).toBeEnabled();
+  await page.keyboard.press('Space');
+  await key(page.getByRole('button', { name: 'record of Amara Okafor' }), 'Enter');
+  await key(box('Send Heart rate'), 'Space');
+  await key(page.getByRole('button', { name: 'Next lab results' }), 'Enter');
+  await expect(patients.getByRole('group', { name: 'Lab results' }).getByRole('listitem')).toHaveCount(2);
+  await ferry.openDetails();
+  await key(page.getByRole('checkbox', { name: 'Send MedicationRequest', exact: true }), 'Space');
+  await expect(box('Send Metformin 500 mg')).not.toBeChecked();
+  await ferry.review('unticked');
+  const search = patients.getByLabel('Name, birth date or record number');
+  await search.fill('lee11x kim');
+  await key(search, 'Enter');
+  await expect(patients).toContainText('Found 1 patient.');
+  await key(box('Send Kim Lee11x'), 'Space');
+  await expect(start).toBeDisabled();
+
+  await page.getByRole('button', { name: 'Update preview' }).press('Enter');
+  await expect(patients).toContainText('Patients (12)');
+  await expect(ferry.job).toBeFocused();
+  await expect(box('Send Ben Ash, born 24 December 1990')).not.toBeChecked();
+  await key(box('Send Kim Lee11x'), 'Space');
+  await ferry.openDetails();
+  await key(page.getByRole('checkbox', { name: 'Send MedicationRequest', exact: true }), 'Space');
+  await ferry.press('Update preview');
+  await expect(patients).toContainText('Patients (13)');
+  await ferry.press('Start transfer', 'done');
+  const left = ['Patient/ben', 'Observation/ben-lab', 'Observation/pulse'];
+  const all = [...clinic(17), ...crowd(12)].map(({ resourceType, id }) => `${resourceType}/${id}`);
+  expect(marksOn(target)).toEqual(all.filter((one) => !left.includes(one)).sort());
+
+  await page.reload();
+  await expect(patients).toContainText('Arrived: 2 medications, 17 lab results');
+  await ferry.press('Show record of Amara Okafor');
+  await expect(patients.getByRole('link', { name: 'Metformin 500 mg' })).toHaveAttribute(
+    'href',
+    `${target.base}/MedicationRequest/${byMark(target).get('MedicationRequest/m1').id}`,
+  );
+  await ferry.review('patients-arrived');
+  expect(JSON.stringify(await ferry.storage())).not.toMatch(/Okafor|Metformin|Ben Ash/);
+});
+
+test('a result says why it has no names, and reads them again', async ({ ferry, page, target }) => {
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({ 'data.json': bundle(clinic()) });
+  await ferry.transfer();
+  const patients = page.getByRole('region', { name: 'Patients', exact: true });
+  const { intercept } = target;
+  target.intercept = (call, forward) => (call.method === 'GET' ? outcome(400, 'Closed today.') : forward());
+  await page.reload();
+  await expect(patients).toContainText('could not read them from the target');
+  await expect(patients).toContainText('Arrived: 1 lab result');
+  await ferry.review('names-unread');
+  target.intercept = intercept;
+  await page.getByRole('button', { name: 'Read the names again' }).press('Enter');
+  await expect(patients).toContainText('Ben Ash');
+  await expect(patients).toBeFocused();
+});
