@@ -25,12 +25,13 @@ test('what is left out, in the form or from the preview, is counted, and the job
   const leftOut = page.getByRole('region', { name: 'Left out' });
   await ferry.type('Patient').click();
   await page.getByRole('button', { name: 'Patient/p1' }).click();
-  await expect(page.getByRole('button', { name: 'Leave out this patient' })).toBeVisible();
+  await page.getByRole('checkbox', { name: 'Send Patient/p1', exact: true }).uncheck();
   await ferry.review('leave-out-buttons');
-  await ferry.press('Leave out this patient and their record');
+  await ferry.press('Update preview');
   await expect(leftOut).toContainText('Their record is left out with them: 2 more resources.');
-  await ferry.type('Observation').click();
-  await ferry.press('Leave out this type');
+  await ferry.openDetails();
+  await page.getByRole('checkbox', { name: 'Send Observation', exact: true }).uncheck();
+  await ferry.press('Update preview');
   await expect(leftOut).toContainText('Left out: 6 resources and 1 link.');
   await expect(page.getByLabel('Excluded types')).toHaveValue('Patient/p1, Observation');
   await ferry.review('left-out');

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { categoryOf, countKind, kindOf } from './kinds';
-import { answersTo, describeItem, describeWho, patientIn, whoIs } from './who';
+import { answersTo, describeItem, describeWho, patientIn, searchWordsOf, whoIs } from './who';
 
 const patient = (elements) => ({ resourceType: 'Patient', ...elements });
 const typed = (code, value) => ({ type: { coding: [{ code }] }, value });
@@ -33,8 +33,8 @@ it.each([
 
 it('finds a patient by any words, whatever their order, case and accents', () => {
   const one = patient({ name: [{ family: 'Núñez', given: ['José'] }], birthDate: '1961-03-02' });
-  const texts = ['nunez JOSE', '1961-03-02', '2 march 1961', 'jose ash'];
-  expect(texts.map((text) => answersTo(one, text.split(' ')))).toEqual([true, true, true, false]);
+  const texts = ['nunez JOSE', '1961-03-02', '2 march 1961', '12 march 1961'];
+  expect(texts.map((text) => answersTo(one, searchWordsOf(text)))).toEqual([true, true, true, false]);
 });
 
 it('names nobody for a Bundle of several patients, or for a contained Patient who is not the subject', () => {

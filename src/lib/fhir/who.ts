@@ -69,13 +69,27 @@ function formatDate(text: string): string {
   return name ? [Number(day), name, year].filter(Boolean).join(' ') : shorten(text);
 }
 
+/** The words of a search for a patient. A date that is typed as it is shown becomes one word, as FHIR spells it. */
+export function searchWordsOf(text: string): string[] {
+  const months = MONTHS.toLowerCase().split(' ');
+  const pad = (number: string | number): string => String(number).padStart(2, '0');
+  const spelled = text.replace(
+    /\b(?:(\d\d?) +)?([a-z]+) +(\d{4})\b/gi,
+    (all, day: string | undefined, name: string, year: string) => {
+      const month = months.indexOf(name.toLowerCase()) + 1;
+      return month > 0 ? [year, pad(month), day && pad(day)].filter(Boolean).join('-') : all;
+    },
+  );
+  return spelled.split(/[\s,]+/).filter(Boolean);
+}
+
 /** Whether each word is in one of the patient's names, birth date or identifiers, whatever its case and accents. */
 export function answersTo(patient: Resource, words: string[]): boolean {
   const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   const names = objectsIn(patient.name).flatMap(({ text, given, family }) => [text, given, family].flat());
-  const birthDate = textIn(patient.birthDate) ?? '';
+  const birthDate = textIn(patient.birthDate);
   const identifiers = identifiersOf(patient).map(([, value]) => value);
-  const known = fold([...names.map(textIn), birthDate, formatDate(birthDate), ...identifiers].join(' '));
+  const known = fold([...names.map(textIn), birthDate, ...identifiers].join(' '));
   return words.every((word) => known.includes(fold(word)));
 }
 

@@ -208,7 +208,7 @@ it('pages and searches many patients, and reads little for the first of them', a
   await ferry.press('start', job);
   expect(await rowsRead()).toBeLessThan(30);
   ferry.target.calls.length = 0;
-  expect(await find(ferry, job, { text: 'Kim Lee1199x' })).toEqual(['Kim Lee1199x']);
+  expect(await find(ferry, job, { text: 'Kim Lee1199x, 2 March 1961' })).toEqual(['Kim Lee1199x']);
   expect(await find(ferry, job, { text: 'mrn-c1100' })).toEqual(['Kim Lee1100x']);
   expect(ferry.target.calls.length).toBeLessThan(12);
 

@@ -17,7 +17,15 @@ import { compareKinds, countKind, kindOf, type Kind } from '../../fhir/kinds';
 import { parseRestReference } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
 import { escapeSearchValue } from '../../fhir/search';
-import { answersTo, describeItem, drugLinkOf, patientIn, whoIs, type Who } from '../../fhir/who';
+import {
+  answersTo,
+  describeItem,
+  drugLinkOf,
+  patientIn,
+  searchWordsOf,
+  whoIs,
+  type Who,
+} from '../../fhir/who';
 import { Contents, type Found, type Gap, type Wanted } from './contents';
 import { FATES, isProblem, partsOf, Roster, type Fate, type Part } from './roster';
 
@@ -25,7 +33,7 @@ import { FATES, isProblem, partsOf, Roster, type Fate, type Part } from './roste
 export interface Patients {
   /** Fewer than were asked for where the list ends. */
   patients(id: string, places: number[]): Promise<PatientPage>;
-  findPatients(id: string, filter: PatientFilter): Promise<{ places: number[]; gap?: Gap }>;
+  findPatients(id: string, filter: PatientFilter): Promise<FoundPatients>;
   /** So many items of each kind, or of the kind with one label, from `start`. */
   recordOf(id: string, place: number, page: RecordPage): Promise<{ sections: Section[]; gap?: Gap }>;
   /** The first few Patients that a sync's preview is to delete, in the words of its findings. */
@@ -33,6 +41,8 @@ export interface Patients {
 }
 
 export type PatientFilter = { text: string; onlyProblems?: boolean };
+/** The target's search knows only the starts of names, and whole numbers. */
+export type FoundPatients = { places: number[]; isByTarget?: boolean; gap?: Gap };
 export type RecordPage = { label?: string; start: number; count: number };
 
 export interface PatientPage {
@@ -77,6 +87,7 @@ export interface Item extends Listed {
 
 /** With more patients than this, the target's own search narrows down which of them are read from there. */
 const MOST_READ = 1000;
+const TOO_MANY = 'It has too many patients like that. Give more of the name, or a record number.';
 
 export function patientLists(environment: Environment, engine: Pick<Engine, 'archive'>): Patients {
   async function open(id: string): Promise<JobPatients> {
@@ -154,9 +165,9 @@ class JobPatients {
     return { rows, count, hasMore, gap, isPartial: roster.isPartial, isFromTarget };
   }
 
-  async find({ text, onlyProblems }: PatientFilter): Promise<{ places: number[]; gap?: Gap }> {
+  async find({ text, onlyProblems }: PatientFilter): Promise<FoundPatients> {
     const { job, roster, contents } = this;
-    const words = text.split(/[\s,]+/).filter(Boolean);
+    const words = searchWordsOf(text);
     const fateOf = onlyProblems ? await roster.fates() : undefined;
     let [wanted, place] = [[] as Placed[], 0];
     for await (const member of roster.members()) {
@@ -168,7 +179,8 @@ class JobPatients {
 
     wanted = await this.withCopies(wanted);
     const places = new Set(wanted.flatMap((one) => (one.reference === text.trim() ? one.place : [])));
-    if (job.target && (hasEnded(job) || job.retryQueue) && wanted.length > MOST_READ) {
+    const isByTarget = job.target !== '' && (hasEnded(job) || !!job.retryQueue) && wanted.length > MOST_READ;
+    if (isByTarget) {
       const candidates = await this.searchTarget(words);
       wanted = wanted.filter(({ reference }) => reference === undefined || candidates.has(reference));
     }
@@ -177,7 +189,7 @@ class JobPatients {
       const isNamed = one.type === 'Patient' && summary && shortNameOf(summary) === text.trim();
       if (isNamed || (patient && answersTo(patient, words))) places.add(one.place);
     });
-    return { places: [...places].sort((a, b) => a - b), gap: contents.gap };
+    return { places: [...places].sort((a, b) => a - b), isByTarget, gap: contents.gap };
   }
 
   async record(
@@ -293,24 +305,20 @@ class JobPatients {
   private async searchTarget(words: string[]): Promise<Set<string>> {
     const [{ contents }, found] = [this, new Set<string>()];
     const { target } = contents;
-    const criteria = words.map((word) => {
-      const name = /^(18|19|20)\d\d-\d\d(-\d\d)?$/.test(word)
-        ? 'birthdate'
-        : /\d/.test(word)
-          ? 'identifier'
-          : 'name';
-      return `${name}=${escapeSearchValue(word)}`;
-    });
+    const criterionOf = (word: string): string =>
+      `${/^(18|19|20)\d\d(-\d\d){0,2}$/.test(word) ? 'birthdate' : 'name'}=${escapeSearchValue(word)}`;
+    // A name may have digits too, and a record number may look like a year.
+    const numbers = words.filter((word) => /\d/.test(word) || words.length === 1);
+    const searches = [
+      ...numbers.map((word) => `identifier=${escapeSearchValue(word)}`),
+      words.map(criterionOf).join('&'),
+    ];
     await contents.attempt(async () => {
-      for await (const { entries } of target
-        ? searchPages(target, `Patient?${criteria.join('&')}&_count=200`)
-        : []) {
-        for (const { resource } of entries) found.add(addressOf(resource) ?? '');
-        if (found.size <= MOST_READ) continue;
-        throw new FerryError(
-          'It has too many patients like that. Give more of the name, or a record number.',
-        );
-      }
+      for (const search of searches)
+        for await (const { entries } of target ? searchPages(target, `Patient?${search}&_count=200`) : []) {
+          for (const { resource } of entries) found.add(addressOf(resource) ?? '');
+          if (found.size > MOST_READ) throw new FerryError(TOO_MANY);
+        }
     });
     return found;
   }

@@ -109,6 +109,7 @@
           Looking through {countOf(count ?? 0, 'patient')}…
         {:else if found.value}
           Found {countOf(found.value.places.length, 'patient')}.
+          {#if found.value.isByTarget}The target looks for the start of a name, or a whole record number.{/if}
         {/if}
       </p>
     {/if}
