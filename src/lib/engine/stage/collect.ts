@@ -215,11 +215,11 @@ async function needingInspection(run: Run, base: string, addresses: string[]): P
   const hashOf = (address: string): string => hash(serverKey(base, address));
   const { rows } = await findLinkage(store, job.target, addresses.map(hashOf));
   // Only a resource itself shows its labels or category, and only a Patient what the leak check must look for.
-  const needsLabels = exclusionsOf(job.recipe).labels.size > 0;
+  const { needsContent } = exclusionsOf(job.recipe);
   const needsPatients = deidentificationOf(job.recipe) !== undefined;
   return addresses.filter(
     (address) =>
-      needsLabels || (needsPatients && address.startsWith('Patient/')) || rows.has(hashOf(address)),
+      needsContent || (needsPatients && address.startsWith('Patient/')) || rows.has(hashOf(address)),
   );
 }
 
