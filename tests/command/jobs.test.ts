@@ -49,6 +49,10 @@ test('verify, report and undo take the latest job, or the one that is named', as
   expect((await ferry.run(['undo', name])).status).toBe(2);
   expect(marksOn(target)).toHaveLength(DATA.length + 1);
   expect(await ferry.json(['undo', name, '--yes'])).toMatchObject({ status: 0, state: 'undone' });
+  expect(await ferry.run(['verify', name])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('is taken back'),
+  });
   expect(await ferry.json(['undo', '--yes'])).toMatchObject({ status: 1, undo: { left: 1 } });
   expect(marksOn(target)).toEqual(['Patient/other']);
   await target.close();

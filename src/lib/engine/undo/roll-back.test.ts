@@ -354,15 +354,28 @@ it("Verify names Ferry's own jobs, and checks that what a sync deleted is gone",
   expect((await ferry.press('verify', second)).verification).toMatchObject({ result: 'match', total: 2 });
   await ferry.undo(second);
   expect(await verify(first)).toEqual(['match']);
-  expect(await verify(second)).toEqual(
-    matching(
-      'mismatch',
-      `undo of ${nameOf(second)} rolled it back`,
-      `has it again.*undo of ${nameOf(second)} put it back`,
-    ),
-  );
+  expect(await verify(second)).toEqual(['match']);
   await ferry.undo(first);
-  expect(await verify(first)).toEqual(
-    matching('mismatch', ...times(3, () => `undo of ${nameOf(first)} deleted it`)),
+  expect(await verify(first)).toEqual(['match']);
+  expect(await verify(second)).toEqual(
+    matching('mismatch', ...times(2, () => `deleted after the undo.*undo of ${nameOf(first)} deleted it`)),
+  );
+});
+
+it('Verify finds what an undo has left, and what has changed after it', async () => {
+  const ferry = setUp();
+  const ids = ['edited', 'later'];
+  await ferry.copy(ids.map((id) => resource(`Patient/${id}`)));
+  const job = await ferry.copy([...ids, 'new'].map((id) => resource(`Patient/${id}`, { active: true })));
+  const edit = (id) =>
+    ferry.target.edit(byMark(ferry.target).get(`Patient/${id}`).address, { gender: 'other' });
+  await edit('edited');
+  await edit('new');
+  await ferry.undo(job);
+  await edit('later');
+  expect((await ferry.press('verify', job)).verification).toMatchObject({ result: 'mismatch', total: 3 });
+  const reasons = (await ferry.engine.list(job.id, 'verify-different', 9)).map(({ detail }) => detail);
+  expect(reasons.sort()).toEqual(
+    matching('changed after the undo', 'created it, and the target has it', 'could not take that back'),
   );
 });

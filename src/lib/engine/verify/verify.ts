@@ -19,6 +19,7 @@ import type { Run } from '../run/run';
 import { describeDeed, Trail } from '../run/trail';
 import { resetStage, updateJob } from '../store/jobs';
 import { saveProgress } from '../store/journal';
+import { verifyUndone } from './undone';
 
 const MISMATCHES: Record<Mismatch, string> = {
   content: 'Its content is not what was sent.',
@@ -46,13 +47,7 @@ export function newVerification({ job: { tally, removal } }: Run): Verification 
 export async function verifyJob(run: Run, verification: Verification): Promise<void> {
   const { store, job } = run;
   try {
-    const [copies, deleted] = [await Copies.load(store, job.id), await loadDeleted(store, job.id)];
-    const [verifier, places] = [new Verifier(run, verification, copies, deleted), copies.where()];
-    verification.total = places.length + deleted.length;
-    for await (const part of copies.inParts(places))
-      await readBack(run, part, (readings) => verifier.compare(readings));
-    await readBack(run, deleted, (readings) => verifier.checkGone(readings));
-    await verifier.findDangling();
+    await (job.state === 'undone' ? verifyUndone : verifyWrites)(run, verification);
     const isMatch = verification.counts.same === verification.total && verification.dangling === 0;
     const result = isMatch ? 'match' : 'mismatch';
     await updateJob(store, job.id, { verification: { ...verification, isRunning: false, result } });
@@ -63,6 +58,17 @@ export async function verifyJob(run: Run, verification: Verification): Promise<v
       verification: { ...newVerification(run), isRunning: false, ...failure },
     });
   }
+}
+
+async function verifyWrites(run: Run, verification: Verification): Promise<void> {
+  const { store, job } = run;
+  const [copies, deleted] = [await Copies.load(store, job.id), await loadDeleted(store, job.id)];
+  const [verifier, places] = [new Verifier(run, verification, copies, deleted), copies.where()];
+  verification.total = places.length + deleted.length;
+  for await (const part of copies.inParts(places))
+    await readBack(run, part, (readings) => verifier.compare(readings));
+  await readBack(run, deleted, (readings) => verifier.checkGone(readings));
+  await verifier.findDangling();
 }
 
 class Verifier {

@@ -14,6 +14,7 @@
   const { watch, job, onagain }: JobProps = $props();
   let asked = $state.raw<Undo>();
   const isOver = $derived(hasEnded(job));
+  const isUndone = $derived(job.state === 'undone');
   const canUndo = $derived(!job.recipe.withdraw && (!job.undo || (isOver && countUndo(job.undo).open > 0)));
 
   function verify(): void {
@@ -26,11 +27,19 @@
   }
 
   function tileOf([label, count]: [string, number]): Count {
-    return { label, count, isAlwaysShown: true, isProblem: label !== 'same' };
+    return {
+      label: label === 'same' && isUndone ? 'taken back' : label,
+      count,
+      isAlwaysShown: true,
+      isProblem: label !== 'same',
+    };
   }
 
   function verdictOf({ total, counts, result }: Verification): string {
     if (total === 0) return 'This job wrote nothing, so there is nothing to compare.';
+    if (isUndone && counts.different + counts.missing > 0)
+      return 'The target is not as it was before this job.';
+    if (isUndone && result === 'match') return 'All that this job did on the target is taken back.';
     if (job.removal?.deleted && counts.unreadable === 0)
       return counts.same === total
         ? `The target is as this job left it, and what it deleted is gone.`
@@ -76,8 +85,10 @@
         <p><strong>{verdictOf(verification)}</strong></p>
         <p class="hint">
           Read back on {new Date(verification.startedAt).toLocaleString()}.
-          {#if total > 0 && dangling === 0 && !job.recipe.withdraw}All that it refers to is there.{/if}
-          {#if job.state !== 'done'}What did not arrive is not part of this.{/if}
+          {#if total > 0 && dangling === 0 && !job.recipe.withdraw && !isUndone}All that it refers to is
+            there.{/if}
+          {#if isUndone ? job.tally.unknown > 0 : job.state !== 'done'}What did not arrive is not part of
+            this.{/if}
         </p>
       </div>
       {#if total > 0}<Counts counts={Object.entries(counts).map(tileOf)} />{/if}

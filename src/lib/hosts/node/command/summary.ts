@@ -73,7 +73,7 @@ export function summarise(report: Report): string[] {
     ...(report.shard && report.state !== 'planned' ? [describeShard(report.shard, report.shard) ?? ''] : []),
     ...(job.guarantee === 'send-once' ? [SEND_ONCE] : []),
     `Job ${name} ${STATES[report.state]}${total && report.state !== 'planned' && !undo ? `: ${total}` : ''}.`,
-    ...(verification?.result ? [describeVerification(verification)] : []),
+    ...(verification?.result ? [describeVerification(verification, report.state)] : []),
     ...(undo ? [describeUndo(undo)] : report.state.startsWith('done') ? describeTarget(report) : []),
   ];
 }
@@ -104,7 +104,7 @@ export function summariseAfterwards({ job, state, verification, undo }: Report):
   if (verification)
     return [
       ...verification.problems.flatMap(describeProblems),
-      ...(verification.result ? [`Job ${name}: ${describeVerification(verification)}`] : []),
+      ...(verification.result ? [`Job ${name}: ${describeVerification(verification, state)}`] : []),
     ];
   return [
     ...(undo?.problems ?? []).flatMap(describeProblems),
@@ -182,7 +182,7 @@ function figuresOf({ time, requests }: Report): string[][] {
   return rows;
 }
 
-/** Grouped by cause, the commonest first, each with a few examples. */
+/** Grouped by cause, each with a few examples. */
 function describeProblems({ kind, count, unlisted, items }: ProblemList): string[] {
   const listed = items.map(({ subject, reason }) => ({ subject, detail: reason }));
   const lines = countCauses(listed).flatMap(({ text, count: times }) => {
@@ -202,15 +202,14 @@ function describeProblems({ kind, count, unlisted, items }: ProblemList): string
   return [`${LIST_TITLES[kind]}: ${formatCount(count)}`, ...lines, ...erased];
 }
 
-function describeVerification({
-  result,
-  total,
-  same,
-  different,
-  missing,
-  unreadable,
-  dangling,
-}: NonNullable<Report['verification']>): string {
+function describeVerification(
+  { result, total, same, different, missing, unreadable, dangling }: NonNullable<Report['verification']>,
+  state: Report['state'],
+): string {
+  if (state === 'undone')
+    return result === 'match'
+      ? `Verified. All that this job did on the target is taken back: ${countOf(total, 'resource')}.`
+      : `Mismatch. Of ${countOf(total, 'resource')}: ${same} taken back, ${different + missing} not as before the job, ${unreadable} not compared.`;
   if (result === 'match')
     return `Verified. The target has ${countOf(total, 'resource')} as this job left them.`;
   return `Mismatch. Of ${countOf(total, 'resource')}: ${same} the same, ${different} different, ${missing} missing, ${unreadable} not compared; ${countOf(dangling, 'reference')} not found.`;
