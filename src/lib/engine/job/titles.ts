@@ -2,6 +2,7 @@
 import type { FindingKind } from '../../fhir/wording';
 import type { OutcomeStatus } from './journal';
 
+/** In the order of a report: a list of causes comes before the list of their effects. */
 export const LIST_TITLES: Record<FindingKind | OutcomeStatus, string> = {
   unreadable: 'Could not be read',
   warning: 'Warnings',
@@ -13,8 +14,8 @@ export const LIST_TITLES: Record<FindingKind | OutcomeStatus, string> = {
   overwrite: 'To be overwritten on the target',
   reset: 'Different on the target, and reset',
   missing: 'Missing',
-  'held-back': 'Held back',
   leak: 'Found by the leak check',
+  'held-back': 'Held back',
   'other-patient': 'Other patients',
   unlinked: 'Unlinked',
   doubled: 'On the target already, and copied again',

@@ -28,8 +28,35 @@ const MOST_CAUSES = 12;
 /** A list, a stored row at a time. Each call reads it anew. */
 export type Pages = () => AsyncIterable<ListItem[]>;
 
-/** All of a kind. Resources are held back both by the plan and while writing. */
-export async function* readItems(
+/** The words of a problem that only follows from another in the job. Reasons are stored as text, so that is what tells. */
+const KNOCK_ON = new RegExp(
+  [
+    ', which stays, refers to it',
+    ', so Ferry did not ask',
+    'It would refer to \\S+, which is gone',
+    'It is in a cycle with ',
+    'It refers to .*, which (is held back|is in conflict|is not in the files|was refused|may or may not|did not arrive)',
+  ].join('|'),
+);
+
+function isKnockOn(detail = ''): boolean {
+  return KNOCK_ON.test(detail);
+}
+
+/** All of a kind, with the problems that follow from others after the rest. */
+export async function* readItems(...list: Parameters<typeof readStored>): AsyncGenerator<ListItem[]> {
+  let hasKnockOns = false;
+  for await (const page of readStored(...list)) {
+    const causes = page.filter(({ detail }) => !isKnockOn(detail));
+    hasKnockOns ||= causes.length < page.length;
+    yield causes;
+  }
+  if (!hasKnockOns) return;
+  for await (const page of readStored(...list)) yield page.filter(({ detail }) => isKnockOn(detail));
+}
+
+/** Resources are held back both by the plan and while writing. */
+async function* readStored(
   store: Store,
   jobId: string,
   kind: ListKind,
@@ -75,7 +102,7 @@ export async function listItems(
   return items.slice(0, count);
 }
 
-/** The commonest first. */
+/** Causes before their knock-ons, and else the commonest first. */
 export function countCauses(items: ListItem[]): Cause[] {
   return rankCauses(addCauses(new Map(), items));
 }
@@ -93,7 +120,9 @@ function addCauses(counts: Map<string, number>, items: ListItem[]): Map<string, 
 }
 
 function rankCauses(counts: Map<string, number>): Cause[] {
-  const causes = Array.from(counts, ([text, count]) => ({ text, count })).sort((a, b) => b.count - a.count);
+  const causes = Array.from(counts, ([text, count]) => ({ text, count })).sort(
+    (a, b) => Number(isKnockOn(a.text)) - Number(isKnockOn(b.text)) || b.count - a.count,
+  );
   if (causes.length <= MOST_CAUSES) return causes;
   const rest = causes.splice(MOST_CAUSES - 1);
   return [...causes, { text: null, count: rest.reduce((sum, { count }) => sum + count, 0) }];

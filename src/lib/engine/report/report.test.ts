@@ -70,12 +70,12 @@ it('counts by type and outcome, and gives each problem its reason', async () => 
   expect(
     report.problems.map(({ kind, count, unlisted, items }) => [kind, count, unlisted, items.length]),
   ).toEqual([
-    ['held-back', 2, 0, 2],
-    ['missing', 1, 0, 1],
-    ['refused', 2, 0, 2],
     ['unreadable', 1, 0, 1],
+    ['refused', 2, 0, 2],
+    ['missing', 1, 0, 1],
+    ['held-back', 2, 0, 2],
   ]);
-  expect(report.problems[2].items).toContainEqual({
+  expect(report.problems[1].items).toContainEqual({
     subject: expect.stringContaining('Patient/bad'),
     reason: expect.stringContaining(REASON),
   });
@@ -157,9 +157,9 @@ it("holds the verification and the undo, which add nothing to the transfer's fig
     verification: {
       result: 'mismatch',
       total: 2,
-      same: 0,
-      different: 2,
-      problems: [{ kind: 'verify-different', count: 2, unlisted: 0 }],
+      same: 1,
+      different: 1,
+      problems: listOf('verify-different'),
     },
     undo: { total: 1, deleted: 0, left: 1, updated: 1, rolledBack: 1, problems: listOf('undo-left') },
   });

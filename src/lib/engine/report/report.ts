@@ -4,6 +4,7 @@ import type { Comparison, MethodKind } from '../job/facts';
 import { releaseOfJob, type Job, type JobState } from '../job/job';
 import { itemsInFlight, typeOfOutcome, type Outcome } from '../job/journal';
 import { toTodayFactsOf, type ToTodayFacts } from '../job/shift-words';
+import { LIST_TITLES } from '../job/titles';
 import { compareText, getOrAdd } from '../plan/collections';
 import type { ActionCounts, FixtureCount, LeftOutCount } from '../plan/plan';
 import type { Shard } from '../recipe/recipe';
@@ -302,8 +303,7 @@ async function listProblems(
   const shortfalls = sourceShortfalls(job).map((reason) => ({ subject: 'Scopes', reason }));
   const unstored = { unknown: inFlight.length, warning: shortfalls.length };
   const counted: Array<Record<string, number>> = [job.tally, job.findings, unstored];
-  const kinds = new Set(counted.flatMap((counts) => Object.keys(counts) as ListKind[]));
-  for (const kind of [...kinds].sort()) {
+  for (const kind of Object.keys(LIST_TITLES) as ListKind[]) {
     const count = counted.reduce((sum, counts) => sum + (counts[kind] ?? 0), 0);
     if (count === 0 || HARMLESS.test(kind)) continue;
     async function* readProblems(): AsyncGenerator<ProblemList['items']> {

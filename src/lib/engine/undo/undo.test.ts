@@ -283,6 +283,17 @@ it('does not ask for each of a type that it may not delete', async () => {
   expect(ferry.target.calls.filter(isDelete).length).toBeLessThan(20);
 });
 
+it('lists the refusals before what stays because of them', async () => {
+  const { ferry, job } = await copied(records(5));
+  ferry.target.intercept = (call, forward) => (isDelete(call) ? outcome(403, 'no scope') : forward());
+  await ferry.press('undo', job);
+  const isRefusal = (text) => /The target did not delete it.*403/.test(text);
+  const causes = await ferry.engine.causes(job.id, 'undo-left');
+  expect(causes.map(({ text }) => isRefusal(text))).toEqual([true, ...times(causes.length - 1, () => false)]);
+  expect(causes[0].count).toBeLessThan(causes[1].count);
+  expect((await ferry.list(job, 'undo-left')).map(isRefusal)).toEqual(times(21, (n) => n < 3));
+});
+
 it.each([400, 404, 500])('deletes one by one where a bundle of deletes gets %s', async (status) => {
   const { ferry, job } = await copied(records(30));
   const isBundle = ({ body }) => body?.includes('"DELETE"');
