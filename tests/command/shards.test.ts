@@ -52,7 +52,7 @@ test('the command, a recipe and the library are shards of one copy', async ({ fe
   ]);
   expect(reports.map(({ state, shard }) => [state, shard.index])).toEqual([1, 2, 3].map((n) => ['done', n]));
   expect(reports[0].text).toMatch(
-    /Shard 1 of 3 has \d+ patients?\. It leaves to the others \d+ patients, and \d+ res/,
+    /Shard 1 of 3 has \d+ patients?\. The other shards get \d+ patients, and \d+ res/,
   );
   expectOnTarget(target, data);
   expect(await ferry.unsealed()).not.toContain(KEY);

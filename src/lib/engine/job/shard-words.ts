@@ -12,8 +12,13 @@ export function describeShard(shard: Shard | undefined, counts?: ShardCounts): s
   const name = `Shard ${shard.index} of ${shard.count}`;
   if (!counts) return `${name}.`;
   const { patients, leftToOthers: left } = counts;
-  const resources = left.resources ? `, and ${count(left.resources, 'resource')} in all` : '';
-  return `${name} has ${count(patients, 'patient')}. It leaves to the others ${count(left.patients, 'patient')}${resources}.`;
+  const own = `${name} has ${patients > 0 ? count(patients, 'patient') : 'no patients'}.`;
+  // A shard does not fetch the patients of the resources that it passes over, so a count of 0 says nothing of them.
+  const others = [
+    left.patients > 0 && count(left.patients, 'patient'),
+    left.resources && `${count(left.resources, 'resource')}${left.patients > 0 ? ' in all' : ''}`,
+  ].filter(Boolean);
+  return others.length > 0 ? `${own} The other shards get ${others.join(', and ')}.` : own;
 }
 
 /** An undo leaves what others refer to, but cannot tell what else they count on. */

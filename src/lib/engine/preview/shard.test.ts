@@ -7,6 +7,7 @@ import { gate, outcome } from '../../../../tests/support/server';
 import { inTurn, shards, SOURCES } from '../../../../tests/support/shard-storages';
 import { clinic, KEY, oneOfEach, tangledClinic } from '../../../../tests/support/shards';
 import { byMark, marksOn } from '../../../../tests/support/target-graph';
+import { describeShard } from '../job/shard-words';
 import { reporter } from '../report/report';
 import { shardOf } from '../sources/shard';
 
@@ -146,6 +147,18 @@ describe('whose a resource is', () => {
     expect(marksOn(first.target)).toEqual([`Patient/${a}`]);
     expect((await second.copy()).shardCounts.borrowed).toBe(1);
     first.expectOnTarget(data);
+  });
+
+  it('is not said to leave 0 patients, where the search has found only what refers to them', async () => {
+    const observations = [a, b, b].map((id, n) =>
+      resource(`Observation/o${n}`, { subject: to(`Patient/${id}`) }),
+    );
+    const patients = [a, b].map((id) => resource(`Patient/${id}`));
+    const [first] = await shards(2, [...patients, ...observations], SOURCES.searches(observations));
+    const { recipe, shardCounts } = await first.copy();
+    expect(describeShard(recipe.selection.shard, shardCounts)).toBe(
+      'Shard 1 of 2 has 1 patient. The other shards get 2 resources.',
+    );
   });
 
   it('goes in files by what it refers to, and by what refers to it', async () => {
