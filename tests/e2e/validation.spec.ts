@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/fixtures';
 import { bundle, resource, times, to } from '../support/resources';
 import { compareGraphs, marksOn } from '../support/target-graph';
@@ -90,6 +92,36 @@ test('Inspect shows each problem of a pasted bundle at its place, by release', a
   await expect(field).toHaveValue('');
 });
 
+test('Inspect reads a folder, and keeps its text for Back in memory alone', async ({
+  ferry,
+  page,
+}, testInfo) => {
+  const { field, verdict, problems } = inspector(page);
+  const folder = testInfo.outputPath('export');
+  mkdirSync(folder, { recursive: true });
+  await page.goto(`${ferry.url}inspect/`);
+  await ferry.drop([folder]);
+  await expect(ferry.alert).toHaveText('There are no files in export/.');
+  const xml = '<Patient xmlns="http://hl7.org/fhir"><gender value="Zebulon"/></Patient>';
+  writeFileSync(`${folder}/a.xml`, xml);
+  writeFileSync(`${folder}/b.ndjson.gz`, gzipSync('{"resourceType":"Patient"}\n{"resourceType":"Flag"}'));
+  await ferry.drop([folder]);
+  await expect(verdict).toHaveText('4 errors in 3 resources, as FHIR R4.');
+  await expect(problems).toContainText([/export\/a.xml.*Zebulon/s, /b.ndjson.gz, line 2.*required/s]);
+  await ferry.review('inspect-folder');
+
+  await page.getByRole('button', { name: 'Close' }).press('Enter');
+  await expect(field).toBeFocused();
+  await field.fill(xml);
+  await page.getByRole('link', { name: 'Jobs' }).click();
+  await expect(field).toBeHidden();
+  await page.goBack();
+  await expect(field).toHaveValue(xml);
+  await expect(verdict).toContainText('1 error');
+  const stored = () => JSON.stringify([history.state, location.href, sessionStorage, localStorage]);
+  expect(await page.evaluate(stored)).not.toContain('Zebulon');
+});
+
 test('a refused resource is corrected in Inspect, and retried within its job', async ({
   ferry,
   serve,
@@ -146,7 +178,7 @@ test('Inspect takes a dropped file, a large one without an editor, and names one
 }) => {
   const { field, verdict, problems } = inspector(page);
   const choose = (name, buffer) =>
-    page.getByLabel('Choose a file').setInputFiles({ name, mimeType: 'application/json', buffer });
+    page.getByLabel('Open files').setInputFiles({ name, mimeType: 'application/json', buffer });
   await page.goto(`${ferry.url}inspect/`);
   await expect(field).toBeVisible();
   const text = JSON.stringify(DATA[1], null, 2);
@@ -159,7 +191,8 @@ test('Inspect takes a dropped file, a large one without an editor, and names one
   await expect(verdict).toContainText('3 errors in 1 resource');
 
   await choose('packed.gz', Buffer.from([0x1f, 0x8b, 0]));
-  await expect(ferry.alert).toContainText('packed.gz cannot be read as FHIR. It is compressed');
+  await expect(problems.first()).toContainText(/packed.gz.*gzip data/s);
+  await ferry.press('Close');
   await expect(field).toHaveValue(text);
 
   await choose(

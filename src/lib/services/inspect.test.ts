@@ -1,5 +1,10 @@
+import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { indent, inspect, readEditable } from './inspect';
+import { APP_REMEDIES } from '../hosts/browser/remedies';
+import { indent, inspect as inspectWith, inspectResource, readEditable } from './inspect';
+
+const inspect = (input, release = 'R4') => inspectWith(input, release, APP_REMEDIES);
+const file = (name, content) => ({ name, content: new Blob([content]) });
 
 const TEXT = `{
   "resourceType": "Observation",
@@ -47,7 +52,7 @@ it.each([
   ['['.repeat(100_000), 'levels deep'],
   ['[]', 'must be an object'],
 ])('names the cause when a text is no resource (%#)', async (text, cause) => {
-  expect(await inspect(text, 'R4')).toMatchObject({
+  expect(await inspectResource(text, 'R4')).toMatchObject({
     resources: 0,
     errors: 1,
     problems: [{ message: expect.stringContaining(cause) }],
@@ -58,11 +63,57 @@ it('counts all problems of a large file, and lists the first', async () => {
   const entry = Array(600).fill({
     resource: { resourceType: 'Patient', gender: 'x', name: [{ text: 'a'.repeat(4000) }] },
   });
-  const file = new Blob([JSON.stringify({ resourceType: 'Bundle', type: 'collection', entry })]);
-  expect(await readEditable(file)).toBeUndefined();
-  const { resources, errors, problems } = await inspect(file, 'R5');
+  const large = file('a.json', JSON.stringify({ resourceType: 'Bundle', type: 'collection', entry }));
+  expect(await readEditable(large.content)).toBeUndefined();
+  const { resources, errors, problems } = await inspect([large], 'R5');
   expect([resources, errors, problems.length]).toEqual([601, 600, 500]);
   expect(Object.values(problems[499].spot.excerpt).join('').length).toBeLessThan(150);
+});
+
+const GOOD = '{"resourceType":"Patient","gender":"male"}';
+const BAD = '{"resourceType":"Patient","gender":"x"}';
+const XML = '<Patient xmlns="http://hl7.org/fhir"><gender value="x"/></Patient>';
+const TURTLE = `@prefix fhir: <http://hl7.org/fhir/> .
+[] a fhir:Patient; fhir:nodeRole fhir:treeRoot; fhir:Patient.gender [ fhir:value "x" ] .`;
+
+it.each([
+  ['NDJSON', `${GOOD}\n\n${BAD}\n`, 3],
+  ['an array', `[\n${GOOD},\n${GOOD},\n${BAD}\n]`, 4],
+])('points at the problem in %s', async (_, text, line) => {
+  expect(await spotsOf(text)).toEqual([['Patient.gender', line, '"gender":"x"']]);
+});
+
+it.each([
+  ['XML', `\n<?xml version="1.0"?>${XML}`, 'Patient.gender'],
+  ['a Bundle in XML', '<Bundle xmlns="http://hl7.org/fhir"><type value="x"/></Bundle>', 'Bundle.type'],
+  ['Turtle', TURTLE, 'Patient.gender'],
+])('validates %s', async (_, text, path) => {
+  expect(await inspect(text)).toMatchObject({ resources: 1, errors: 1, problems: [{ path }] });
+});
+
+it('names the file and line of each problem among several, also in an archive', async () => {
+  const packed = file('out/a.ndjson.gz', gzipSync(`${GOOD}\n${BAD}\n{"resourceType":\n`));
+  expect(await readEditable(packed.content)).toBeUndefined();
+  const { resources, problems } = await inspect([packed, file('out/b.xml', XML), file('out/LICENSE', 'MIT')]);
+  expect(resources).toBe(3);
+  expect(problems.map(({ where, severity }) => `${where}: ${severity}`).sort()).toEqual([
+    'out/LICENSE: warning',
+    'out/a.ndjson.gz, line 2: error',
+    'out/a.ndjson.gz, line 3: error',
+    'out/b.xml: error',
+  ]);
+});
+
+it.each([
+  ['[]', /empty/],
+  ['[1, 2]', /not FHIR/],
+  ['Dear colleague', /not JSON, XML or Turtle/],
+  ['<Patient xmlns="http://hl7.org/fhir"><id>', /line 1/],
+  [`{"resourceType":\n${GOOD}\n${GOOD}`, /JSON/],
+  [[file('a.pdf', Buffer.from('%PDF-1.7 \xff', 'latin1'))], /PDF/],
+])('says why %j cannot be read', async (input, cause) => {
+  const { errors, problems } = await inspect(input);
+  expect([errors > 0, problems[0].message]).toEqual([true, expect.stringMatching(cause)]);
 });
 
 it('reads UTF-16 with Windows line ends, and indents without respelling numbers', async () => {

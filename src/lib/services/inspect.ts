@@ -1,142 +1,189 @@
-import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser';
+import { printParseErrorCode } from 'jsonc-parser';
 import { FerryError } from '../client/errors';
+import type { Remedies } from '../client/remedies';
 import { requireDefinitions } from '../engine/run/environment';
 import { readBytes, unicodeFormOf } from '../engine/sources/files/content';
+import { fileSource } from '../engine/sources/files/files';
 import { containerOf } from '../engine/sources/files/format';
+import type { InputFile } from '../engine/sources/source';
 import { parseText } from '../engine/stage/bodies';
-import { printJson, RepeatedKeyError, type Json } from '../fhir/json';
+import { printJson, type Json } from '../fhir/json';
 import type { EntryTypes } from '../fhir/model/check-values';
-import { walk, type Step } from '../fhir/model/definitions';
+import { walk, type Definitions, type Step } from '../fhir/model/definitions';
 import { findProblems, type Problem } from '../fhir/model/validate';
 import type { Release } from '../fhir/resource';
+import { findSyntaxError, spotFinder, syntaxErrorsIn, type Spot } from './json-spots';
 
 /** Beyond this a text field is too slow to type in. */
 const MAX_EDITABLE_LENGTH = 2_000_000;
 const MAX_INSPECTED_BYTES = 50_000_000;
 const MAX_LISTED = 500;
+const PASTED = 'The text';
+
+/** A newer inspection ends the reading of files that nobody waits for any more. */
+let reading: AbortController | undefined;
+
+/** `where` names the file, and the line or item in it. */
+type Location = { where?: string; spot?: Spot };
 
 export interface Inspection {
   release: Release;
   /** With those that it contains or bundles. None if the text is no resource. */
   resources: number;
+  /** Whether the text is one document of JSON, which can be indented. */
+  isJson?: boolean;
   errors: number;
   warnings: number;
   /** The first few hundred, in the order of the text. */
-  problems: Array<Problem & { spot?: Spot }>;
+  problems: Array<Problem & Location>;
 }
 
-/** A file's text, if it is short enough to edit. */
+/** A file's text, if a text field can hold it: it is short, no archive, and in Unicode. */
 export async function readEditable(file: Blob): Promise<string | undefined> {
   const text = await readText(file);
+  if (!text?.trim() || text.length > MAX_EDITABLE_LENGTH) return undefined;
   // A text field holds line ends as \n, and the places of problems have to agree with it.
-  return text.length > MAX_EDITABLE_LENGTH ? undefined : text.replace(/\r\n?/g, '\n');
+  return text.replace(/\r\n?/g, '\n');
 }
 
 export function indent(text: string): string {
   return printJson(parseText(withoutMark(text)), 2);
 }
 
-/** Validates a resource or bundle as it is written. Nothing is stored or sent. */
+/** Validates all that a transfer can read, as it is written. Nothing is stored or sent. */
 export async function inspect(
-  input: string | Blob,
+  input: string | InputFile[],
+  release: Release,
+  remedies: Remedies,
+): Promise<Inspection> {
+  if (typeof input === 'string') {
+    if (isOneDocument(input)) return inspectResource(input, release);
+    // A selection easily takes in a blank line, and none may come before an XML declaration.
+    const content = new Blob([/^\s*<\?xml/.test(input) ? input.trimStart() : input]);
+    return inspectFiles([{ name: PASTED, content }], release, remedies, withoutMark(input));
+  }
+  if (input.reduce((sum, { content }) => sum + content.size, 0) > MAX_INSPECTED_BYTES)
+    throw new FerryError(
+      `That is more than ${MAX_INSPECTED_BYTES / 1e6} MB. The preview of a transfer validates any amount.`,
+    );
+  const [first, ...others] = input;
+  const text = first && others.length === 0 ? await readText(first.content) : undefined;
+  return text && isOneDocument(text)
+    ? inspectResource(text, release)
+    : inspectFiles(input, release, remedies);
+}
+
+/** Validates one resource or bundle in JSON, and finds each problem's place in the text. */
+export async function inspectResource(
+  input: string,
   release: Release,
   siblings?: EntryTypes,
 ): Promise<Inspection> {
-  const text = withoutMark(typeof input === 'string' ? input : await readText(input));
+  const [text, inspection] = [withoutMark(input), newInspection(release)];
   let document: Json;
   try {
     document = parseText(text);
   } catch (error) {
     if (!(error instanceof FerryError)) throw error;
     const spot = findSyntaxError(text, error.cause);
-    const problem = { severity: 'error', path: '', message: error.message, spot } as const;
-    return { release, resources: 0, errors: 1, warnings: 0, problems: [problem] };
+    addProblem(inspection, { severity: 'error', path: '', message: error.message }, () => ({ spot }));
+    return inspection;
   }
-
+  const findSpot = spotFinder(text);
   const definitions = await requireDefinitions(release);
-  const places = walk(definitions, document);
-  const found = findProblems(definitions, places, siblings);
-  const errors = found.filter(({ severity }) => severity === 'error').length;
-  const [tree, lineStarts] = [found.length > 0 ? parseTree(text) : undefined, lineStartsIn(text)];
-  const problems = found.slice(0, MAX_LISTED).map(({ severity, path, message, steps }) => {
-    return { severity, path, message, spot: spotOf(text, rangeOf(tree, steps), lineStarts) };
-  });
-  problems.sort((a, b) => a.spot.start - b.spot.start);
-  const resources = places.filter(({ isResource }) => isResource).length;
-  return { release, resources, errors, warnings: found.length - errors, problems };
+  validate(inspection, definitions, document, (steps) => ({ spot: findSpot(steps) }), siblings);
+  inspection.problems.sort(bySpot);
+  return { ...inspection, isJson: true };
 }
 
-async function readText(file: Blob): Promise<string> {
-  const limit = `${MAX_INSPECTED_BYTES / 1e6} MB`;
-  if (file.size > MAX_INSPECTED_BYTES)
-    throw new FerryError(`It is larger than ${limit}. The preview of a transfer validates larger files.`);
+/** `text` is the content of the one file, if it stands in a text field. */
+async function inspectFiles(
+  files: InputFile[],
+  release: Release,
+  remedies: Remedies,
+  text?: string,
+): Promise<Inspection> {
+  const [inspection, definitions] = [newInspection(release), await requireDefinitions(release)];
+  const findSpot = text !== undefined && /^\s*[[{]/.test(text) ? spotFinder(text) : undefined;
+  const nameOf = (subject: string): string | undefined =>
+    text === undefined ? subject : subject.slice(`${PASTED}, `.length) || undefined;
+  reading?.abort();
+  const { signal } = (reading = new AbortController());
+  const whole = { keepsDocumentsWhole: true, storesBundlesWhole: true, withExamples: true };
+  const source = fileSource(files, { definitions, ...whole, remedies, signal });
+  try {
+    for await (const { entries, findings } of source.read([], [])) {
+      for (const { kind, subject, detail: message } of findings) {
+        const severity = kind === 'unreadable' ? 'error' : 'warning';
+        addProblem(inspection, { severity, path: '', message }, () => ({ where: nameOf(subject) }));
+      }
+      for (const { resource, origin, position } of entries) {
+        const { name = '', unit = 'entry' } = origin ?? {};
+        const where = nameOf(position === undefined ? name : `${name}, ${unit} ${position}`);
+        validate(inspection, definitions, resource, (steps) => ({
+          where,
+          spot: findSpot?.(steps, unit, position),
+        }));
+      }
+    }
+  } catch (error) {
+    // A source in which nothing could be read ends by repeating its findings.
+    const isListed = error instanceof FerryError && inspection.resources === 0 && inspection.errors > 0;
+    if (!isListed) throw error;
+  }
+  return inspection;
+}
+
+/** NDJSON begins with a brace too, and has one at the start of a later line. */
+function isOneDocument(text: string): boolean {
+  if (!/^\s*\{/.test(text)) return false;
+  if (!/\n\{|\}\s*\{/.test(text.trimStart())) return true;
+  const errors = syntaxErrorsIn(withoutMark(text));
+  const goesOn = errors[0] !== undefined && printParseErrorCode(errors[0].error) === 'EndOfFileExpected';
+  return errors.length === 0 || !(goesOn || /\n\{.*"resourceType"/.test(text.trimStart()));
+}
+
+function newInspection(release: Release): Inspection {
+  return { release, resources: 0, errors: 0, warnings: 0, problems: [] };
+}
+
+function validate(
+  inspection: Inspection,
+  definitions: Definitions,
+  document: Json,
+  locate: (steps: Step[]) => Location,
+  siblings?: EntryTypes,
+): void {
+  const places = walk(definitions, document);
+  inspection.resources += places.filter(({ isResource }) => isResource).length;
+  for (const { severity, path, message, steps } of findProblems(definitions, places, siblings))
+    addProblem(inspection, { severity, path, message }, () => locate(steps));
+}
+
+/** Only what is listed is located, since that takes time. */
+function addProblem(inspection: Inspection, problem: Problem, locate: () => Location): void {
+  inspection[problem.severity === 'error' ? 'errors' : 'warnings']++;
+  if (inspection.problems.length < MAX_LISTED) inspection.problems.push({ ...problem, ...locate() });
+}
+
+function bySpot(a: Location, b: Location): number {
+  return (a.spot?.start ?? 0) - (b.spot?.start ?? 0);
+}
+
+/** Undefined for an archive, and for bytes that are not Unicode. A transfer's readers know what to do with those. */
+async function readText(file: Blob): Promise<string | undefined> {
+  if (file.size > MAX_INSPECTED_BYTES) return undefined;
   const bytes = await readBytes(file);
-  const container = containerOf(bytes);
-  const packing = container === 'gzip' ? 'compressed with gzip' : `a ${container} archive`;
-  if (container) throw new FerryError(`It is ${packing}. Unpack it first.`);
-  const encoding = unicodeFormOf(bytes).toUpperCase();
+  if (containerOf(bytes)) return undefined;
   try {
     // A lenient decoder would put U+FFFD into patients' names.
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(unicodeFormOf(bytes), { fatal: true }).decode(bytes);
   } catch {
-    throw new FerryError(`It is not ${encoding} text. If it is FHIR JSON, save it again as UTF-8.`);
+    return undefined;
   }
 }
 
 /** A pasted byte-order mark becomes a space, so that nothing after it moves. */
 function withoutMark(text: string): string {
   return text.replace(/^\uFEFF/, ' ');
-}
-
-/** A stretch of one line of a text. */
-export interface Spot {
-  start: number;
-  end: number;
-  /** From 1. */
-  line: number;
-  /** The stretch with a little of what stands around it. */
-  excerpt: { before: string; marked: string; after: string };
-}
-
-const AROUND = 60;
-const MARKED = 160;
-
-type Range = [start: number, end: number];
-
-/** A value with its key. For one that is missing, the object that should have it. */
-function rangeOf(tree: Node | undefined, steps: Step[]): Range {
-  const node = tree && findNodeAtLocation(tree, steps);
-  if (!node) return steps.length > 0 ? rangeOf(tree, steps.slice(0, -1)) : [0, 0];
-  return [node.parent?.type === 'property' ? node.parent.offset : node.offset, node.offset + node.length];
-}
-
-/** Where a text stops being JSON. Browsers do not all say that in their messages. */
-function findSyntaxError(text: string, cause: unknown): Spot | undefined {
-  const errors: ParseError[] = [];
-  try {
-    parseTree(text, errors, { disallowComments: true });
-  } catch {
-    // The text is nested too deeply for the parser's stack.
-  }
-  const [error] = errors;
-  if (error) return spotOf(text, [error.offset, error.offset + error.length]);
-  // A repeated key is no error to this parser.
-  if (!(cause instanceof RepeatedKeyError)) return undefined;
-  return spotOf(text, [cause.position, cause.position + cause.key.length]);
-}
-
-function lineStartsIn(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-}
-
-function spotOf(text: string, [start, wholeEnd]: Range, lineStarts = lineStartsIn(text)): Spot {
-  const index = lineStarts.findLastIndex((lineStart) => lineStart <= start);
-  const [lineStart = 0, nextLine = text.length + 1] = lineStarts.slice(index, index + 2);
-  const end = Math.min(wholeEnd, nextLine - 1, start + MARKED);
-  const before = text.slice(Math.max(lineStart, start - AROUND), start).trimStart();
-  // An object's first line is only its brace, so what follows has to show which one it is.
-  const isOpening = wholeEnd > end;
-  const last = isOpening ? Math.min(wholeEnd, end + 4 * AROUND) : Math.min(nextLine - 1, end + AROUND);
-  const after = text.slice(end, last).replace(/\s+/g, ' ').slice(0, AROUND) + (isOpening ? '…' : '');
-  return { start, end, line: index + 1, excerpt: { before, marked: text.slice(start, end), after } };
 }

@@ -4,7 +4,7 @@
   import { resolve } from '$app/paths';
   import type { Refusal } from '$lib/engine/target/rest/retry';
   import { callEngine } from '../bridge';
-  import { Task } from '../parts/calls.svelte';
+  import { outcomeOf, Task } from '../parts/calls.svelte';
   import TargetAnswer from '../problems/TargetAnswer.svelte';
   import Workbench from './Workbench.svelte';
 
@@ -47,7 +47,11 @@
       <p>{refusal.reason}</p>
       {#if refusal.answer}<TargetAnswer answer={refusal.answer} />{/if}
     </div>
-    <Workbench bind:content={text} release={refusal.release} siblings={refusal.siblings} />
+    <Workbench
+      bind:content={text}
+      release={refusal.release}
+      inspect={(of, release) => outcomeOf((engine) => engine.inspectResource(of, release, refusal?.siblings))}
+    />
   {/if}
 
   {#if error}<p class="alert" role="alert">{error}</p>{/if}

@@ -1,32 +1,56 @@
+<script lang="ts" module>
+  import type { InputFile } from '$lib/engine/sources/source';
+  import { RELEASES, type Release } from '$lib/fhir/resource';
+
+  // These outlast the page, for Back. They are patient data, so they are in the tab's memory alone, and not in its history.
+  let release = $state<Release>('R4');
+  let text = $state('');
+  /** What no text field can hold. The text is back once these are removed. */
+  let opened = $state.raw<InputFile[]>();
+</script>
+
 <script lang="ts">
   import { messageOf } from '$lib/client/errors';
-  import { RELEASES, type Release } from '$lib/fhir/resource';
+  import { listFew } from '$lib/fhir/wording';
+  import { APP_REMEDIES } from '$lib/hosts/browser/remedies';
   import { callEngine } from '../bridge';
+  import { listPicked, listTransferred, type FileListing } from '../form/file-listing';
+  import { focusAfterChange } from '../parts/browser';
+  import { outcomeOf } from '../parts/calls.svelte';
   import DropZone from '../parts/DropZone.svelte';
   import FileButton from '../parts/FileButton.svelte';
   import Workbench from './Workbench.svelte';
 
-  const ONE_AT_A_TIME = 'Inspect takes one file at a time. The preview of a transfer validates many.';
-
-  let release = $state<Release>('R4');
-  /** A file stays a file only if it is too large to edit. */
-  let content = $state.raw<string | File>('');
   let error = $state<string>();
+  let section = $state<HTMLElement>();
 
-  async function open([file, ...others]: File[]): Promise<void> {
-    error = others.length > 0 ? ONE_AT_A_TIME : undefined;
-    if (!file || error) return;
+  async function open({ files, unopened, emptyFolders }: FileListing): Promise<void> {
+    const [file, ...others] = files;
+    error = unopened.length > 0 ? `The browser could not open ${listFew(unopened)}.` : undefined;
+    if (!file && emptyFolders.length > 0) error ??= `There are no files in ${listFew(emptyFolders)}.`;
+    if (!file) return;
     try {
-      const text = await callEngine((engine) => engine.readEditable(file));
-      if (text?.trim() === '') throw new Error('It is empty.');
-      content = text ?? file;
+      const editable =
+        others.length === 0 ? await callEngine((engine) => engine.readEditable(file.content)) : undefined;
+      if (editable === undefined) opened = files;
+      else showText(editable);
     } catch (cause) {
-      error = `${file.name} cannot be read as FHIR. ${messageOf(cause)}`;
+      error = `${file.name} cannot be read. ${messageOf(cause)}`;
     }
+  }
+
+  function showText(next: string): void {
+    [text, opened] = [next, undefined];
+  }
+
+  function clear(): void {
+    showText(opened ? text : '');
+    error = undefined;
+    void focusAfterChange(section, 'textarea');
   }
 </script>
 
-<section class="card stack">
+<section class="card stack" bind:this={section}>
   <div class="row spread">
     <h1>Inspect</h1>
     <div class="row">
@@ -38,19 +62,30 @@
   </div>
 
   <DropZone
-    cue="Drop a file to inspect it"
-    isActive={content instanceof File}
-    ondrop={({ files }) => open([...files])}
+    cue="Drop files to inspect them"
+    isActive={opened !== undefined}
+    ondrop={(data) => listTransferred(data, () => true).then(open)}
   >
-    <FileButton label="Choose a file" takes="file" onfiles={open} />
-    {#if content instanceof File}
-      <span><strong>{content.name}</strong> is too large to edit here.</span>
-      <button onclick={() => (content = '')}>Remove it</button>
+    <FileButton label="Open files" takes="files" onfiles={(files) => open(listPicked(files))} />
+    {#if !opened}
+      <span class="hint grows">
+        or drop them or a folder, or paste below: JSON, NDJSON, XML, Turtle, or an archive. Nothing is stored
+        or sent.
+      </span>
     {:else}
-      <span class="hint">or drop one on this page, or paste below. Nothing is stored or sent.</span>
+      <span class="grows">
+        <strong>{listFew(opened, ({ name }) => name)}</strong> can be checked here, but not edited.
+      </span>
     {/if}
+    {#if opened || text}<button onclick={clear}>{opened ? 'Close' : 'Clear'}</button>{/if}
   </DropZone>
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
 
-  <Workbench bind:content={() => content, (text) => ([content, error] = [text, undefined])} {release} />
+  <Workbench
+    bind:content={
+      () => opened ?? text, (next) => typeof next === 'string' && ([text, error] = [next, undefined])
+    }
+    {release}
+    inspect={(of, release) => outcomeOf((engine) => engine.inspect(of, release, APP_REMEDIES))}
+  />
 </section>

@@ -1,18 +1,23 @@
-<script lang="ts">
-  import type { EntryTypes } from '$lib/fhir/model/check-values';
+<script lang="ts" generics="Content extends string | InputFile[]">
+  import type { InputFile } from '$lib/engine/sources/source';
   import type { Release } from '$lib/fhir/resource';
-  import type { Inspection, Spot } from '$lib/services/inspect';
-  import { outcomeOf } from '../parts/calls.svelte';
+  import type { Inspection } from '$lib/services/inspect';
+  import type { Spot } from '$lib/services/json-spots';
+  import { outcomeOf, type Outcome } from '../parts/calls.svelte';
   import { countOf, formatCount } from '../words';
 
-  type Props = { content: string | File; release: Release; siblings?: EntryTypes };
+  type Props = {
+    content: Content;
+    release: Release;
+    inspect(content: Content, release: Release): Promise<Outcome<Inspection>>;
+  };
 
   const TYPING_PAUSE_MS = 200;
   const LINE_PX = 20;
   const VISIBLE_LINES = 26;
 
-  let { content = $bindable(), release, siblings }: Props = $props();
-  let result = $state.raw<{ of: string | File; inspection?: Inspection; error?: string }>();
+  let { content = $bindable(), release, inspect }: Props = $props();
+  let result = $state.raw<{ of: Content; inspection?: Inspection; error?: string }>();
 
   const text = $derived(typeof content === 'string' ? content : '');
   const isEmpty = $derived(typeof content === 'string' && content.trim() === '');
@@ -23,7 +28,7 @@
     const [of, wanted] = [content, release];
     let isWanted = true;
     const timer = setTimeout(async () => {
-      const { value, error } = await outcomeOf((engine) => engine.inspect(of, wanted, siblings));
+      const { value, error } = await inspect(of, wanted);
       if (isWanted) result = { of, inspection: value, error };
     }, TYPING_PAUSE_MS);
     return () => {
@@ -48,7 +53,7 @@
   async function indent(): Promise<void> {
     const before = text;
     const { value: indented = before } = await outcomeOf((engine) => engine.indent(before));
-    if (content === before) content = indented;
+    if (content === before) content = indented as Content;
   }
 
   function verdictOf({ release, resources, errors, warnings }: Inspection): string {
@@ -73,7 +78,12 @@
     <div class="stack tight">
       <div class="row spread">
         <label for="json">Resource or bundle</label>
-        <button disabled={!isCurrent || !result?.inspection?.resources} onclick={indent}>Indent</button>
+        <button
+          disabled={!isCurrent || !result?.inspection?.resources || !result.inspection.isJson}
+          onclick={indent}
+        >
+          Indent
+        </button>
       </div>
       <div class="framed" style:--line-height="{LINE_PX}px" style:height="{VISIBLE_LINES * LINE_PX}px">
         <div class="lines" aria-hidden="true" style:top="{-(scrollTop % LINE_PX)}px">
@@ -107,8 +117,9 @@
 
       <ol class="bare scrolls smaller" style:max-height="32rem" aria-label="Problems">
         {#each problems as problem (problem)}
-          {@const { severity, path, message, spot } = problem}
+          {@const { severity, path, message, where, spot } = problem}
           <li class={severity === 'warning' ? 'warn' : 'bad'}>
+            {#if where && !spot}<p class="hint">{where}</p>{/if}
             <div class="row spread">
               <code class="grows">
                 {#each path.split(/(?=\.)/) as step, index (index)}<wbr />{step}{/each}

@@ -264,6 +264,14 @@ describe('what lies beside the data', () => {
     expect(job).toMatchObject({ state: 'failed', error: expect.stringMatching(/LICENSE .* a licence/) });
   });
 
+  it.each(['notice.json', 'License-2.ndjson', 'readme.json', 'changelog.xml', 'copying.ttl'])(
+    'is not what a broken %s is taken for',
+    async (name) => {
+      const { skipped, unreadable } = await copy({ [name]: '{"status": ', a: text });
+      expect([skipped, unreadable]).toEqual([[], [expect.stringContaining(name)]]);
+    },
+  );
+
   it('is read if it is FHIR, and unreadable if it is damaged FHIR', async () => {
     const { ferry, skipped, unreadable } = await copy({
       'manifest.json': pretty(ann),

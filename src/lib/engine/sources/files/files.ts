@@ -29,6 +29,8 @@ interface FileOptions {
   definitions: Definitions;
   /** Whether a document or message is one Bundle resource, and not its entries. */
   keepsDocumentsWhole: boolean;
+  /** Whether every Bundle is one resource, as for validating it. */
+  storesBundlesWhole?: boolean;
   /** Whether a FHIR package gives its examples too. */
   withExamples?: boolean;
   remedies: Remedies;
@@ -109,7 +111,7 @@ async function* readFile(
 ): Reading {
   const { name, content, package: member } = file;
   // A guide refers to a Bundle among its examples as to any other resource.
-  const storesBundlesWhole = file.storesBundlesWhole || member !== undefined;
+  const storesBundlesWhole = options.storesBundlesWhole || file.storesBundlesWhole || member !== undefined;
   const { definitions } = options;
   const format = formatOf(name, content.head, definitions);
   if (typeof format === 'object') return pages.skipFile(format.byProduct);

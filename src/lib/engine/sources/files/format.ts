@@ -123,8 +123,9 @@ const BY_NAME: Array<[name: RegExp, what: string]> = [
   [/(^|\/)(Thumbs\.db|desktop\.ini)$|:Zone\.Identifier$/i, 'a file that Windows adds'],
   [/(^|\/)_SUCCESS$|\.crc$/, 'a file that Spark adds'],
   [/(^|\/)\.git(\/|\w+$)/, 'a file of Git'],
-  [/(^|\/)(read_?me|changelog)\b[^/]*$/i, 'documentation'],
-  [/(^|\/)(licen[cs]e|copying|notice)\b[^/]*$/i, 'a licence'],
+  // These are prose. With the extension of a format of data, as in notice.json, the name is a coincidence.
+  [/(^|\/)(read_?me|changelog)\b(?![^/]*\.((nd)?jsonl?|xml|ttl)$)[^/]*$/i, 'documentation'],
+  [/(^|\/)(licen[cs]e|copying|notice)\b(?![^/]*\.((nd)?jsonl?|xml|ttl)$)[^/]*$/i, 'a licence'],
   [/(^|\/)([^/]*[._-])?log\.(nd)?json$|\.log$/i, 'a log'],
   [/(^|\/)(([^/]*[._-])?manifest|package|\.?package-lock|\.index)\.json$/i, 'a manifest'],
   [/\.(csv|tsv)$/i, 'a table'],
