@@ -1,4 +1,5 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { records } from '../support/resources';
 import { expect, test } from './fixtures';
 import { ndjson } from './support';
@@ -57,6 +58,25 @@ test('bad input gets status 2 and one JSON object, and nothing is written or ask
   }
   expect(calls).toEqual([]);
   expect(readdirSync(ferry.folder).sort()).toEqual(['a.ndjson', 'bad.json', 'empty', 'over.json']);
+});
+
+test('a damaged record of an earlier call is named, and does not keep the state from being forgotten', async ({
+  ferry,
+  target,
+}) => {
+  ferry.write({ 'a.ndjson': ndjson(records(1)) });
+  const copy = ['copy', 'a.ndjson', target.base];
+  expect((await ferry.json(copy)).state).toBe('done');
+  const path = join(ferry.state, 'pending', 'abcdef12-0.json');
+  for (const text of ['{"recipe":', 'null']) {
+    writeFileSync(path, text);
+    expect(await ferry.json(copy)).toMatchObject({
+      status: 2,
+      error: expect.stringContaining(`${path} is damaged`),
+    });
+  }
+  expect((await ferry.json(['forget', '--all', '--yes'])).status).toBe(0);
+  expect(existsSync(path)).toBe(false);
 });
 
 test('every command has help with examples', async ({ ferry }) => {

@@ -45,6 +45,10 @@ export async function checkCredentials(
   }
 }
 
+export function describePlainHttp(role: Role): string {
+  return `The ${role} is reached over plain http, so anyone on the network can read its credentials.`;
+}
+
 function credentialOf(given: ServerCredentials): Credential {
   if ('token' in given) return { method: 'bearer', secret: given.token };
   if ('user' in given) return { method: 'basic', user: given.user, secret: given.password };

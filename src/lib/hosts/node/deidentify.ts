@@ -1,4 +1,4 @@
-// De-identification as the library and the command take it. See docs/deidentify.md.
+// De-identification as the library and the command take it.
 import { basename } from 'node:path';
 import { loadDeidentifier, type Deidentifier } from '../../engine/deidentify/deidentifier';
 import { removeLeaks } from '../../engine/deidentify/leaks';
@@ -22,7 +22,7 @@ export interface DeidentifyOptions {
 
 const SHORTEST_KEY = 16;
 /** Nobody has this key once the process has ended, so what is made with it is as good as random. */
-const throwAway = keyedHash(newLinkageKey());
+const hashWithRandomKey = keyedHash(newLinkageKey());
 /** Rules take far longer to compile than to apply. */
 const compiled = new RecentlyUsed<string, Promise<Deidentifier>>(16);
 
@@ -43,7 +43,7 @@ export async function deidentify<T extends { resourceType: string }>(
   // Safe Harbor allows no code that can be made again from an identifier.
   const hash: KeyedHash =
     key === undefined || presetOf(how) === 'safe-harbor'
-      ? throwAway
+      ? hashWithRandomKey
       : keyedHash(new TextEncoder().encode(key));
   const setting = { definitions, hash, now: Date.now(), isInJob: false };
   const name = JSON.stringify([how, definitions.release, hash(''), new Date(setting.now).toDateString()]);

@@ -19,12 +19,12 @@ export class Draft {
     this.path = join(folder, `INCOMPLETE-${owner}${PARTIAL}`);
   }
 
-  /** Undefined for any other name than a draft's. */
+  /** The owner in a draft's name. Undefined for any other name. */
   static ownerIn(name: string): string | undefined {
     return DRAFT.exec(name)?.[1];
   }
 
-  /** No search for `*.ndjson` finds a file there. */
+  /** Where a file lies in the draft, under a name that no search for `*.ndjson` finds. */
   pathOf(name: string): string {
     return join(this.path, name + PARTIAL);
   }
@@ -53,6 +53,7 @@ export class Draft {
     return this.writing('', rm(this.path, { recursive: true, force: true }));
   }
 
+  /** Words a failure of `work` as one to write this file. */
   writing<T>(name: string, work: Promise<T>): Promise<T> {
     return work.catch((error: unknown) => {
       throw new FerryError(`Cannot write ${join(this.folder, name)}: ${causeOf(error)}. ${this.advice}`);

@@ -4,7 +4,10 @@ import { open } from 'node:fs/promises';
 import { ReadableStream } from 'node:stream/web';
 import { chunksOf } from '../../engine/sources/files/content';
 
-/** Read it by its methods: as a part of another Blob it is empty. As a browser's File, it fails once the file has changed. */
+/**
+ * Must be read by its own methods: as a part of another Blob it is empty. Like a browser's File, it fails once the
+ * file has changed.
+ */
 export class FileBlob extends Blob {
   override readonly size: number;
 

@@ -124,7 +124,10 @@ export async function checkOutput(path: string, sources: Array<string | undefine
 /** Writes a file a piece at a time. */
 type Filler = (append: (bytes: Uint8Array) => Promise<void>) => Promise<unknown>;
 
-/** Whole or not at all, and for its owner only. The same `owner` takes over the partial file that a kill has left. */
+/**
+ * Writes a file whole or not at all, readable by its user only. A later call with the same `owner` takes over the
+ * partial file that a kill has left.
+ */
 export async function writeAtomically(
   path: string,
   content: string | AsyncIterable<Uint8Array> | Filler,

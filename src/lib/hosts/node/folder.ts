@@ -1,4 +1,5 @@
-// A folder as target. It holds one job's files, or those of one job for each shard, and Ferry touches nothing else in it.
+// A folder as target. It holds one job's files, or those of one job for each shard, and Ferry touches nothing else in
+// it. A folder is finished when it has its manifest. Until then its files lie in a `Draft` inside it.
 import { constants } from 'node:fs';
 import { access, mkdir, readdir, readFile, realpath, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
@@ -10,6 +11,7 @@ import { digestOf } from '../../fhir/digest';
 import { listFew } from '../../fhir/wording';
 import { Draft } from './draft';
 import { badInput, causeOf, statOf } from './files';
+import { shortId } from './words';
 
 /** What a new volume or a checkout has in a folder that its user would call empty. */
 const HARMLESS = /^(lost\+found|\.DS_Store|\.git(keep|ignore)|Thumbs\.db|desktop\.ini)$/;
@@ -42,7 +44,7 @@ export async function checkFolderPath(given: string, sources: string[]): Promise
 export class TargetFolder {
   private readonly manifestName: string;
   /** Ends the name of each draft of this recipe's, so that a run with a new state folder can take a killed one's place. */
-  private readonly mark: string;
+  private readonly recipeSuffix: string;
 
   constructor(
     private readonly path: string,
@@ -50,7 +52,7 @@ export class TargetFolder {
   ) {
     const { source, selection, transforms } = recipe;
     const digest = digestOf(JSON.stringify([source, selection, transforms])).slice(0, 8);
-    this.mark = selection.shard ? `${digest}-${labelOf(selection.shard)}` : digest;
+    this.recipeSuffix = selection.shard ? `${digest}-${labelOf(selection.shard)}` : digest;
     this.manifestName = manifestNameOf(selection.shard);
   }
 
@@ -60,7 +62,7 @@ export class TargetFolder {
     const finished = await readManifest(join(this.path, this.manifestName));
     if (finished && finished.job !== job?.id)
       throw badInput(
-        `${this.path} already holds the finished files of job ${finished.job.slice(0, 8)}, and Ferry does not write over them. Name a new or empty folder.`,
+        `${this.path} already holds the finished files of job ${shortId({ id: finished.job })}, and Ferry does not write over them. Name a new or empty folder.`,
       );
     const own = new Set(finished && [this.manifestName, ...finished.files]);
     for (const draft of this.draftsAmong(names))
@@ -135,13 +137,15 @@ export class TargetFolder {
     return published;
   }
 
-  private draftOf({ id }: Job): Draft {
-    return new Draft(this.path, `${id.slice(0, 8)}-${this.mark}`);
+  private draftOf(job: Job): Draft {
+    return new Draft(this.path, `${shortId(job)}-${this.recipeSuffix}`);
   }
 
   private draftsAmong(names: string[]): Draft[] {
     const owners = names.flatMap((name) => Draft.ownerIn(name) ?? []);
-    return owners.filter((owner) => owner.slice(9) === this.mark).map((owner) => new Draft(this.path, owner));
+    return owners
+      .filter((owner) => owner.slice(9) === this.recipeSuffix)
+      .map((owner) => new Draft(this.path, owner));
   }
 
   private isOfSibling(name: string): boolean {
@@ -158,7 +162,10 @@ export class TargetFolder {
   }
 }
 
-/** Undefined unless it is a whole manifest of Ferry's. Only the names of NDJSON files beside it are taken from it. */
+/**
+ * Undefined unless the file is a whole manifest of Ferry's. Only the names of NDJSON files beside it are taken from
+ * it, since they may be deleted.
+ */
 async function readManifest(
   path: string,
 ): Promise<(FolderManifest['extension'] & { files: string[] }) | undefined> {

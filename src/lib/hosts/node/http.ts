@@ -10,7 +10,7 @@ import { RequestError } from '../../client/errors';
 import { badInput, readText } from './files';
 import type { Transport } from '../../client/network';
 
-// As the main module does. A tunnel through a proxy needs it.
+// The main module adds `connect` like this. A tunnel through a proxy needs it.
 Object.assign(Dispatcher.prototype, { connect });
 
 export interface Http extends Transport {

@@ -13,7 +13,7 @@ export interface Link {
   place?: string;
 }
 
-/** In the order in which the resources were read. */
+/** The job's pairs of source and copy, in the order in which the resources were read. */
 export async function listLinks(store: Store, { id: jobId }: Job): Promise<Link[]> {
   const outcomes = await loadOutcomes(store, jobId);
   const targets = new Map<string, string | undefined>();

@@ -7,13 +7,14 @@ import { zip } from '../../engine/run/zip';
 import { Draft } from './draft';
 import { partialOf, statOf, writeAtomically } from './files';
 import { TargetFolder } from './folder';
+import { shortId } from './words';
 
 /** `importDir` is the folder that this run was given for the files of an `$import`. */
 export function outputsOnDisk(importDir?: string): Outputs {
   return {
     save(job, output) {
       const { target } = job.recipe;
-      if ('zip' in target) return zip(output, (bytes) => writeAtomically(target.zip, bytes, ownerOf(job)));
+      if ('zip' in target) return zip(output, (bytes) => writeAtomically(target.zip, bytes, shortId(job)));
       if ('folder' in target) return new TargetFolder(target.folder, job.recipe).save(job, output);
       return saveImportFiles(job, importFolder(job, importDir), output);
     },
@@ -24,22 +25,18 @@ export function outputsOnDisk(importDir?: string): Outputs {
 
 async function discard(job: Job): Promise<void> {
   const { target } = job.recipe;
-  if ('zip' in target) await rm(partialOf(target.zip, ownerOf(job)), { force: true });
+  if ('zip' in target) await rm(partialOf(target.zip, shortId(job)), { force: true });
   else if ('folder' in target) await new TargetFolder(target.folder, job.recipe).discard(job);
-  else if (target.import) await new Draft(importFolder(job), ownerOf(job)).remove();
+  else if (target.import) await new Draft(importFolder(job), shortId(job)).remove();
 }
 
-function ownerOf({ id }: Job): string {
-  return id.slice(0, 8);
-}
-
-export function importFolder({ id, importFolder: earlier }: Job, given?: string): string {
-  return resolve(given ?? earlier ?? `ferry-import-${id.slice(0, 8)}`);
+export function importFolder(job: Job, given?: string): string {
+  return resolve(given ?? job.importFolder ?? `ferry-import-${shortId(job)}`);
 }
 
 /** The files' names hold the job's id, so the folder may have others. */
 async function saveImportFiles(job: Job, folder: string, { pieces }: Output): Promise<void> {
-  const draft = new Draft(folder, ownerOf(job), 'Mend that, or name another folder with --import-dir.');
+  const draft = new Draft(folder, shortId(job), 'Mend that, or name another folder with --import-dir.');
   // A killed run may have had another folder.
   const clear = (): Promise<unknown> => Promise.allSettled([discard(job), draft.remove()]);
   await clear();

@@ -8,7 +8,7 @@ import {
   type Choices,
   type ConflictKind,
 } from '../../engine/recipe/recipe';
-import { countOf } from './words';
+import { countOf, shortId } from './words';
 
 /** A recipe names a copy or a file by its digest. */
 const BY_DIGEST = /^[\da-f]{64}\b/;
@@ -33,7 +33,7 @@ export function questionsOf(job: Job): string[][] {
   for (const { dataSet, jobId, same = 0, changed = 0, renamed } of job.earlierDrops ?? []) {
     if (joins.includes(dataSet)) continue;
     questions.push([
-      `These files look like those of ${jobId ? `job ${jobId.slice(0, 8)}` : 'an earlier job'}: ${countOf(same, 'resource')} as it copied them, and ${changed} with the same id and other content.${renamed ? ` Join only if these are the same people: ${renamed}.` : ''}`,
+      `These files look like those of ${jobId ? `job ${shortId({ id: jobId })}` : 'an earlier job'}: ${countOf(same, 'resource')} as it copied them, and ${changed} with the same id and other content.${renamed ? ` Join only if these are the same people: ${renamed}.` : ''}`,
       `--join ${quote(dataSet)}: they are that data, so skip what is the same and overwrite what differs`,
       '--no-join: they are other data, so create them anew',
     ]);
@@ -93,7 +93,10 @@ export async function listConflicts(engine: Engine, { id, preview }: Job): Promi
   return [...conflicts.values()];
 }
 
-/** Most questions have an answer that is safe to assume. These have none. A job's recipe drops an empty list of joins. */
+/**
+ * Why the job must not start: a question that has no safe default is unanswered. `given` is needed since a job's
+ * recipe drops an empty list of joins.
+ */
 export function objectionToStart(
   { recipe, earlierDrops = [], preview }: Job,
   given?: Choices,
@@ -127,7 +130,7 @@ function digestsNamedBy(choice: string, copies: Contradiction['copies']): string
   return isOneFile ? [...new Set(inFile.map(({ file }) => file))] : [choice];
 }
 
-/** For a POSIX shell, since people paste these. */
+/** Quotes a word for a POSIX shell, since people paste these flags. */
 export function quote(word: string): string {
   return /^[\w./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

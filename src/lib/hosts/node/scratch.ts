@@ -1,4 +1,5 @@
-// A run's scratch file, in the state folder: the folder for temporary files is often in memory.
+// A run's scratch file, in the state folder: the folder for temporary files is often in memory. Its key is never
+// stored, so a page that has changed on disk stops the run, and the next run makes the file anew.
 import { createCipheriv, createDecipheriv, generateKeySync, randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writevSync } from 'node:fs';
 import { join } from 'node:path';

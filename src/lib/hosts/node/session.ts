@@ -15,7 +15,7 @@ import type { Environment } from '../../engine/run/environment';
 import { loadJob, updateJob } from '../../engine/store/jobs';
 import { useSha256 } from '../../fhir/sha256';
 import { storageService, type StorageService } from '../../services/backup/service';
-import { checkCredentials, type Credentials } from './credentials';
+import { checkCredentials, describePlainHttp, type Credentials } from './credentials';
 import { openHttp, type Http } from './http';
 import { outputsOnDisk } from './outputs';
 import { deletePending } from './pending';
@@ -72,8 +72,8 @@ export function stateFolder(given?: string): string {
 export interface HostOptions extends SessionOptions {
   /** Takes turns with another run on the folder, which is otherwise refused. */
   waits?: boolean;
-  /** Goes on with damaged state. */
-  salvages?: boolean;
+  /** Goes on with a damaged state folder, for a backup or to forget everything. */
+  allowsDamage?: boolean;
   /** Gets the session's last step, to take once the user has the result. */
   defer?: (step: () => Promise<void>) => void;
 }
@@ -94,7 +94,7 @@ export async function withSession<T>(
   try {
     const state = await openState(folder, { signal, onBusy: options.waits ? onBusy : undefined });
     const session = new Session(folder, options, checked, { ...state, ...http, storage });
-    const result = await (options.salvages ? Promise.resolve(undefined) : state.store.findFault())
+    const result = await (options.allowsDamage ? Promise.resolve(undefined) : state.store.findFault())
       .then((fault) => (fault ? Promise.reject(fault) : work(session)))
       .finally(() => state.close());
     // Last of all, since a kill while the store closes must not look like a job that was seen to end.
@@ -153,10 +153,7 @@ export class Session {
       const [base, credential] = [bases[role], this.credentials[role]];
       if (!base || credential.method === 'none' || this.keyring.get(role, base)) continue;
       this.keyring.set(role, base, credential);
-      if (isSentInClear(base, credential))
-        this.notify(
-          `The ${role} is reached over plain http, so anyone on the network can read its credentials.`,
-        );
+      if (isSentInClear(base, credential)) this.notify(describePlainHttp(role));
     }
   }
 

@@ -2,7 +2,7 @@
 import { createHash, hash } from 'node:crypto';
 import type { Hasher, Sha256 } from '../../fhir/sha256';
 
-const [BLOCK_BYTES, DIGEST_BYTES, USUAL_BYTES] = [64, 32, 1 << 16];
+const [BLOCK_BYTES, DIGEST_BYTES, REUSED_BYTES] = [64, 32, 1 << 16];
 
 export const NATIVE_SHA256: Sha256 = {
   hash: (bytes) => hash('sha256', bytes),
@@ -13,7 +13,10 @@ export const NATIVE_SHA256: Sha256 = {
   },
 };
 
-/** Two plain hashes, as in https://www.rfc-editor.org/rfc/rfc2104#section-2. Setting up `createHmac` takes longer than both. */
+/**
+ * HMAC as two plain hashes: https://www.rfc-editor.org/rfc/rfc2104#section-2. Setting up `createHmac` takes longer
+ * than both.
+ */
 function keyed(given: Uint8Array): Hasher {
   const key = given.length > BLOCK_BYTES ? hash('sha256', given, 'buffer') : given;
   const padded = (pad: number, room: number): Uint8Array => {
@@ -21,9 +24,9 @@ function keyed(given: Uint8Array): Hasher {
     for (let place = 0; place < BLOCK_BYTES; place++) bytes[place] = (key[place] ?? 0) ^ pad;
     return bytes;
   };
-  const [usual, outer] = [padded(0x36, USUAL_BYTES), padded(0x5c, DIGEST_BYTES)];
+  const [reused, outer] = [padded(0x36, REUSED_BYTES), padded(0x5c, DIGEST_BYTES)];
   return (bytes) => {
-    const inner = bytes.length > USUAL_BYTES ? padded(0x36, bytes.length) : usual;
+    const inner = bytes.length > REUSED_BYTES ? padded(0x36, bytes.length) : reused;
     inner.set(bytes, BLOCK_BYTES);
     // As text, which spares allocating a Buffer.
     const first = hash('sha256', inner.subarray(0, BLOCK_BYTES + bytes.length), 'binary');

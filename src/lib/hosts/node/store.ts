@@ -9,9 +9,14 @@ import type { Locks } from '../../engine/run/environment';
 import { damagedStorage, isRecord, newerStorage } from '../../engine/store/checks';
 import { sealStore } from '../../engine/store/sealing';
 import type { Store } from '../../engine/store/store';
-import { HISTORY, KEY_RANGES, storeOver, type KeyValues } from './tables';
+import { GROWING_TABLES, KEY_RANGES, storeOver, type KeyValues } from './tables';
 import { openVault } from './vault';
 
+/**
+ * To change the format, raise this, go on reading the earlier versions, and add a fixture with `node
+ * tests/storage/generate.js state`. A released version's fixture is never made again. An optional field needs no new
+ * version.
+ */
 export const STATE_VERSION = 1;
 const BUSY_POLL_MS = 200;
 /** LevelDB maps each open file into memory. Its usual thousand would add 2 GB to the size of the process. */
@@ -117,8 +122,8 @@ async function hasKnownVersion(folder: string): Promise<boolean> {
 }
 
 /**
- * Gives nothing while another process has it. LevelDB silently drops a damaged end of its log, which a job then meets
- * like storage that was put back (engine/target/rest/storage-behind.ts).
+ * Gives nothing while another process has the database. LevelDB silently drops a damaged end of its log, which a job
+ * then meets like storage that was put back (engine/target/rest/storage-behind.ts).
  */
 async function openLevel(location: string): Promise<Level | undefined> {
   const level: Level = new ClassicLevel(location, {
@@ -185,7 +190,7 @@ class LevelValues implements KeyValues {
     await batch.write({ sync: true }).catch((error: unknown) => {
       throw (this.failure = asFault(error));
     });
-    const hasHistory = HISTORY.some((name) => name !== 'linkageIndex' && obsolete.has(name));
+    const hasHistory = GROWING_TABLES.some((name) => name !== 'linkageIndex' && obsolete.has(name));
     this.stale = hasHistory ? 'all' : (this.stale ?? 'working');
   }
 

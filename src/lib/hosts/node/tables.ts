@@ -55,7 +55,7 @@ const LAYOUTS: Record<TableName, [string[], ...string[][]]> = {
 };
 
 /** These grow with every job. Their keys sort after the others', which can then be compacted without them. */
-export const HISTORY: TableName[] = ['outcomes', 'undoSteps', 'linkage', 'linkageIndex'];
+export const GROWING_TABLES: TableName[] = ['outcomes', 'undoSteps', 'linkage', 'linkageIndex'];
 export const KEY_RANGES = { working: ['a', 'b'], all: ['a', 'c'] } as const;
 
 /** A transaction holds no more of the rows that it appends, as a restore does by the gigabyte. */
@@ -99,7 +99,7 @@ export function storeOver(values: KeyValues): Store {
     }, changesStaging);
   }
 
-  function alone(name: TableName): AnyTable {
+  function outsideTransaction(name: TableName): AnyTable {
     const isStaged = STAGING.includes(name);
     const call = <T>(use: (table: AnyTable) => Promise<T>): Promise<T> =>
       transact((inside) => use(inside[name] as AnyTable), isStaged);
@@ -117,7 +117,7 @@ export function storeOver(values: KeyValues): Store {
   }
 
   const store: Store = {
-    ...tablesOf(alone),
+    ...tablesOf(outsideTransaction),
     read: (work) => transact(work),
     write: (work) => transact(work),
     writeWithStaging: (work) => transact(work, true),
@@ -145,7 +145,7 @@ async function dropUncommitted(values: KeyValues): Promise<void> {
       // A later row may have got the id.
       if (!values.get(key.replace(' row ', ' all '))) changes.set(key, undefined);
     }
-    if (changes.size > 0) await values.commit(changes, new Set(HISTORY));
+    if (changes.size > 0) await values.commit(changes, new Set(GROWING_TABLES));
   } catch {
     // Nothing leads to those rows meanwhile.
   }
@@ -278,7 +278,7 @@ function encode(value: unknown): Uint8Array {
 }
 
 function keyOf(name: TableName, part: string, key: unknown): string {
-  return `${HISTORY.includes(name) ? 'b' : 'a'} ${name} ${part} ${encodeKey(key)}`;
+  return `${GROWING_TABLES.includes(name) ? 'b' : 'a'} ${name} ${part} ${encodeKey(key)}`;
 }
 
 function indexPrefix(name: TableName, fields: string[], row: Record<string, unknown>): string {

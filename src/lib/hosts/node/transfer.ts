@@ -25,6 +25,7 @@ import { callOf, deletePending, loadPending, savePending, type Call } from './pe
 import { listConflicts, objectionToStart, resolvePreferred } from './questions';
 import { COMMAND_REMEDIES } from './remedies';
 import { withSession, type Session, type SessionOptions } from './session';
+import { shortId } from './words';
 
 export interface TransferOptions extends SessionOptions {
   /** Stops at the preview. Nothing is written to the target, and no job is kept. */
@@ -48,7 +49,7 @@ export interface TransferReport extends Report {
 
 /** Where the command takes part in a transfer. */
 export interface Hooks {
-  /** Sees the job once it is planned, unless it had begun to write in an earlier run. */
+  /** Called with the job once it is planned, unless it had begun to write in an earlier run. */
   onPreview?: (job: Job, session: Session) => Promise<void>;
   /** Says whether the user has agreed to the job's deletions, or throws if they refuse. Unasked, a sync keeps to its share. */
   confirm?: (job: Job) => Promise<boolean>;
@@ -75,7 +76,7 @@ export async function runTransfer(
     let linkage: Link[] | undefined;
     if (options.returnLinkage)
       session.afterWriting = async (job) => void (linkage = await listLinks(session.environment.store, job));
-    const calls = await clearUp(session);
+    const calls = await loadUnfinishedCalls(session);
     if (options.sharedKey !== undefined) await session.engine.shareKey(options.sharedKey);
     const earlier = dryRun
       ? undefined
@@ -126,7 +127,7 @@ export async function carryOn(
   if (job.state === 'planned') report.state = report.job.state = 'paused';
   if (awaitsFolder(job))
     report.job.error ??= hasImported
-      ? `More is to be imported from the same files. Run \`ferry resume ${id.slice(0, 8)}\` with --import-url, or with FERRY_IMPORT_URL if the URL is signed.`
+      ? `More is to be imported from the same files. Run \`ferry resume ${shortId(job)}\` with --import-url, or with FERRY_IMPORT_URL if the URL is signed.`
       : `The files for $import are in ${importFolder(job, importDir)}. Put them where the target can read them, then run the same command again with --import-url, or with FERRY_IMPORT_URL if the URL is signed.`;
   return { ...report, conflicts };
 }
@@ -152,7 +153,7 @@ async function completeChoices(session: Session, planned: Job, options: CarryOnO
 /** Shows the preview and asks what has to be asked. Gives the reason why the job must not start, if there is one. */
 async function review(session: Session, job: Job, options: CarryOnOptions): Promise<string | undefined> {
   await options.onPreview?.(job, session);
-  // The report has the source's.
+  // The report tells of what the source's scopes lack, so only the target's are told here.
   const grant = await session.environment.keyring.grant('target', job.target);
   const scopes = typeof grant === 'object' ? grant.scopes : undefined;
   for (const line of targetShortfalls(job, scopes ?? []))
@@ -200,7 +201,7 @@ async function begin(session: Session, { recipe, files, paths, origin }: Input, 
 }
 
 /** Gives the calls of unfinished jobs. Drops the previews that belong to none, as a killed dry run leaves them. */
-async function clearUp(session: Session): Promise<Map<Job, Call>> {
+async function loadUnfinishedCalls(session: Session): Promise<Map<Job, Call>> {
   const pending = await loadPending(session.folder);
   const calls = new Map<Job, Call>();
   for (const job of await session.engine.jobs()) {
@@ -232,11 +233,12 @@ async function resumeEarlier(
     alike.find(([, { content }]) => content === call.content)?.[0] ??
     [...calls.keys()].find(({ id, step }) => id === pausedJobId && step === 'write');
   if (!job) {
-    for (const [outdated, { paths }] of alike) if (paths === call.paths) await giveUp(session, outdated);
+    for (const [outdated, { paths }] of alike)
+      if (paths === call.paths) await dropOutdated(session, outdated);
     return undefined;
   }
   const { id } = job;
-  const name = id.slice(0, 8);
+  const name = shortId(job);
   if (job.undo)
     throw new FerryError(
       `This command's job, ${name}, is being undone. Finish that with \`ferry undo ${name}\`, or stop it with \`ferry cancel ${name}\`.`,
@@ -264,9 +266,12 @@ export async function resume(session: Session, job: Job): Promise<Job> {
   return session.drive(id, (engine) => engine.resume(id));
 }
 
-/** Finishing a job would write content that the user has replaced, and cancelling might lose some, so the user decides. */
-async function giveUp(session: Session, job: Job): Promise<void> {
-  const name = job.id.slice(0, 8);
+/**
+ * For a job whose files have changed since. If it has begun to write, the user decides: finishing it would write
+ * content that they have replaced, and cancelling might lose some.
+ */
+async function dropOutdated(session: Session, job: Job): Promise<void> {
+  const name = shortId(job);
   if (hasEnded(job)) return void session.ended.add(job.id);
   if (job.step !== 'write' || job.target === '') return dropJob(session, job.id);
   throw new FerryError(

@@ -1,3 +1,5 @@
+// Counts, durations, sizes and ids as the command and the library print them.
+import type { Job } from '../../engine/job/job';
 export function formatCount(count: number): string {
   return count.toLocaleString('en');
 }
@@ -22,4 +24,9 @@ export function formatBytes(bytes: number): string {
 /** Such as `3 created, 1 deleted`. Leaves out what counts none. */
 export function listCounts(counts: Array<[count: number, label: string]>): string {
   return counts.flatMap(([count, label]) => (count > 0 ? `${formatCount(count)} ${label}` : [])).join(', ');
+}
+
+/** A job's id as the command shows it, and as the names of its unfinished files hold it. */
+export function shortId({ id }: Pick<Job, 'id'>): string {
+  return id.slice(0, 8);
 }

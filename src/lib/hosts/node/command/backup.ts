@@ -37,7 +37,7 @@ export function addBackupCommands(program: Command, context: Context): void {
 async function saveBackup(context: Context, path: string, jobs: boolean): Promise<void> {
   await checkOutput(path);
   const counts = await context.withState(
-    { ...context.localOptions(), salvages: true },
+    { ...context.localOptions(), allowsDamage: true },
     async ({ storage }) => {
       const [passphrase = '', repeated = passphrase] = await readPassphrase(context, [
         'Passphrase: ',

@@ -18,7 +18,7 @@ import {
   type ServerCheck,
   type Topic,
 } from '../../../engine/job/server-check';
-import { checkCredentials } from '../credentials';
+import { checkCredentials, describePlainHttp } from '../credentials';
 import { badInput } from '../files';
 import { openHttp } from '../http';
 import { COMMAND_REMEDIES } from '../remedies';
@@ -84,10 +84,7 @@ async function check(context: Context, url: string, flags: CheckFlags): Promise<
   const base = parseBase(role ?? 'source', url);
   const { credentials, ca } = await context.options();
   const credential = await checkCredentials(role ?? 'source', role && credentials?.[role]);
-  if (isSentInClear(base, credential))
-    context.notify(
-      `The ${role} is reached over plain http, so anyone on the network can read its credentials.`,
-    );
+  if (role && isSentInClear(base, credential)) context.notify(describePlainHttp(role));
   const unnamed = 'give --as source or --as target, with credentials as in `ferry check --help`.';
   const remedies = role ? COMMAND_REMEDIES : { ...COMMAND_REMEDIES, 'source-sign-in': unnamed };
   const { fetch, close } = await openHttp(ca);
@@ -97,14 +94,14 @@ async function check(context: Context, url: string, flags: CheckFlags): Promise<
   const { signal } = context;
   const sleep = (milliseconds: number): Promise<void> => realClock.sleep(milliseconds, signal);
   const network = { fetch, remedies, clock: realClock, signal, sleep, access: new Access(keyring) };
-  const recall = (): Promise<Guarantee | undefined> => recallGuarantee(context, base);
-  const result = await checkServer(network, { url, role, origin, tokenUrl }, recall).finally(close);
+  const storedGuarantee = (): Promise<Guarantee | undefined> => loadStoredGuarantee(context, base);
+  const result = await checkServer(network, { url, role, origin, tokenUrl }, storedGuarantee).finally(close);
   const unused = role && credentials?.[role] ? [] : ROLES.filter((one) => credentials?.[one]);
   if (unused.length > 0) noteUnused(result.findings['sign-in'], unused, role);
   return result;
 }
 
-/** In the line itself, where whoever has set credentials looks for what became of them. */
+/** Says in the finding on sign-in that credentials were not used, since that is where whoever has set them looks. */
 function noteUnused(signIn: Finding, unused: Role[], role: Role | undefined): void {
   const names = (roles: Role[]): string => roles.map((one) => `FERRY_${one.toUpperCase()}_*`).join(' and ');
   const why = role ? `--as ${role} sends only those in ${names([role])}` : 'none are sent without --as';
@@ -112,7 +109,7 @@ function noteUnused(signIn: Finding, unused: Role[], role: Role | undefined): vo
   signIn.remedy = `If they are for this server, check again with ${unused.map((one) => `--as ${one}`).join(' or ')}.`;
 }
 
-/** The client's messages name a role, and the user has named none. */
+/** Says "the server" for "the source", since the client's messages name a role and the user has named none. */
 async function withoutRole(checking: Promise<ServerCheck>): Promise<ServerCheck> {
   const reword = (text: string): string => text.replace(/\b([Tt]he) source( server)?\b/g, '$1 server');
   const result = await checking.catch((error: unknown) => {
@@ -123,7 +120,7 @@ async function withoutRole(checking: Promise<ServerCheck>): Promise<ServerCheck>
 }
 
 /** A state folder that is missing, busy or damaged is no reason to fail a check. */
-async function recallGuarantee(context: Context, base: string): Promise<Guarantee | undefined> {
+async function loadStoredGuarantee(context: Context, base: string): Promise<Guarantee | undefined> {
   try {
     if (!(await context.hasState())) return undefined;
     const { store, close } = await openState(context.folder);

@@ -55,7 +55,7 @@ export function addChoiceFlags(command: Command): Command {
     .option('--no-join', 'the files are other data than those of earlier jobs');
 }
 
-/** Only those that were given, so that a recipe's own stay. */
+/** The options for only the flags that were given, so that a recipe's own stay. */
 export function choicesOf(flags: ChoiceFlags): Partial<RecipeOptions> {
   const {
     unresolved,

@@ -25,7 +25,7 @@ export class Context {
   status = DONE;
   /** Each round of --every has a result, so that JSON takes one line. */
   isRepeating = false;
-  /** To take once the result is printed. */
+  /** The steps to take once the result is printed. */
   private readonly lastSteps: Array<() => Promise<void>> = [];
   private flags: SharedFlags = {};
   private readonly stopping = new AbortController();
@@ -113,11 +113,11 @@ export class Context {
   }
 
   async confirm(question: string): Promise<void> {
-    if (!this.flags.yes) await this.insist(question);
+    if (!this.flags.yes) await this.confirmEvenWithYes(question);
   }
 
-  /** Asks in spite of --yes. */
-  async insist(question: string): Promise<void> {
+  /** Throws unless the user agrees. */
+  async confirmEvenWithYes(question: string): Promise<void> {
     this.progress.clear();
     if (/^y(es)?$/i.test((await ask(`${question} [y/N] `, this.signal)).trim())) return;
     throw new FerryError('Nothing was changed.');

@@ -10,8 +10,9 @@ import { finder, type Finder } from '../../../services/look-up/look-up';
 import type { Need, RealPatient, Trace, Whereabouts } from '../../../services/look-up/trace-result';
 import { badInput, listFiles } from '../files';
 import type { Session } from '../session';
+import { shortId } from '../words';
 import { DONE, DONE_WITH_ERRORS, type Context } from './context';
-import { findJob, shortId } from './find-job';
+import { findJob } from './find-job';
 import { repeat } from './options';
 import { oneLine, table } from './terminal';
 

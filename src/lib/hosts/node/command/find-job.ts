@@ -2,6 +2,7 @@
 import { hasEnded, hasReachedTarget, type Job } from '../../../engine/job/job';
 import { badInput } from '../files';
 import type { HostOptions, Session } from '../session';
+import { shortId } from '../words';
 import type { Context } from './context';
 
 export async function withJob<T>(
@@ -39,8 +40,4 @@ export function requireEnded(job: Job): void {
   throw badInput(
     `Job ${shortId(job)} has not ended. Run \`ferry resume ${shortId(job)}\` or \`ferry cancel ${shortId(job)}\` first.`,
   );
-}
-
-export function shortId({ id }: Pick<Job, 'id'>): string {
-  return id.slice(0, 8);
 }

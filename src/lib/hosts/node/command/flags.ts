@@ -146,9 +146,8 @@ export function addZipFlags(command: Command): Command {
 
 /** The record numbers are left to the caller, since they are read anew for each round. */
 export function recipeOfFlags(sources: string[], target: string, flags: CopyFlags): RecipeInput {
-  const { name, search, cohort, recordNumbers, recordSystem, limit, dataSet, layout, format, release } =
-    flags;
-  const [url] = sources.filter(isUrl);
+  const { name, search, cohort, recordSystem, limit, dataSet, layout, format, release } = flags;
+  const url = sources.find(isUrl);
   const isToFiles = !isUrl(target);
   const isFolder = isToFiles && !/\.zip$/i.test(target);
   // Without the flag, the last of several sources would pass for a TARGET that was forgotten.
@@ -156,74 +155,9 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
     throw badInput(
       'TARGET, the last argument, must be a base URL starting with https:// or http://, a file ending in .zip, or with --layout ndjson a new or empty folder.',
     );
-  // A script's unset variable must not narrow a selection, which to a sync means deleting.
-  const texts = {
-    name,
-    search,
-    cohort,
-    'record-numbers': recordNumbers,
-    'record-system': recordSystem,
-    'data-set': dataSet,
-  };
-  for (const [flag, given] of Object.entries(texts))
-    if ([given].flat().some((text) => text?.trim() === ''))
-      throw badInput(`--${flag} is empty. Give it a value, or leave the flag out.`);
-  if (url !== undefined && !(search ?? cohort ?? recordNumbers))
-    throw badInput(
-      "Say what to copy with --search, such as --search Patient, --search 'Condition?code=38341003' or --search '$export'. For whole records, give --cohort or --record-numbers.",
-    );
-
-  const refuse = (kind: string, given: Record<string, unknown>): void => {
-    const [flag] = Object.entries(given).find(([, value]) => value) ?? [];
-    if (flag) throw badInput(`--${flag} is only for ${kind}.`);
-  };
-  if (url === undefined)
-    refuse('a source server, whose URL starts with https:// or http://, and not for files', {
-      search,
-      cohort,
-      'record-numbers': recordNumbers,
-      'no-fetch-missing': !flags.fetchMissing,
-    });
-  else
-    refuse('files, and not for a source server', {
-      'data-set': dataSet,
-      'keep-documents': flags.keepDocuments,
-      examples: flags.examples,
-      release,
-      join: flags.join,
-      'file-base': flags.fileBase,
-      'keep-links-to': flags.keepLinksTo,
-    });
-  if (isToFiles)
-    refuse('a target server, and not for a zip or a folder', {
-      import: flags.import,
-      provenance: flags.provenance,
-      overwrite: flags.overwrite,
-      'allow-weaker': flags.allowWeaker,
-      match: flags.match,
-      'update-matches': flags.updateMatches,
-      'match-type': flags.matchType,
-      'match-system': flags.matchSystem,
-      conflict: flags.conflict,
-      'unresolved trust': flags.unresolved === 'trust',
-    });
-  else refuse('a zip or a folder as TARGET', { layout, format, release });
-  if (flags.import)
-    refuse('writing without --import', {
-      provenance: flags.provenance,
-      [`ids ${flags.ids}`]: flags.ids && flags.ids !== 'derived',
-    });
-  if (isToFiles && (layout ?? 'post') === 'post')
-    refuse('--layout put or ndjson, or a target server', {
-      [`ids ${flags.ids}`]: flags.ids && flags.ids !== 'assigned',
-    });
-  else if (isToFiles)
-    refuse('--layout post, or a target server', { 'ids assigned': flags.ids === 'assigned' });
-  if (layout === 'ndjson')
-    refuse('--layout post or put', { [`format ${format}`]: format && format !== 'json' });
-  if (dataSet !== undefined) refuse('files without a --data-set', { join: flags.join });
-  if (!recordNumbers) refuse('--record-numbers', { column: flags.column, 'record-system': recordSystem });
-  if (flags.ids !== 'kept' && !flags.reset) refuse('--ids kept', { overwrite: flags.overwrite });
+  refuseEmptyFlags(flags);
+  checkSourceFlags(flags, url !== undefined);
+  checkTargetFlags(flags, isToFiles);
 
   return {
     title: flags.title,
@@ -253,6 +187,84 @@ export function recipeOfFlags(sources: string[], target: string, flags: CopyFlag
       ...choicesOf(flags),
     },
   };
+}
+
+/** A script's unset variable must not narrow a selection, which to a sync means deleting. */
+function refuseEmptyFlags({ name, search, cohort, recordNumbers, recordSystem, dataSet }: CopyFlags): void {
+  const texts = {
+    name,
+    search,
+    cohort,
+    'record-numbers': recordNumbers,
+    'record-system': recordSystem,
+    'data-set': dataSet,
+  };
+  for (const [flag, given] of Object.entries(texts))
+    if ([given].flat().some((text) => text?.trim() === ''))
+      throw badInput(`--${flag} is empty. Give it a value, or leave the flag out.`);
+}
+
+/** Throws for the first of the flags that was given. */
+function refuseAsOnlyFor(use: string, flags: Record<string, unknown>): void {
+  const [flag] = Object.entries(flags).find(([, value]) => value) ?? [];
+  if (flag) throw badInput(`--${flag} is only for ${use}.`);
+}
+
+function checkSourceFlags(flags: CopyFlags, isServer: boolean): void {
+  const { search, cohort, recordNumbers, recordSystem, dataSet, join } = flags;
+  if (isServer && !(search ?? cohort ?? recordNumbers))
+    throw badInput(
+      "Say what to copy with --search, such as --search Patient, --search 'Condition?code=38341003' or --search '$export'. For whole records, give --cohort or --record-numbers.",
+    );
+  if (isServer)
+    refuseAsOnlyFor('files, and not for a source server', {
+      'data-set': dataSet,
+      'keep-documents': flags.keepDocuments,
+      examples: flags.examples,
+      release: flags.release,
+      join,
+      'file-base': flags.fileBase,
+      'keep-links-to': flags.keepLinksTo,
+    });
+  else
+    refuseAsOnlyFor('a source server, whose URL starts with https:// or http://, and not for files', {
+      search,
+      cohort,
+      'record-numbers': recordNumbers,
+      'no-fetch-missing': !flags.fetchMissing,
+    });
+  if (dataSet !== undefined) refuseAsOnlyFor('files without a --data-set', { join });
+  if (!recordNumbers)
+    refuseAsOnlyFor('--record-numbers', { column: flags.column, 'record-system': recordSystem });
+}
+
+function checkTargetFlags(flags: CopyFlags, isToFiles: boolean): void {
+  const { layout, format, release, ids, provenance, overwrite } = flags;
+  if (isToFiles)
+    refuseAsOnlyFor('a target server, and not for a zip or a folder', {
+      import: flags.import,
+      provenance,
+      overwrite,
+      'allow-weaker': flags.allowWeaker,
+      match: flags.match,
+      'update-matches': flags.updateMatches,
+      'match-type': flags.matchType,
+      'match-system': flags.matchSystem,
+      conflict: flags.conflict,
+      'unresolved trust': flags.unresolved === 'trust',
+    });
+  else refuseAsOnlyFor('a zip or a folder as TARGET', { layout, format, release });
+  if (flags.import)
+    refuseAsOnlyFor('writing without --import', { provenance, [`ids ${ids}`]: ids && ids !== 'derived' });
+  if (isToFiles && (layout ?? 'post') === 'post')
+    refuseAsOnlyFor('--layout put or ndjson, or a target server', {
+      [`ids ${ids}`]: ids && ids !== 'assigned',
+    });
+  else if (isToFiles)
+    refuseAsOnlyFor('--layout post, or a target server', { 'ids assigned': ids === 'assigned' });
+  if (layout === 'ndjson')
+    refuseAsOnlyFor('--layout post or put', { [`format ${format}`]: format && format !== 'json' });
+  if (ids !== 'kept' && !flags.reset) refuseAsOnlyFor('--ids kept', { overwrite });
 }
 
 function parseLimit(text: string): number {

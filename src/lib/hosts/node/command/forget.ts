@@ -3,10 +3,10 @@ import { parseBase } from '../../../client/connect';
 import { hasReachedTarget } from '../../../engine/job/job';
 import { describeLinkageLoss } from '../../../engine/job/linkage-words';
 import { badInput } from '../files';
-import { deletePending, loadPending } from '../pending';
-import { countOf } from '../words';
+import { deletePending, listPending } from '../pending';
+import { countOf, shortId } from '../words';
 import { DONE, FAILED, type Context } from './context';
-import { findJob, requireEnded, shortId, withJob } from './find-job';
+import { findJob, requireEnded, withJob } from './find-job';
 import { summarise } from './summary';
 
 export async function dismissUnknown(
@@ -59,10 +59,10 @@ export async function forget(
   flags: { withLinkage?: boolean; namesOnly?: boolean; all?: boolean },
 ): Promise<void> {
   const { withLinkage = false, namesOnly, all } = flags;
-  if ([name !== undefined || withLinkage || namesOnly, all].every(Boolean) || (withLinkage && namesOnly))
+  if ((all && (name !== undefined || withLinkage || namesOnly)) || (withLinkage && namesOnly))
     throw badInput('Give one of --with-linkage, --names-only and --all, and --all without a job.');
   context.requireConsent('forget');
-  const line = await context.withState({ ...context.localOptions(), salvages: all }, async (session) => {
+  const line = await context.withState({ ...context.localOptions(), allowsDamage: all }, async (session) => {
     const { storage, engine, folder } = session;
     if (all) {
       const { withdrawals } = await storage.storageOverview();
@@ -71,7 +71,7 @@ export async function forget(
         `Drop all jobs, all linkage and the key in ${folder}? A later run will copy everything again.${lifted}`,
       );
       await storage.forgetEverything();
-      await deletePending(folder, (await loadPending(folder)).keys());
+      await deletePending(folder, await listPending(folder));
       return `All jobs, linkage and the key in ${folder} are gone.${lifted}`;
     }
     const job = await findJob(session, name);

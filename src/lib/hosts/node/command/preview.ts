@@ -15,7 +15,7 @@ import type { FindingKind } from '../../../fhir/wording';
 import { listConflicts, questionsOf } from '../questions';
 import { COMMAND_REMEDIES } from '../remedies';
 import type { Session } from '../session';
-import { countOf, formatCount, listCounts } from '../words';
+import { countOf, formatCount, listCounts, shortId } from '../words';
 import { describeConflicts } from './conflicts';
 import type { Context } from './context';
 import { describeDeidentification } from './deidentification';
@@ -35,7 +35,7 @@ const MATCH_FLAGS = [
   "  --update-matches: use the target's own, and give them the source's content",
 ];
 
-/** Of each list, unless it is a dry run. */
+/** How many items of each list are shown, unless it is a dry run. */
 const SHOWN = 20;
 
 export async function describePreview(job: Job, { engine }: Session, isDryRun: boolean): Promise<string[]> {
@@ -64,7 +64,7 @@ export async function describePreview(job: Job, { engine }: Session, isDryRun: b
   const staying = `No longer in the selection, and staying on the target: ${countOf(job.findings.departed ?? 0, 'resource')}.`;
   return [
     isDryRun && rows.length > 0 && table([['', ...keys.map((key) => ACTIONS[key])], ...rows], '  '),
-    `Job ${job.id.slice(0, 8)} has ${plan || 'nothing to write'}.`,
+    `Job ${shortId(job)} has ${plan || 'nothing to write'}.`,
     describeShard(job.recipe.selection.shard, job.shardCounts),
     describeReading(job),
     job.packages?.map(describePackage),
@@ -142,7 +142,7 @@ export async function confirmDeletions(context: Context, job: Job): Promise<bool
       `Delete ${countOf(job.preview?.withdrawal?.deletions ?? 0, 'resource')} from ${job.target}, and keep ${countOf(withdraw.length, 'patient')} out of it?`,
     );
   } else if (awaitsConfirmation(job) && process.stdin.isTTY)
-    await context.insist(`${describeExcess(job)} Delete them from ${job.target}?`);
+    await context.confirmEvenWithYes(`${describeExcess(job)} Delete them from ${job.target}?`);
   else return false;
   return true;
 }

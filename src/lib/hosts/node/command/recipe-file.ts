@@ -6,7 +6,7 @@ import { listFew } from '../../../fhir/wording';
 import { badInput, readText, statOf, writeAtomically } from '../files';
 import type { Input } from '../input';
 
-/** Its shape is checked later, with the flags' choices in it. */
+/** Reads a recipe and locates its paths. Its shape is checked later, with the flags' choices in it. */
 export async function readRecipe(path: string): Promise<RecipeInput> {
   const text = await readText(path);
   let recipe: RecipeInput;
@@ -35,7 +35,7 @@ export async function readRecipe(path: string): Promise<RecipeInput> {
 /** `planned` has --prefer in the form that the app reads too, and the name that stands for a list of record numbers. */
 export function writeRecipe(path: string, { recipe, paths }: Input, planned: Recipe = recipe): Promise<void> {
   const options = { ...recipe.options, preferredCopies: planned.options.preferredCopies };
-  // Leave to write with weaker settings is for this run.
+  // --allow-weaker is for this run alone.
   delete options.allowWeaker;
   const { name } = recipe.source.files ? recipe : planned;
   const fromRecipe = (file: string): string =>
@@ -48,7 +48,7 @@ export function writeRecipe(path: string, { recipe, paths }: Input, planned: Rec
   return writeAtomically(path, `${JSON.stringify(saved, null, 2)}\n`);
 }
 
-/** As it may be saved or printed. */
+/** The recipe as it may be saved or printed. */
 export function withoutRuleKeys(recipe: Recipe): Recipe {
   const transforms = recipe.transforms.map((one) =>
     'deidentify' in one && typeof one.deidentify === 'object'

@@ -3,11 +3,11 @@ import type { Undo } from '../../../engine/job/facts';
 import type { Job } from '../../../engine/job/job';
 import { warnOfShardUndo } from '../../../engine/job/shard-words';
 import type { ReferrerSearch } from '../../../engine/recipe/recipe';
-import { loadPending, savePending } from '../pending';
+import { listPending, savePending } from '../pending';
 import type { Session } from '../session';
-import { countOf } from '../words';
+import { countOf, shortId } from '../words';
 import { FAILED, statusOf, type Context } from './context';
-import { requireWritten, shortId, withJob } from './find-job';
+import { requireWritten, withJob } from './find-job';
 import { adviseOn, summariseAfterwards } from './summary';
 
 /** Stands for an undo among the pending calls. No transfer has these digests. */
@@ -20,7 +20,7 @@ export async function undo(
 ): Promise<void> {
   context.requireConsent('undo');
   const result = await withJob(context, name, { waits: true }, async (session, named) => {
-    const pending = await loadPending(session.folder);
+    const pending = new Set(await listPending(session.folder));
     const job = (name === undefined && (await findNextToUndo(session, pending))) || named;
     const { id, task } = job;
     requireWritten(job, 'undo');
@@ -53,7 +53,7 @@ export async function undo(
 }
 
 /** Steps over a job only once its undo was whole and was reported, so the same command after a kill undoes no other. */
-async function findNextToUndo({ engine }: Session, pending: Map<string, unknown>): Promise<Job | undefined> {
+async function findNextToUndo({ engine }: Session, pending: Set<string>): Promise<Job | undefined> {
   return (await engine.jobs()).find(
     ({ id, state, undo }) => state !== 'undone' || undo?.left || pending.has(id),
   );
