@@ -122,7 +122,7 @@
         </span>{/if}
     {/each}
   </summary>
-  <div class="halves">
+  <div class="groups">
     <div class="stack">
       <h2 class="ruled">Copy less, or more</h2>
       {@render text('limit', 'Limit')}
@@ -254,8 +254,14 @@
     display: inline-block;
   }
 
-  .halves {
+  .groups {
+    columns: 20rem;
+    column-gap: var(--space-5);
+  }
+
+  .groups > div {
     padding-block: var(--space-4) var(--space-2);
+    break-inside: avoid;
   }
 
   h2 {
