@@ -1,9 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { APP_REMEDIES } from '../hosts/browser/remedies';
-import { indent, inspect as inspectWith, inspectResource, readEditable } from './inspect';
+import { inspector } from './inspect';
 
-const inspect = (input, release = 'R4') => inspectWith(input, release, APP_REMEDIES);
+const { indent, inspectResource, readEditable, ...service } = inspector({ remedies: APP_REMEDIES });
+const inspect = (input, release = 'R4') => service.inspect(input, release);
 const file = (name, content) => ({ name, content: new Blob([content]) });
 
 const TEXT = `{

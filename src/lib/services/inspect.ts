@@ -1,7 +1,7 @@
 import { printParseErrorCode } from 'jsonc-parser';
 import { FerryError } from '../client/errors';
 import type { Remedies } from '../client/remedies';
-import { requireDefinitions } from '../engine/run/environment';
+import { requireDefinitions, type Environment } from '../engine/run/environment';
 import { readBytes, unicodeFormOf } from '../engine/sources/files/content';
 import { fileSource } from '../engine/sources/files/files';
 import { containerOf } from '../engine/sources/files/format';
@@ -38,20 +38,36 @@ export interface Inspection {
   problems: Array<Problem & Location>;
 }
 
+interface Inspector {
+  readEditable: typeof readEditable;
+  indent: typeof indent;
+  inspect(input: string | InputFile[], release: Release): Promise<Inspection>;
+  inspectResource: typeof inspectResource;
+}
+
+export function inspector({ remedies }: Pick<Environment, 'remedies'>): Inspector {
+  return {
+    readEditable,
+    indent,
+    inspect: (input, release) => inspect(input, release, remedies),
+    inspectResource,
+  };
+}
+
 /** A file's text, if a text field can hold it: it is short, no archive, and in Unicode. */
-export async function readEditable(file: Blob): Promise<string | undefined> {
+async function readEditable(file: Blob): Promise<string | undefined> {
   const text = await readText(file);
   if (!text?.trim() || text.length > MAX_EDITABLE_LENGTH) return undefined;
   // A text field holds line ends as \n, and the places of problems have to agree with it.
   return text.replace(/\r\n?/g, '\n');
 }
 
-export function indent(text: string): string {
+function indent(text: string): string {
   return printJson(parseText(withoutMark(text)), 2);
 }
 
 /** Validates all that a transfer can read, as it is written. Nothing is stored or sent. */
-export async function inspect(
+async function inspect(
   input: string | InputFile[],
   release: Release,
   remedies: Remedies,
@@ -74,11 +90,7 @@ export async function inspect(
 }
 
 /** Validates one resource or bundle in JSON, and finds each problem's place in the text. */
-export async function inspectResource(
-  input: string,
-  release: Release,
-  siblings?: EntryTypes,
-): Promise<Inspection> {
+async function inspectResource(input: string, release: Release, siblings?: EntryTypes): Promise<Inspection> {
   const [text, inspection] = [withoutMark(input), newInspection(release)];
   let document: Json;
   try {

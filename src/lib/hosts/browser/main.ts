@@ -8,7 +8,7 @@ import { reporter } from '../../engine/report/report';
 import type { Environment } from '../../engine/run/environment';
 import { storageService } from '../../services/backup/service';
 import { explorer } from '../../services/explore';
-import * as inspector from '../../services/inspect';
+import { inspector } from '../../services/inspect';
 import { finder } from '../../services/look-up/look-up';
 import { linkageMover } from '../../services/move-linkage';
 import { patientLists } from '../../services/patients/patients';
@@ -73,7 +73,7 @@ const engine = new SharedEngine(environment);
 engine.listenToOtherTabs();
 // Ungated calls need no storage, or are the way out of storage that is damaged.
 const ungated = {
-  ...inspector,
+  ...inspector(environment),
   ...explorer(environment),
   ...storageService(environment, engine),
   readRulesFile,

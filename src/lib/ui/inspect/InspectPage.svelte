@@ -12,7 +12,6 @@
 <script lang="ts">
   import { messageOf } from '$lib/client/errors';
   import { listFew } from '$lib/fhir/wording';
-  import { APP_REMEDIES } from '$lib/hosts/browser/remedies';
   import { callEngine } from '../bridge';
   import { listPicked, listTransferred, type FileListing } from '../form/file-listing';
   import { focusAfterChange } from '../parts/browser';
@@ -86,6 +85,6 @@
       () => opened ?? text, (next) => typeof next === 'string' && ([text, error] = [next, undefined])
     }
     {release}
-    inspect={(of, release) => outcomeOf((engine) => engine.inspect(of, release, APP_REMEDIES))}
+    inspect={(of, release) => outcomeOf((engine) => engine.inspect(of, release))}
   />
 </section>
