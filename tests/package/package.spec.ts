@@ -64,6 +64,7 @@ for (const { name, publish, install } of INSTALLATIONS) {
         target: `${ferry.url}sandbox/target/fhir`,
         ehr: `${ferry.url}sandbox/ehr/`,
         secureTarget: `${ferry.url}sandbox/secure-target/fhir`,
+        trials: true,
       });
       const found = await (await request.get(`${demo.source}/${demo.query}`)).json();
       expect(found.total).toBeGreaterThan(demo.limit);

@@ -11,8 +11,9 @@ import {
 } from './demo-people';
 import type { Person } from './demo-people';
 import type { Resource } from './json';
+import type { Sandbox } from './sandbox';
 
-const GROUP_MEMBERS = 5;
+export const GROUP_MEMBERS = 5;
 
 const DEMO = 'https://example.org/fhir/demo';
 const TERMINOLOGY = 'http://terminology.hl7.org/CodeSystem';
@@ -40,14 +41,35 @@ interface Visit extends Chart {
 }
 
 /** Invented R4 resources for `Sandbox.seed`, the same on every call. */
-export function demoData(): Resource[] {
+export function demoData(patients = PATIENT_NAMES.length): Resource[] {
   return [
     { resourceType: 'Organization', id: 'network', name: 'Alderbrook Health Network' },
     ...CLINIC_NAMES.map(clinic),
     ...PRACTITIONER_NAMES.map(practitioner),
-    ...PATIENT_NAMES.map(chartOf).flatMap(record),
+    ...PATIENT_NAMES.slice(0, patients).map(chartOf).flatMap(record),
     group(),
   ];
+}
+
+/** Some weeks later, among the Group's members: new lab results, a move, a stopped drug, and entries made in error. */
+export function changeDemoData(sandbox: Sandbox): void {
+  const chart = (number: number): Chart => chartOf(nth(PATIENT_NAMES, number), number);
+  const [first, second] = [visitOf(chart(1), false), visitOf(chart(2), false)];
+  const results = [first, second].map((visit) => ({
+    ...labResult(visit, CREATININE),
+    id: `observation-later-${visit.number}`,
+    encounter: undefined,
+    effectiveDateTime: dayAfter(visit.date, 42),
+  }));
+  const stopped = prescription(first, nth(first.illnesses, 1), 0).map((one) => ({
+    ...one,
+    status: 'stopped',
+  }));
+  const moved = { ...patient(chart(3)), address: [addressOf(PATIENT_NAMES.length + 1)] };
+  sandbox.seed([...results, ...stopped, moved]);
+  const held = sandbox.dump();
+  for (const mistake of ['AllergyIntolerance/allergy-4', 'Immunization/immunization-10'])
+    if (held.has(mistake)) sandbox.remove(mistake);
 }
 
 function clinic(name: string, index: number): Resource {
@@ -94,7 +116,7 @@ function patient({ number, person, recordNumber, birthDate, doctor }: Chart): Re
     url: `${DEMO}/StructureDefinition/care-contact`,
     extension: [{ url: 'practitioner', valueReference: practitionerFor(number + 1) }],
   };
-  const [city, state, postalCode, areaCode] = nth(TOWNS, number);
+  const [, , , areaCode] = nth(TOWNS, number);
   const type = concept(`${TERMINOLOGY}/v2-0203`, ['MR', 'Medical record number']);
   return {
     resourceType: 'Patient',
@@ -106,12 +128,15 @@ function patient({ number, person, recordNumber, birthDate, doctor }: Chart): Re
     telecom: [{ system: 'phone', value: `${areaCode}-555-0${100 + number}`, use: 'home' }],
     gender: number % 2 === 1 ? 'female' : 'male',
     birthDate,
-    address: [
-      { line: [`${11 + number * 7} ${nth(STREETS, number)}`], city, state, postalCode, country: 'US' },
-    ],
+    address: [addressOf(number)],
     generalPractitioner: [doctor],
     managingOrganization: clinicFor(number),
   };
+}
+
+function addressOf(number: number): object {
+  const [city, state, postalCode] = nth(TOWNS, number);
+  return { line: [`${11 + number * 7} ${nth(STREETS, number)}`], city, state, postalCode, country: 'US' };
 }
 
 function visitOf(chart: Chart, isFirst: boolean): Visit {

@@ -5,6 +5,7 @@ import { createSandbox, ehrPage, withSmart, type ProfileName } from '../sandbox'
 import { demoData } from '../sandbox/demo-data';
 import { toRequestListener } from '../sandbox/listen';
 import { staticFiles } from './static-site';
+import { trials, TRIALS_PATH } from './trials';
 
 export const SOURCE_PATH = '/sandbox/source/fhir';
 export const TARGET_PATH = '/sandbox/target/fhir';
@@ -39,6 +40,7 @@ export function demoSite(siteDir: string, profile?: ProfileName): RequestListene
   const routes: Route[] = [
     [SOURCE_PATH, toRequestListener(source.handle)],
     [TARGET_PATH, toRequestListener(target.handle, target.behaviour)],
+    [TRIALS_PATH, toRequestListener(trials(TARGET_FIRST_ID), { cors: false })],
     ...smartRoutes(),
     ['/config.json', configWithDemo(readConfig(join(siteDir, 'config.json')))],
   ];
@@ -92,6 +94,7 @@ function configWithDemo(config: Config): RequestListener {
         target: origin + TARGET_PATH,
         ehr: `${origin}${EHR_PATH}/`,
         secureTarget: `${origin}${SECURE_TARGET_PATH}/fhir`,
+        trials: true,
       };
       const issuers = { ...config.issuers, [demo.secureTarget]: { clientId: 'ferry' } };
       return Response.json({ ...config, issuers, demo }, { headers: { 'Cache-Control': 'no-store' } });

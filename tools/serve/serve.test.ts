@@ -102,6 +102,7 @@ describe('the demo site', () => {
         target: `${origin}/sandbox/target/fhir`,
         ehr: `${origin}/sandbox/ehr/`,
         secureTarget: `${origin}/sandbox/secure-target/fhir`,
+        trials: true,
       },
     });
   });
@@ -147,6 +148,21 @@ describe('the demo site', () => {
       Authorization: `Bearer ${chart.token.access_token}`,
     });
     expect([withSourceToken.status, (await fetch(`${launched.iss}/Patient`)).status]).toEqual([401, 401]);
+  });
+
+  it('makes servers for each trial, changes only its source, and lets the oldest go', async () => {
+    const { origin } = await closedLater(listenExactly(demoSite(site), 0));
+    const [trials, post] = [`${origin}/sandbox/trials`, { method: 'POST' }];
+    const create = async () => `${trials}/${(await json(trials, post)).id}`;
+    const [first, second] = [await create(), await create()];
+    for (let times = 0; times < 2; times++) expect((await fetch(`${first}/change`, post)).status).toBe(200);
+    const bases = [`${first}/source`, `${second}/source`, `${origin}/sandbox/source`, `${first}/target`];
+    const allergies = bases.map(async (base) => (await json(`${base}/fhir/AllergyIntolerance`)).total);
+    expect(await Promise.all(allergies)).toEqual([3, 4, 27, 0]);
+
+    for (let count = 2; count <= 20; count++) await create();
+    expect(await text(`${first}/source/fhir/metadata`)).toContain('Start the demo again');
+    expect((await fetch(`${second}/source/fhir/metadata`)).status).toBe(200);
   });
 
   it('gives the profile to the target alone', async () => {

@@ -96,7 +96,7 @@
 
   // Until a job has filled in the form, that still stands for the page before.
   $effect(() => {
-    if (jobId === null || shown) tabChoice.note(values.deidentify, jobId);
+    if (jobId === null || shown) tabChoice.note(values, jobId);
   });
 
   // What is chosen in a preview, such as a sync, shows in the form and outlasts a change to that.
@@ -207,7 +207,7 @@
     const [request, from, replaced] = [values, origin, job];
     task.error = undefined;
     changed = new Set();
-    if (request.deidentify === 'none' && tabChoice.how && !request.withdraw)
+    if (tabChoice.missingFrom(request) && !request.withdraw)
       throw new Error('Say under De-identify whether real data is to go, and then press Preview.');
     try {
       if (await noteChanged(request)) return;

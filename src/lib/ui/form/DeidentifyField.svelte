@@ -18,6 +18,7 @@
 
   const { values, onchange }: FieldsProps = $props();
   const { deidentify, rules } = $derived(values);
+  const missing = $derived(tabChoice.missingFrom(values));
   const id = $props.id();
   const reading = new Task();
   let select: HTMLElement;
@@ -64,15 +65,15 @@
     {#if deidentify !== 'none'}This is a tool, and not a legal determination: check the preview.{/if}
   </p>
   {#if deidentify === 'rules' && reading.error}<p class="alert" role="alert">{reading.error}</p>{/if}
-  {#if deidentify === 'none' && tabChoice.how}
-    {@const { how } = tabChoice}
+  {#if missing}
     <div class="note warn stack tight" role="status">
       <p>
-        <strong>As the form stands, real data would go.</strong> Earlier in this tab you chose {CHOICES[how]
-          .name}, and the recipe or job that filled in the form does not de-identify.
+        <strong>As the form stands, real data would go.</strong> Earlier in this tab you chose {CHOICES[
+          missing
+        ].name}, and the recipe or job that filled in the form does not de-identify.
       </p>
       <div class="row">
-        <button type="button" onclick={() => choose(how)}>Use {CHOICES[how].name}</button>
+        <button type="button" onclick={() => choose(missing)}>Use {CHOICES[missing].name}</button>
         <button type="button" onclick={() => choose('none')}>Send real data</button>
       </div>
     </div>

@@ -2,6 +2,7 @@
 import { windowStash } from '$lib/auth/keyring';
 import { PRESETS } from '$lib/engine/recipe/recipe';
 import { objectIn } from '$lib/fhir/json';
+import { isTrial } from './demo.svelte';
 import type { Deidentify, FormValues } from './values';
 
 /** `jobId` is the job that was on show. Rules may hold keys, so they are never stored here. */
@@ -17,9 +18,15 @@ export const tabChoice = {
     return remembered?.how;
   },
 
-  /** Called with each state of the form. Only `forget` takes it back. */
-  note(how: Deidentify, jobId: string | null): void {
-    if (how !== 'none') stored.save((remembered = { how, jobId }));
+  /** The choice, if this form would send real data in spite of it. A trial's patients are invented. */
+  missingFrom(values: FormValues): Remembered['how'] | undefined {
+    return values.deidentify === 'none' && !isTrial(values) ? remembered?.how : undefined;
+  },
+
+  /** Called with each state of the form. Only `forget` takes it back. What a trial sets is not the user's choice. */
+  note(values: FormValues, jobId: string | null): void {
+    const { deidentify: how } = values;
+    if (how !== 'none' && !isTrial(values)) stored.save((remembered = { how, jobId }));
   },
 
   forget(): void {
