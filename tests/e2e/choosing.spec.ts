@@ -127,7 +127,55 @@ test('the builder copes with a source that lists nothing, ignores, stalls and wa
   await ended;
   await expect(panel).toContainText('seems to have ignored colour');
   await panel.getByLabel('Resource type').selectOption('Observation');
-  await expect(search).toHaveValue('Observation?colour=red');
+  await expect(search).toHaveValue('Observation');
+});
+
+test('the builder counts within its limit, and starts anew on another type', async ({
+  ferry,
+  source,
+  target,
+}) => {
+  source.seed(CLINIC);
+  const { panel, search, row } = chooser(ferry);
+  await ferry.open({
+    source: source.base,
+    query: 'Patient?_has:Observation:patient:date=lt2020',
+    target: target.base,
+  });
+  await ferry.press('Build a search');
+  await row(1).getByLabel('Referred to by').selectOption('Group');
+  await expect(search).toHaveValue('Patient?_has:Group:member:code=');
+  await panel.getByLabel('Resource type').selectOption('Observation');
+  await expect(search).toHaveValue('Observation');
+
+  await panel.getByLabel('At most').fill('two');
+  await expect(ferry.alert).toContainText('"two" is not a whole number');
+  await panel.getByLabel('At most').fill('2');
+  await expect(panel).toContainText('Matches: the first 2 of 3');
+  await expect(panel.getByRole('listitem')).toHaveText([/a-old/, /b-new/]);
+  await ferry.transfer();
+  expect(marksOn(target)).toEqual(['Observation/a-old', 'Observation/b-new', 'Patient/a', 'Patient/b']);
+});
+
+test('a name with spaces is found, also by its last word or where the server takes one value', async ({
+  ferry,
+  source,
+}) => {
+  source.seed([...CLINIC, patient('d', '1960-06-06', 'van der Meulen')]);
+  const { panel } = chooser(ferry);
+  await ferry.open({ source: source.base });
+  await ferry.press('Patient records');
+  async function expectFound(name) {
+    await panel.getByLabel('Name', { exact: true }).fill(name);
+    await ferry.press('Find');
+    await expect(panel.getByRole('list', { name: 'Found' }).getByRole('listitem')).toHaveText([
+      /Test van der Meulen/,
+    ]);
+  }
+  await expectFound('Test van der Meulen');
+  await expectFound('Meulen');
+  source.intercept = ({ url }, forward) => (/name.*&name/.test(url) ? outcome(400, 'Only once') : forward());
+  await expectFound('van der Meulen');
 });
 
 test('a pasted URL is split, but moves no other line to its server unasked', async ({

@@ -2,6 +2,7 @@
   import { messageOf } from '$lib/client/errors';
   import { textOfList } from '$lib/engine/sources/table';
   import { listFew, shorten } from '$lib/fhir/wording';
+  import { replacingDemo } from '../form/demo.svelte';
   import { recordListOf, type FieldsProps } from '../form/values';
   import { fieldsOf } from '../parts/field';
   import FileButton from '../parts/FileButton.svelte';
@@ -11,7 +12,8 @@
   /** The file's text goes into a field. */
   const MAX_MEGABYTES = 5;
 
-  const { values, onchange }: FieldsProps = $props();
+  const form: FieldsProps = $props();
+  const { values, onchange } = $derived(replacingDemo(form, ['query', 'limit']));
   const { recordList, cohort } = $derived(values);
   const field = $derived(fieldsOf(values, onchange));
   const listField = $derived(

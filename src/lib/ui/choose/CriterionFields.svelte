@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { fieldsOf } from '../parts/field';
   import SelectField from '../parts/SelectField.svelte';
-  import { criterionOf, documentationOf, linksOf, modifiersOf, parametersOf } from './catalogue';
+  import { criterionOf, documentationOf, firstHasKey, linksOf, modifiersOf, parametersOf } from './catalogue';
   import type { Catalogue } from './catalogue';
   import InputField from './InputField.svelte';
   import NameField from './NameField.svelte';
   import * as line from './search-line';
-  import type { Parameter, Referrer } from './search-line';
+  import type { Parameter } from './search-line';
 
   type Props = { catalogue: Catalogue; type: string; row: Parameter; onchange(row: Parameter): void };
 
@@ -33,10 +32,13 @@
     onchange(line.parameter(whole, keepsComparator && comparator ? comparator + kept : kept));
   }
 
-  function setReferrer(changes: Partial<Referrer>): void {
-    onchange(line.parameter(line.joinReferrer(referrer && { ...referrer, ...changes }, key), row.value));
+  function setLink(link: string): void {
+    onchange(line.parameter(line.joinReferrer(referrer && { ...referrer, link }, key), row.value));
   }
 
+  /** The link and the parameter belong to the referring type, and start anew with it. */
+  const setReferringType = (next: string): void =>
+    onchange(line.parameter(firstHasKey(catalogue, type, next), ''));
   const setValue = (next: string): void => onchange(line.parameter(row.key, next));
   /** A comparator that is typed takes the place of the one that was picked. */
   const typeValue = (text: string): void =>
@@ -44,10 +46,19 @@
 </script>
 
 {#if referrer}
-  {@const field = fieldsOf(referrer, setReferrer)}
   <div class="fields">
-    <SelectField label="Referred to by" options={catalogue.types} {...field('type')} />
-    <NameField label="Through" options={linksOf(catalogue, holder)} {...field('link')} />
+    <SelectField
+      label="Referred to by"
+      options={catalogue.types}
+      value={referrer.type}
+      onchange={setReferringType}
+    />
+    <NameField
+      label="Through"
+      options={linksOf(catalogue, holder)}
+      value={referrer.link}
+      onchange={setLink}
+    />
   </div>
 {/if}
 <div class="fields">

@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { Capabilities } from '$lib/client/server';
+  import type { Sample } from '$lib/services/explore';
   import { Answer } from '../parts/calls.svelte';
   import RowButton from '../parts/RowButton.svelte';
   import { formatCount } from '../words';
   import Failure from './Failure.svelte';
+  import { searchesFor, type FindBy } from './find';
   import InputField from './InputField.svelte';
-  import { searchFor, type FindBy } from './panel-lines';
   import SampleWarnings from './SampleWarnings.svelte';
   import SummaryList from './SummaryList.svelte';
 
@@ -20,26 +21,40 @@
 
   const { capabilities, by, chosen, onchoose }: Props = $props();
   let text = $state('');
-  let asked = $state<string>();
+  let asked = $state.raw<string[]>([]);
   const answer = new Answer(
-    () => (asked === undefined ? undefined : { line: asked, capabilities }),
-    (engine, id, { line, capabilities }) => engine.sampleSearch({ id, capabilities }, line, ROWS),
+    () => (asked.length === 0 ? undefined : { lines: asked, capabilities }),
+    async (engine, id, { lines: [first = '', ...others], capabilities }) => {
+      const ask = (line: string): Promise<Sample> => engine.sampleSearch({ id, capabilities }, line, ROWS);
+      const sample = await ask(first);
+      if (rowsOf(sample).length > 0) return sample;
+      for (const line of others) {
+        // A server may fail in any way at a search that it does not know.
+        const other = await ask(line).catch(() => undefined);
+        if (rowsOf(other).length > 0) return other;
+      }
+      return sample;
+    },
   );
   const sample = $derived(answer.value);
-  // Where the server ignored the question, its rows are anybody at all.
-  const rows = $derived(sample?.ignored.length === 0 ? sample.rows : []);
+  const rows = $derived(rowsOf(sample));
+
+  /** Where the server ignored the question, its rows are anybody at all. */
+  function rowsOf(found?: Sample): Sample['rows'] {
+    return found?.ignored.length === 0 ? found.rows : [];
+  }
 
   function find(): void {
-    asked = searchFor(by, text);
+    asked = searchesFor(by, text);
     answer.retry();
   }
 </script>
 
 <div class="fields">
   <InputField {...WORDS[by]} bind:value={text} onkeydown={({ key }) => key === 'Enter' && find()} />
-  <button type="button" disabled={searchFor(by, text) === undefined} onclick={find}>Find</button>
+  <button type="button" disabled={searchesFor(by, text).length === 0} onclick={find}>Find</button>
 </div>
-{#if asked !== undefined}
+{#if asked.length > 0}
   <div class="stack tight">
     <div class="stack tight" role="status">
       {#if answer.isPending}

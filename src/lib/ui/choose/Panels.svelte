@@ -1,16 +1,17 @@
 <script lang="ts">
   import { keyring } from '$lib/auth/keyring.svelte';
+  import { replacingDemo } from '../form/demo.svelte';
   import { Answer } from '../parts/calls.svelte';
   import { searchableTypes, type Catalogue, type PanelProps } from './catalogue';
   import Failure from './Failure.svelte';
 
-  /** Loaded when opened, which keeps the first page small. */
+  /** Loaded when opened, which keeps the first page small. Each replaces what it does not show of the demo's search. */
   const PANELS = [
-    { title: 'Build a search', load: () => import('./SearchBuilder.svelte') },
-    { title: 'Patient records', load: () => import('./PatientRecords.svelte') },
-    { title: 'Whole server', load: () => import('./WholeServer.svelte') },
-    { title: 'Bulk export', load: () => import('./BulkExport.svelte') },
-  ];
+    { title: 'Build a search', replaces: [], load: () => import('./SearchBuilder.svelte') },
+    { title: 'Patient records', replaces: ['query', 'limit'], load: () => import('./PatientRecords.svelte') },
+    { title: 'Whole server', replaces: ['limit'], load: () => import('./WholeServer.svelte') },
+    { title: 'Bulk export', replaces: ['query', 'limit'], load: () => import('./BulkExport.svelte') },
+  ] as const;
   const PANEL_FIELD = '.choose :is(input, select)';
   const OUTSIDE_INPUT = 'input:is([type=text], [type=password]):not(.choose *)';
 
@@ -66,7 +67,11 @@
     <h2>{open.title}</h2>
     {#if answer.value}
       {#await open.load() then { default: Panel }}
-        {#key answer.value.capabilities.base}<Panel catalogue={answer.value} {...props} />{/key}
+        {#key answer.value.capabilities.base}<Panel
+            catalogue={answer.value}
+            {...props}
+            {...replacingDemo(props, open.replaces)}
+          />{/key}
       {:catch}
         <p class="alert" role="alert">
           This panel could not be loaded. Check the network, and reload the page.

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { focusAfterChange } from '../parts/browser';
   import RowButton from '../parts/RowButton.svelte';
-  import { includesOf, isBeforeR4, linksOf, parametersOf, type Catalogue } from './catalogue';
+  import { firstHasKey, firstKeyOf, includesOf, isBeforeR4, type Catalogue } from './catalogue';
   import CriterionFields from './CriterionFields.svelte';
   import NameField from './NameField.svelte';
-  import { includeKindOf, joinReferrer, parameter } from './search-line';
+  import { includeKindOf, parameter } from './search-line';
   import type { IncludeKind, Parameter, Search } from './search-line';
 
   type Props = { catalogue: Catalogue; search: Search; onchange(search: Search): void };
@@ -15,7 +15,6 @@
   /** Rows have no identity but their place, so they are made anew when one goes. */
   let removals = $state(0);
 
-  const firstKeyOf = (holder: string): string => parametersOf(catalogue, holder)[0]?.name ?? '';
   const keyOf = (kind: IncludeKind, iterates: boolean): string =>
     iterates ? `${kind}:${isBeforeR4(catalogue) ? 'recurse' : 'iterate'}` : kind;
 
@@ -26,11 +25,7 @@
 
   const addInclude = (kind: IncludeKind): void => add(kind, includesOf(catalogue, type, kind)[0]);
 
-  function addHas(): void {
-    const links = linksOf(catalogue, 'Observation');
-    const link = links.find((name) => name === type.toLowerCase()) ?? links[0] ?? 'subject';
-    add(joinReferrer({ type: 'Observation', link }, firstKeyOf('Observation')));
-  }
+  const addHas = (): void => add(firstHasKey(catalogue, type, 'Observation'));
 
   function remove(index: number): void {
     onchange({ type, parameters: parameters.toSpliced(index, 1) });
@@ -70,7 +65,9 @@
     </div>
   {/each}
   <p class="row">
-    <button type="button" class="small" onclick={() => add(firstKeyOf(type))}>Add a parameter</button>
+    <button type="button" class="small" onclick={() => add(firstKeyOf(catalogue, type))}>
+      Add a parameter
+    </button>
     <button type="button" class="small" onclick={() => addInclude('_include')}>Add _include</button>
     <button type="button" class="small" onclick={() => addInclude('_revinclude')}>Add _revinclude</button>
     <button type="button" class="small" onclick={addHas}>Add _has</button>

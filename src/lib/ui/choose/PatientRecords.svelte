@@ -6,8 +6,9 @@
   import { formatCount } from '../words';
   import type { PanelProps } from './catalogue';
   import ChosenList from './ChosenList.svelte';
+  import type { FindBy } from './find';
   import Finder from './Finder.svelte';
-  import { addRecords, findRecords, parseIds, removeRecord, type FindBy } from './panel-lines';
+  import { addRecords, findRecords, parseIds, removeRecord } from './panel-lines';
 
   const WAYS = { name: 'By name', identifier: 'By identifier', ids: 'From a list', group: 'As a Group' };
 

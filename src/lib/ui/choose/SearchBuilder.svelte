@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { messageOf } from '$lib/client/errors';
+  import { parseLimit } from '../form/values';
   import { focusAfterChange } from '../parts/browser';
   import { Answer, TYPING_MS } from '../parts/calls.svelte';
   import { fieldsOf } from '../parts/field';
@@ -8,7 +10,7 @@
   import Failure from './Failure.svelte';
   import InputField from './InputField.svelte';
   import LinePicker from './LinePicker.svelte';
-  import { appendLines, findLines, linesOf, pickLine, replaceLine } from './lines';
+  import { appendLines, countLines, findLines, linesOf, pickLine, replaceLine } from './lines';
   import ParameterList from './ParameterList.svelte';
   import SampleWarnings from './SampleWarnings.svelte';
   import { parseSearch, printSearch, type Search } from './search-line';
@@ -33,7 +35,28 @@
   );
   const sample = $derived(answer.value);
   /** The rows stay, faded, so that the page does not jump at every key. */
-  const rows = $derived((answer.isPending ? answer.latest : sample)?.rows ?? []);
+  const allRows = $derived((answer.isPending ? answer.latest : sample)?.rows ?? []);
+  const { limit = Infinity, complaint } = $derived(readLimit(values.limit));
+  const rows = $derived(allRows.slice(0, limit));
+  const isLimitShared = $derived(
+    limit < Infinity && countLines([values.query, values.cohort, values.recordList.text].join('\n')) > 1,
+  );
+
+  function readLimit(text: string): { limit?: number; complaint?: string } {
+    try {
+      return { limit: parseLimit('limit', text) };
+    } catch (error) {
+      return { complaint: messageOf(error) };
+    }
+  }
+
+  function describeMatches(total: number | undefined): string {
+    if (total === undefined) return limit < Infinity ? `at most ${formatCount(limit)}` : 'unknown';
+    return total > limit ? `the first ${formatCount(limit)} of ${formatCount(total)}` : formatCount(total);
+  }
+
+  /** Parameters belong to their type. On another they are refused, or ignored so that everything matches. */
+  const changeType = (type: string): void => write({ type, parameters: [] });
 
   function write(search: Search): void {
     const [before, text] = [values.query, printSearch(search)];
@@ -55,11 +78,12 @@
     options={catalogue.types}
     words={{ '': 'Choose one…' }}
     value={current?.meaning.type ?? ''}
-    onchange={(type) => write({ type, parameters: current?.meaning.parameters ?? [] })}
+    onchange={changeType}
   />
   <InputField label="At most, over all lines" inputmode="numeric" placeholder="All" {...field('limit')} />
   <button type="button" disabled={!current} onclick={add}>Add another search</button>
 </div>
+{#if complaint}<p class="alert" role="alert">{complaint}</p>{/if}
 {#if current}
   {#key current.index}<ParameterList {catalogue} search={current.meaning} onchange={write} />{/key}
   <div class="stack tight">
@@ -72,7 +96,10 @@
         <h3>Counting…</h3>
       {:else if sample}
         {#if !sample.refusal}
-          <h3>Matches: {sample.total === undefined ? 'unknown' : formatCount(sample.total)}</h3>
+          <h3>Matches: {describeMatches(sample.total)}</h3>
+          {#if isLimitShared}<p class="hint">
+              The other lines count towards “At most” too, so this one may get fewer.
+            </p>{/if}
         {/if}
         <SampleWarnings {sample} />
       {/if}

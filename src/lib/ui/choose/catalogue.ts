@@ -2,7 +2,7 @@
 import type { SearchParameter, TypeOffer } from '$lib/client/connect';
 import type { ServerDescription } from '$lib/services/explore';
 import type { FieldsProps } from '../form/values';
-import { includeKindOf, splitComparator, splitModifier, splitReferrer } from './search-line';
+import { includeKindOf, joinReferrer, splitComparator, splitModifier, splitReferrer } from './search-line';
 import type { IncludeKind, Parameter, Referrer, Search } from './search-line';
 
 export interface Catalogue extends ServerDescription {
@@ -49,6 +49,18 @@ export function parametersOf(catalogue: Catalogue, type: string): SearchParamete
 export function linksOf(catalogue: Catalogue, type: string): string[] {
   const parameters = offerOf(catalogue, type)?.parameters ?? [];
   return sorted(parameters.filter((one) => one.type === 'reference').map(({ name }) => name));
+}
+
+/** The parameter that a new row begins with. */
+export function firstKeyOf(catalogue: Catalogue, type: string): string {
+  return parametersOf(catalogue, type)[0]?.name ?? '';
+}
+
+/** The same for a `_has` row, in which resources of `referrer` refer to those of `type`. */
+export function firstHasKey(catalogue: Catalogue, type: string, referrer: string): string {
+  const links = linksOf(catalogue, referrer);
+  const link = links.find((name) => name === type.toLowerCase()) ?? links[0] ?? 'subject';
+  return joinReferrer({ type: referrer, link }, firstKeyOf(catalogue, referrer));
 }
 
 export function modifiersOf(catalogue: Catalogue, { type }: SearchParameter): string[] {

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { testClient } from '../../../../tools/sandbox/test-client';
 import { parseQuery } from '../../engine/sources/query';
+import { searchesFor } from './find';
 import { findLines } from './lines';
 import {
   addRecords,
@@ -12,7 +14,6 @@ import {
   parseIds,
   printExport,
   removeRecord,
-  searchFor,
   setSince,
   setWholeTypes,
   valuesOf,
@@ -126,12 +127,46 @@ test('pasted ids become records once each, and what could be someone else is ref
 });
 
 test('a name or an identifier is looked for as text', () => {
-  expect(received(searchFor('name', 'Test, A&B$'))).toEqual([
+  expect(received(searchesFor('name', 'Test, A&B$')[0])).toEqual([
     ['name', 'Test'],
     ['name', 'A&B\\$'],
   ]);
-  expect(received(searchFor('identifier', ' urn:x|1,2 '))).toEqual([['identifier', 'urn:x|1\\,2']]);
-  expect(searchFor('name', ' , ')).toBeUndefined();
+  expect(searchesFor('identifier', ' urn:x|1,2 ').map(received)).toEqual([[['identifier', 'urn:x|1\\,2']]]);
+  expect(searchesFor('name', ' , . ')).toEqual([]);
+});
+
+describe('a name', () => {
+  const names = {
+    two: { given: ['Mary', 'Ann'], family: 'Smith' },
+    one: { given: ['Mary Ann'], family: 'Smith' },
+    other: { given: ['Mary'], family: 'Smith' },
+    dutch: { given: ['Pieter'], family: 'van der Meulen' },
+    spanish: { given: ['José', 'Luis'], family: 'Ibáñez Soto' },
+    irish: { given: ['Noreen'], family: "O'Halloran" },
+    text: { text: 'Test Patient 7' },
+  };
+  const server = testClient(
+    Object.entries(names).map(([id, name]) => ({ resourceType: 'Patient', id, name: [name] })),
+  );
+
+  test.each([
+    ['Mary Ann Smith', ['two', 'one']],
+    ['smith,  mary ann', ['two', 'one']],
+    ['Mary A. Smith', ['two', 'one']],
+    ['Pieter van der Meulen', ['dutch']],
+    ['van der Meulen, Pieter', ['dutch']],
+    ['Jose Ibanez Soto', ['spanish']],
+    ['Noreen O’Halloran', ['irish']],
+    ['Test Patient 7', ['text']],
+    ['Pieter Smith', []],
+  ])('"%s" finds %j in one search', async (text, ids) => {
+    const { entry = [] } = (await server.get(searchesFor('name', text)[0])).body;
+    expect(entry.map(({ resource }) => resource.id)).toEqual(ids);
+  });
+
+  test('is also asked for without its accents', () => {
+    expect(received(searchesFor('name', 'Jose\u0301')[0])).toEqual([['name', 'José,Jose']]);
+  });
 });
 
 describe('an export', () => {

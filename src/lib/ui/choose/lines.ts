@@ -8,7 +8,7 @@ export function linesOf(text: string): string[] {
   return text.split(/\r\n?|\n/);
 }
 
-function countLines(text: string): number {
+export function countLines(text: string): number {
   return linesOf(text).filter((line) => line.trim() !== '').length;
 }
 

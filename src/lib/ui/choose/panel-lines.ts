@@ -7,8 +7,6 @@ import { isBeforeR4, offerOf, type Catalogue } from './catalogue';
 import { appendLines, findLines, removeLines, replaceLine, type Found } from './lines';
 import { parameter, parseParameters, parseSearch, withParameters, type Parameter } from './search-line';
 
-export type FindBy = 'name' | 'identifier' | 'group';
-
 /** Whether it can stand in a line as an id. */
 export function isId(text: string): boolean {
   return /^(?!\.)[\w.-]+$/.test(text);
@@ -47,16 +45,6 @@ export function parseIds(
     else refused.push(term);
   }
   return { addresses, refused };
-}
-
-/** Undefined while there is nothing to look for. Groups are few, and have no name to search by before R5. */
-export function searchFor(by: FindBy, text: string): string | undefined {
-  const terms = (by === 'name' ? text.split(/[\s,]+/) : [text.trim()]).filter(Boolean);
-  if (terms.length === 0) return by === 'group' ? 'Group' : undefined;
-  // https://hl7.org/fhir/R4/search.html#escaping. The bar is left to part an identifier's system from its value.
-  const values = terms.map((term) => term.replace(by === 'name' ? /[\\$|]/g : /[\\$,]/g, '\\$&'));
-  const parameters = values.map((value) => parameter(by === 'name' ? 'name' : 'identifier', value));
-  return withParameters(by === 'group' ? 'Group' : 'Patient', parameters);
 }
 
 // Lines that take a whole type: `Observation`, or `Observation?_lastUpdated=gt2026-01-01T00:00:00Z`.
