@@ -1,7 +1,7 @@
 // What to change on each vendor's server, by the names in its own documentation or source.
 import type { Vendor } from './vendors';
 
-export type Lack = keyof typeof GENERAL;
+type MissingFeature = keyof typeof GENERAL;
 
 const GENERAL = {
   cors: "Ask the server's administrator to allow the page's origin in its CORS settings, or in a proxy in front of it.",
@@ -30,7 +30,7 @@ const EHR = {
   import: 'This EHR has no bulk import. Use it as a source.',
 };
 
-const ADVICE: Record<Vendor, Partial<Record<Lack, string>>> = {
+const ADVICE: Record<Vendor, Partial<Record<MissingFeature, string>>> = {
   hapi: {
     cors: "HAPI's JPA starter takes origins in hapi.fhir.cors.allowed_origin. Other HAPI servers set them in their CorsInterceptor.",
     'cors-rules':
@@ -134,8 +134,8 @@ const ADVICE: Record<Vendor, Partial<Record<Lack, string>>> = {
   },
 };
 
-export function adviceOn(lack: Lack, vendor: Vendor | undefined): string {
-  return (vendor && ADVICE[vendor][lack]) ?? GENERAL[lack];
+export function adviceOn(missing: MissingFeature, vendor: Vendor | undefined): string {
+  return (vendor && ADVICE[vendor][missing]) ?? GENERAL[missing];
 }
 
 /** For a page on plain http, which cannot read the statement that would show Firely. */

@@ -10,7 +10,7 @@ import {
 } from '../../fhir/json';
 import { parseReference } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
-import { ABOUT } from '../sources/server/compartment';
+import { SUBJECT_ELEMENTS } from '../sources/server/compartment';
 import { keyInLink, keyOfPatient } from './patients';
 
 export interface Person {
@@ -48,7 +48,7 @@ export function visitPeople(root: Resource, names: Names, visit: Visit): void {
       visit(personOf(value, role, holder ? held : names), true);
     } else {
       // Deeper down, an `individual` is a practitioner.
-      const isSubject = holder?.resourceType !== undefined && ABOUT.includes(key);
+      const isSubject = holder?.resourceType !== undefined && SUBJECT_ELEMENTS.includes(key);
       if (isSubject || value.type === 'Patient' || textIn(value.reference)?.includes('Patient'))
         visitMention(value, isSubject, visit);
     }

@@ -8,7 +8,7 @@ import type { Resource } from '../../fhir/resource';
 import { append, getOrAdd } from '../plan/collections';
 import type { Leak } from '../plan/summary';
 import { presetOf, type Deidentification, type LeakKind } from '../recipe/recipe';
-import { ABOUT } from '../sources/server/compartment';
+import { SUBJECT_ELEMENTS } from '../sources/server/compartment';
 import type { Setting } from './deidentifier';
 import type { Site } from './leak-evidence';
 import { visitPeople, type Person } from './leak-people';
@@ -183,7 +183,8 @@ export class LeakChecker {
       const system = key === 'code' ? textIn(objectIn(parent?.value).system) : text;
       return PUBLIC_SYSTEM.test(system ?? '') ? 'terminology' : 'code';
     }
-    const isSubject = key === 'display' && parent?.type === 'Reference' && ABOUT.includes(parent.key ?? '');
+    const isSubject =
+      key === 'display' && parent?.type === 'Reference' && SUBJECT_ELEMENTS.includes(parent.key ?? '');
     return isSubject || PERSONAL.test(`${parent?.type}.${key}`) ? 'personal' : 'text';
   }
 

@@ -4,7 +4,7 @@ import { digestOfContent } from '../../fhir/digest';
 import { isObject, objectsIn, textIn, type Json } from '../../fhir/json';
 import { idInUrl, parseReference, parseRestReference, uuidIn } from '../../fhir/reference';
 import { isResource, type Resource } from '../../fhir/resource';
-import { ABOUT } from '../sources/server/compartment';
+import { SUBJECT_ELEMENTS } from '../sources/server/compartment';
 
 /** A whole year would leave birthdays on their day. */
 const MAX_DAYS = 364;
@@ -30,7 +30,7 @@ export function keyInLink(text: string): string {
 
 /** The references that say whom a resource is about, whatever they lead to. */
 export function subjectLinksOf(resource: Resource): string[] {
-  const subjects = ABOUT.flatMap((key) => objectsIn(resource[key]));
+  const subjects = SUBJECT_ELEMENTS.flatMap((key) => objectsIn(resource[key]));
   return subjects.flatMap(({ reference }) => textIn(reference)?.trim() ?? []);
 }
 

@@ -13,7 +13,7 @@ import { inParts } from '../plan/collections';
 import { runEach } from '../run/concurrency';
 import { addressesIn } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { ABOUT } from '../sources/server/compartment';
+import { SUBJECT_ELEMENTS } from '../sources/server/compartment';
 
 const SEARCHES_AT_ONCE = 4;
 const PATIENTS_AT_ONCE = 25;
@@ -41,7 +41,9 @@ export async function findOthersData(run: Run, patients: string[], known: Set<st
   async function searchType({ type, parameters }: TypeOffer): Promise<void> {
     const isAbout = definitions
       .type(type)
-      ?.elements.some(({ name, targets }) => ABOUT.includes(name) && (targets?.includes('Patient') ?? true));
+      ?.elements.some(
+        ({ name, targets }) => SUBJECT_ELEMENTS.includes(name) && (targets?.includes('Patient') ?? true),
+      );
     const usable = isAbout ? ['patient', 'subject'] : ['patient'];
     const listed = usable.find((one) => parameters.some(({ name }) => name === one));
     // An empty list says nothing either way.

@@ -11,7 +11,7 @@ import { isNode, type LinkTarget, type Nodes, type PlanNode } from '../plan/node
 import { personKeysOf } from '../plan/patient-keys';
 import { isCommon, mayBePart } from '../plan/record-parts';
 import type { Unresolved } from '../plan/resolve';
-import { ABOUT } from '../sources/server/compartment';
+import { SUBJECT_ELEMENTS } from '../sources/server/compartment';
 import type { Withdrawal } from '../store/withdrawals';
 import { isOfSharedType, targetsOfLinks, type PatientScope } from './divide-by-patient';
 
@@ -117,7 +117,7 @@ export class WithdrawnPatients implements PatientScope {
       (!!summary.subjects && summary.links.some(({ text }) => this.atAddress(text)));
     if (summary.type === 'Provenance' ? linked.size === 0 : !(isTheirs && mayBeAnothers)) return;
     const resource = await this.resources.read(node);
-    const subjects = (summary.type === 'Provenance' ? ['target'] : ABOUT).flatMap((key) =>
+    const subjects = (summary.type === 'Provenance' ? ['target'] : SUBJECT_ELEMENTS).flatMap((key) =>
       objectsIn(resource?.[key]),
     );
     const links = subjects.flatMap(({ reference }) => textIn(reference)?.trim() ?? []);

@@ -79,7 +79,7 @@ export interface PackageFacts extends PackageId {
   /** Without the core package, which every server has. */
   dependencies: PackageId[];
   examplesLeftOut: number;
-  /** Its folders that hold neither definitions nor examples. */
+  /** The package's folders that hold neither definitions nor examples. */
   unread: string[];
   /** The keyed identity of one of its definitions, by which a later job tells that the target still has the package. */
   sample?: string;

@@ -5,7 +5,7 @@ import { at, partition } from '../plan/collections';
 import { saveProgress, type JobProgress } from './journal';
 import { rowsOf, type Store } from './store';
 
-export type Checkpoint = JobProgress & Pick<LaneRecord, 'sentinel' | 'unrecorded'>;
+type Checkpoint = JobProgress & Pick<LaneRecord, 'sentinel' | 'unrecorded'>;
 
 /** Closes a lane's intent and stores its outcomes and linkage, all or nothing, and only once. */
 export async function checkpoint(store: Store, lane: LaneRecord, result: Checkpoint): Promise<void> {

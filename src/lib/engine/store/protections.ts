@@ -5,7 +5,7 @@ import { listJobs, updateJob, updateTarget } from './jobs';
 import type { Store } from './store';
 
 /** Jobs from before schema 6 left no record, so the jobs themselves count too. */
-export async function loadProtections(store: Store, target: string): Promise<Protection[]> {
+async function loadProtections(store: Store, target: string): Promise<Protection[]> {
   const { protections = [] } = (await store.targets.get(target)) ?? {};
   const begun = (await listJobs(store)).filter((job) => job.target === target && hasReachedTarget(job));
   return [...new Set([...protections, ...begun.flatMap(({ recipe }) => protectionsOf(recipe))])];

@@ -36,14 +36,14 @@ export interface Store extends Tables {
    * call reports a failure.
    */
   sweep?(): Promise<void>;
-  /** Of a sealed store's transaction: see `awaitInside`. */
+  /** Only within a sealed store's transaction: see `awaitInside`. */
   hold?<T>(work: Promise<T>, table: TableName): Promise<T>;
 }
 
 /** The key under which a job's rows are sealed. */
 export interface Seal {
   jobId: string;
-  /** Its name in the vault. */
+  /** The key's name in the vault. */
   key?: string;
   phase?: 'open' | 'ended' | 'nameless';
   /** The key also opens rows that the job has erased, so it is to be replaced. */
@@ -69,7 +69,11 @@ type Numbered<Item, More = unknown> = Table<
 >;
 type Appended<Row, Where = never> = Table<Row & OfJob & { id?: number }, number, OfJob | Where>;
 
-/** Rows hold many items each, which IndexedDB writes about ten times as fast as a row for each. */
+/**
+ * Rows hold many items each, which IndexedDB writes about ten times as fast as a row for each. A new table also goes
+ * in `TABLE_NAMES`, in each host's layout under a new version, and in `SEALING_RULES` if it could name a patient.
+ */
+
 export interface Tables {
   jobs: Table<Job, string, never>;
   plans: Table<PlanRecord, string, never>;

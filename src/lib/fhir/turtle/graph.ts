@@ -26,7 +26,10 @@ export type Arc = { predicate: string; object: Value };
 
 export interface Graph {
   nodes: Node[];
-  /** Those marked as `fhir:treeRoot`. In a document that marks none, those with a type and elements that nothing holds. The outermost come first. */
+  /**
+   * The nodes marked as `fhir:treeRoot`, the outermost first. In a document that marks none, those with a type and
+   * elements that nothing holds.
+   */
   roots: Node[];
   /** Told by how primitives are written. The IG publisher writes R5's form for every release. */
   form?: 'R4' | 'R5';

@@ -10,7 +10,7 @@ export interface Place {
   path: string;
   /** How many objects and lists are around it in JSON. */
   depth: number;
-  /** Of the nearest resource. */
+  /** The type of the nearest resource. */
   resourceType: string;
 }
 

@@ -142,7 +142,7 @@ export function buildTree({ maxPartLength, onRoot, onEntry }: TreeOptions): Tree
     return source.slice(from - sourceStart, to - sourceStart);
   }
 
-  /** Of the latest tag. No tag has a `<` inside it. */
+  /** The offset at which the latest tag starts. No tag has a `<` inside it. */
   function startOfTag(): number {
     return sourceStart + source.lastIndexOf('<', mark.offset - sourceStart - 1);
   }

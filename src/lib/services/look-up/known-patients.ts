@@ -2,7 +2,7 @@
 import { dataScopesIn } from '../../client/scopes';
 import type { FhirServer } from '../../client/server';
 import type { Job } from '../../engine/job/job';
-import { ABOUT } from '../../engine/sources/server/compartment';
+import { SUBJECT_ELEMENTS } from '../../engine/sources/server/compartment';
 import { loadDefinitions } from '../../fhir/model/definitions';
 import { idInUrl } from '../../fhir/reference';
 import { escapeSearchValue } from '../../fhir/search';
@@ -40,7 +40,10 @@ export async function searchesByPatient(
 ): Promise<string[] | undefined> {
   const listed = offers.types.find((offer) => offer.type === type)?.parameters ?? [];
   const elements = (await loadDefinitions(capabilities.release)).type(type)?.elements ?? [];
-  if (!listed.some(({ name }) => name === 'patient') && !elements.some(({ name }) => ABOUT.includes(name)))
+  if (
+    !listed.some(({ name }) => name === 'patient') &&
+    !elements.some(({ name }) => SUBJECT_ELEMENTS.includes(name))
+  )
     return undefined;
   return patients.map((patient) => `${type}?patient=${escapeSearchValue(idInUrl(patient))}`);
 }

@@ -1,7 +1,7 @@
 // Lists a source's ids, so that each can be hashed and held against linkage.
 import { FerryError } from '../../client/errors';
 import type { FhirServer } from '../../client/server';
-import { judge, Pager, Pass } from '../../engine/sources/server/paging';
+import { judgePasses, Pager, Pass } from '../../engine/sources/server/paging';
 import { addressOf } from '../../fhir/resource';
 import { describeOutcome, reportsError } from '../../fhir/wording';
 
@@ -49,7 +49,7 @@ type Listing = { cause?: FerryError; isCapped?: boolean };
 
 async function listOnce(source: FhirServer, line: string, { misses, take }: Seeker): Promise<Listing> {
   const [pager, passes] = [new Pager(source, line, Infinity), [] as Pass[]];
-  while (misses() && judge(passes) === undefined) {
+  while (misses() && judgePasses(passes) === undefined) {
     const pass = new Pass(line);
     passes.push(pass);
     for await (const { entries, outcomes } of pager.pages(pass, true)) {
@@ -60,6 +60,6 @@ async function listOnce(source: FhirServer, line: string, { misses, take }: Seek
     }
     if (pass.failure) return { cause: pass.failure };
   }
-  if (!misses() || judge(passes) === 'complete') return {};
+  if (!misses() || judgePasses(passes) === 'complete') return {};
   return { cause: new FerryError(passes.at(-1)?.refusal ?? CAPPED), isCapped: true };
 }

@@ -121,7 +121,7 @@ export interface Extent {
  * A `head` is a document up to its entries, and a `tail` is one from the end of its entries.
  */
 export async function scan(input: ByteWindow, reach: 'object' | 'head' | 'tail'): Promise<Extent> {
-  /** Of the objects and lists that are open. */
+  /** The closing brace or bracket of each object and list that is open. */
   const closers: number[] = reach === 'tail' ? [ASCII.closeBrace] : [];
   /** The last byte outside a string that was not blank. */
   let last: number = reach === 'tail' ? ASCII.closeBracket : ASCII.comma;

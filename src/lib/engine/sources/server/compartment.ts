@@ -26,7 +26,7 @@ const OTHER_PARAMETERS = new Map([
 ]);
 
 /** The elements that say whom a resource is about. */
-export const ABOUT = ['patient', 'subject', 'beneficiary', 'individual', 'for'];
+export const SUBJECT_ELEMENTS = ['patient', 'subject', 'beneficiary', 'individual', 'for'];
 
 /** What the remarks on all records together are listed under. */
 export const RECORDS = 'Whole records';
@@ -63,7 +63,7 @@ export function typeSearches(intake: Intake, operations: Operation[]): TypeSearc
     if (!isWanted || NOT_IN_RECORD.includes(type) || !mayReferToPatient(definitions, type)) return [];
     const { parameters = [], interactions = [] } = offers.types.find((offer) => offer.type === type) ?? {};
     const other = OTHER_PARAMETERS.get(type);
-    const about = definitions.type(type)?.elements.filter(({ name }) => ABOUT.includes(name));
+    const about = definitions.type(type)?.elements.filter(({ name }) => SUBJECT_ELEMENTS.includes(name));
     const isAboutPatients = other !== undefined || about?.some(admitsPatient);
     const listed = ['patient', 'subject', other].find((one) => parameters.some(({ name }) => name === one));
     // An empty list says nothing either way.
@@ -108,7 +108,7 @@ export function isAboutAnother(resource: Resource, patient: string): boolean {
 
 function subjectElementsOf(resource: Resource): JsonObject[] {
   const elements: JsonObject[] = [];
-  for (const key of ABOUT) for (const element of objectsIn(resource[key])) elements.push(element);
+  for (const key of SUBJECT_ELEMENTS) for (const element of objectsIn(resource[key])) elements.push(element);
   return elements;
 }
 
@@ -179,7 +179,7 @@ interface SearchVariant {
  * Searches one type for patient after patient, and remembers what the source would not answer. This finds what is
  * about the patient, and not what they only wrote or performed.
  */
-export class TypeSearch {
+class TypeSearch {
   private readonly plain: SearchVariant = { refusals: [], missed: new Map() };
   private readonly narrowed: SearchVariant[];
   /** The first match that was not the patient's. */

@@ -31,7 +31,7 @@ export function plainTypeOf(search: string): string | undefined {
     : type;
 }
 
-export function hasIncludes(search: string): boolean {
+function hasIncludes(search: string): boolean {
   return /[?&]_(rev)?include\b/.test(search);
 }
 

@@ -191,7 +191,7 @@ type Verdict = 'complete' | 'short' | 'cut-off' | 'broken' | 'unsettled';
 const MAX_PASSES = 4;
 
 /** What the passes through a search show. Undefined asks for another. */
-export function judge(passes: Pass[]): Verdict | undefined {
+export function judgePasses(passes: Pass[]): Verdict | undefined {
   const whole = passes.filter(({ refusal }) => refusal === undefined);
   const [latest, previous] = [whole.at(-1), whole.at(-2)];
   // Offsets never show that nothing has shifted: a deletion and an insertion together keep the total.

@@ -8,7 +8,7 @@ import type { Operation } from '../query';
 import { shardOf } from '../shard';
 import { findCohort } from './cohort';
 import {
-  ABOUT,
+  SUBJECT_ELEMENTS,
   isAboutAnother,
   RECORDS,
   selects,
@@ -130,7 +130,7 @@ async function* readEverything(intake: Intake, record: PatientRecord, activity: 
 /** Whether a resource's type has an element for its subject, and the resource names no patient there. */
 function lacksSubject({ definitions }: Intake, resource: Resource): boolean {
   const elements = definitions.type(resource.resourceType)?.elements ?? [];
-  return subjectsOf(resource).length === 0 && elements.some(({ name }) => ABOUT.includes(name));
+  return subjectsOf(resource).length === 0 && elements.some(({ name }) => SUBJECT_ELEMENTS.includes(name));
 }
 
 /**

@@ -9,7 +9,7 @@ import { describeOutcome, reportsError, type FindingKind } from '../../../fhir/w
 import { includesIn } from './include-links';
 import { Includes } from './includes';
 import type { Intake, Steps } from './intake';
-import { describeVerdict, judge, Pager, Pass } from './paging';
+import { describeVerdict, judgePasses, Pager, Pass } from './paging';
 
 const CHECK_COUNTS = 'Check the counts before you start.';
 /** Result parameters do not choose the matches, and capability statements seldom list them. */
@@ -63,7 +63,7 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
     if (options.hasCopies && !part && !/^[^?]*\//.test(search))
       pass.total ??= await (count ??= countMatches(server, search));
     passes.push(pass);
-    const verdict = judge(passes);
+    const verdict = judgePasses(passes);
     if (verdict === undefined) continue;
     if (verdict === 'complete') return pager.cutTypes(pass);
     const isShort = verdict === 'short' || (verdict === 'cut-off' && (await pager.isOverestimate(pass)));

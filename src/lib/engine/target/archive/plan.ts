@@ -1,4 +1,5 @@
-// Which file of a zip each resource goes in, how it is named there, and how the others refer to it.
+// Which file of a zip each resource goes in, how it is named there, and how the others refer to it. A bundle is not
+// split for a server's entry limit, since a placeholder holds only inside its bundle.
 import { IntList, LazyList } from '../../../compact/lists';
 import type { Finding } from '../../../fhir/wording';
 import { derivedIdOf } from '../../linkage/ids';

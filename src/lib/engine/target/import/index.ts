@@ -1,4 +1,6 @@
-// A hand-over to `$import`: the files are written, the user puts them in a folder, and each round is sent and confirmed.
+// A hand-over to `$import`: the files are written, the user puts them in a folder, and each round is sent and
+// confirmed. The folder's URL may be signed, so it is never stored, and a later run needs it again for the next
+// round.
 import { requireStatusHeader } from '../../../client/async';
 import {
   askImportStatus,

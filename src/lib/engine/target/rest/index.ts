@@ -1,4 +1,6 @@
-// A FHIR server as target: the order of a job's writing, its lanes, and its end.
+// A FHIR server as target: the order of a job's writing, its lanes, and its end. There are three ways of writing, and
+// `probe.ts` takes the first that the target allows: with receipts (`receipt.ts`), under derived ids, or sent once
+// (both `plain-lane.ts`). In all three, nothing is linked to a resource that does not arrive whole.
 import { connect } from '../../../client/connect';
 import { explain, orAnyFailure, RequestError, SignInError } from '../../../client/errors';
 import { printJson } from '../../../fhir/json';
