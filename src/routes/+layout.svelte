@@ -9,8 +9,9 @@
   const PAGES = [
     { id: '/', path: '/', title: 'New transfer' },
     { id: '/jobs', path: '/jobs/', title: 'Jobs' },
-    { id: '/linkage', path: '/linkage/', title: 'Linkage' },
-    { id: '/inspect', path: '/inspect/', title: 'Inspect' },
+    { id: '/trace', path: '/trace/', title: 'Trace back' },
+    { id: '/linkage', path: '/linkage/', title: 'Your data' },
+    { id: '/inspect', path: '/inspect/', title: 'Inspect a file' },
   ] as const;
 
   const { children }: { children: Snippet } = $props();
@@ -21,14 +22,12 @@
 <svelte:window onbeforeunload={(event) => job && event.preventDefault()} />
 
 <header class="ruled">
-  <div class="column row spread">
+  <nav class="column">
     <strong class="row tight"><img src={asset('/favicon.svg')} alt="" width="26" height="26" /> Ferry</strong>
-    <nav>
-      {#each PAGES as { id, path, title } (id)}
-        <a href={resolve(path)} aria-current={page.route.id === id ? 'page' : undefined}>{title}</a>
-      {/each}
-    </nav>
-  </div>
+    {#each PAGES as { id, path, title } (id)}
+      <a href={resolve(path)} aria-current={page.route.id === id ? 'page' : undefined}>{title}</a>
+    {/each}
+  </nav>
 </header>
 
 <main class="column stack">
@@ -62,11 +61,9 @@
     background: var(--card);
   }
 
-  header > div {
-    row-gap: 0;
-  }
-
+  /* On a phone the first links share the name's line, so two lines hold them all. */
   strong {
+    margin-right: auto;
     padding-block: var(--space-2);
     font-size: var(--size-lead);
     font-weight: 700;
@@ -75,10 +72,11 @@
   nav {
     display: flex;
     flex-wrap: wrap;
+    justify-content: flex-end;
   }
 
   nav a {
-    padding: 0.9rem min(var(--space-3), 2vw) 0.75rem;
+    padding: min(0.9rem, 2.5vw) min(var(--space-3), 2vw) min(0.75rem, 2vw);
     border-bottom: 2px solid transparent;
     color: var(--muted);
     font-weight: 500;

@@ -56,7 +56,7 @@ test('shows, saves and prints a record, and traces from it and from a research i
 
   source.intercept = ({ headers }, forward) =>
     headers.has('Authorization') ? forward() : outcome(401, 'Who?');
-  await page.getByRole('link', { name: 'Linkage' }).click();
+  await page.getByRole('link', { name: 'Trace back' }).click();
   await ferry.fill({ 'Research id': observation });
   await ferry.press('Trace');
   const result = page.getByRole('group', { name: 'Result of tracing' });

@@ -136,7 +136,7 @@ test('a sync deletes only when asked, asks again above its share, and can be und
     'Patient/p1',
   ]);
   await page.getByRole('link', { name: 'Jobs' }).click();
-  await expect(page.getByRole('row', { name: /Sync.*6 deleted/ })).toBeVisible();
+  await expect(page.getByRole('listitem').first()).toContainText(/Sync of.*6 deleted/s);
 });
 
 test('a withdrawal asks first, says what it could not delete, and keeps the patient out', async ({
@@ -152,7 +152,7 @@ test('a withdrawal asks first, says what it could not delete, and keeps the pati
   const patient = byMark(target).get('Patient/p0').address;
   target.seed([resource('Flag/theirs', { subject: to(patient) })]);
 
-  await page.getByRole('link', { name: 'Linkage', exact: true }).first().click();
+  await page.getByRole('link', { name: 'Your data', exact: true }).first().click();
   await ferry.fill({ 'Patient id': 'p0' });
   await ferry.press('Preview withdrawal', 'planned');
   await expect(ferry.job).toContainText(/copies to delete, of .*Ash/);

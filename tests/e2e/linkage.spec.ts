@@ -11,7 +11,7 @@ test('moves linkage after a sample, withdraws a patient there, and lifts that', 
   target,
   serve,
 }) => {
-  const openLinkage = () => page.getByRole('link', { name: 'Linkage', exact: true }).first().click();
+  const openLinkage = () => page.getByRole('link', { name: 'Your data', exact: true }).first().click();
   const sample = page.getByRole('group', { name: 'The sample' });
   source.seed(records(3, 1));
   await ferry.open({ source: source.base, query: 'Observation', target: target.base });

@@ -19,6 +19,7 @@ function holdAfter(target, count) {
 test('each page says that it is empty, in both themes', async ({ ferry, page }) => {
   const pages = {
     'jobs/': 'no jobs yet',
+    'trace/': 'Find the real patient',
     'linkage/': 'no linkage yet',
     'inspect/': 'Nothing is stored or sent',
     'launch/': 'names no FHIR server',
@@ -192,7 +193,7 @@ test('markup in content, names and answers stays text', async ({ ferry, page, se
 });
 
 test("each page's policy lets no planted script, style or image through", async ({ ferry, page, target }) => {
-  for (const path of ['', 'jobs/', 'linkage/', 'inspect/', 'launch/']) {
+  for (const path of ['', 'jobs/', 'trace/', 'linkage/', 'inspect/', 'launch/']) {
     await page.goto(ferry.url + path);
     await page.getByRole('heading', { level: 1 }).waitFor();
     expect(ferry.faults).toEqual([]);

@@ -29,7 +29,7 @@ function onDisk(files) {
 }
 
 async function forgetEverything(ferry) {
-  await ferry.page.getByRole('link', { name: 'Linkage', exact: true }).click();
+  await ferry.page.getByRole('link', { name: 'Your data', exact: true }).click();
   await ferry.press('Forget everything');
   await ferry.press('Yes, forget it all');
   await expect(ferry.page.getByText('has forgotten everything')).toBeVisible();
@@ -111,7 +111,7 @@ test('without private files the page says so, and Forget everything erases the p
   await ferry.chooseFiles(onDisk(files));
   await ferry.transfer();
 
-  await page.getByRole('link', { name: 'Linkage', exact: true }).click();
+  await page.getByRole('link', { name: 'Your data', exact: true }).click();
   await expect(page.getByText('gives Ferry no private files')).toBeVisible();
   await expect(page.getByText('have been stored here without encryption')).toBeVisible();
   await ferry.review('unsealed');

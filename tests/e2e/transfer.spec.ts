@@ -159,8 +159,8 @@ test('a job runs, the jobs page lists it, and its URL shows it again', async ({ 
   await page.getByRole('link', { name: 'Jobs' }).click();
   await page.waitForURL(/jobs/);
   await page.reload();
-  const row = page.getByRole('row', { name: `a.json ${target.base} 5 Done` });
-  await expect(row).toBeVisible();
+  const row = page.getByRole('listitem').filter({ hasText: `a.json → ${target.base}` });
+  await expect(row).toContainText('Done 5 written');
   await expect(ferry.job).toHaveCount(0);
   await row.getByRole('link').click();
   await ferry.expectCounts({ created: 5 });

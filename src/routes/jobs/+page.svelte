@@ -1,7 +1,7 @@
 <script lang="ts">
-  import JobTable from '$lib/ui/job/JobTable.svelte';
+  import JobsPage from '$lib/ui/jobs/JobsPage.svelte';
   import PageTitle from '$lib/ui/shell/PageTitle.svelte';
 </script>
 
 <PageTitle name="Jobs" />
-<JobTable />
+<JobsPage />

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import LookUp from '$lib/ui/look-up/LookUp.svelte';
-  import StorageCards from '$lib/ui/storage/StorageCards.svelte';
   import PageTitle from '$lib/ui/shell/PageTitle.svelte';
+  import LinkageCards from '$lib/ui/storage/LinkageCards.svelte';
+  import StorageCards from '$lib/ui/storage/StorageCards.svelte';
 </script>
 
-<PageTitle name="Linkage" />
-<LookUp />
+<PageTitle name="Your data" />
+<LinkageCards />
 <StorageCards />

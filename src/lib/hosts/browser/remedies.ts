@@ -6,7 +6,7 @@ export const BEYOND_TAB = 'The ferry command can run the same job, since it need
 export const APP_REMEDIES: Remedies = {
   'storage-newer': 'Reload the page, or open the newer version.',
   'storage-damaged':
-    'To start afresh, go to Linkage: save a backup if that still works, forget everything, and restore your latest backup.',
+    'To start afresh, go to Your data: save a backup if that still works, forget everything, and restore your latest backup.',
   'state-unusable': '',
   'state-busy': '',
   'no-such-job': 'Jobs stay in the browser that made them.',
@@ -23,13 +23,13 @@ export const APP_REMEDIES: Remedies = {
   'needs-assigned-ids': 'Preview again with ids that the target assigns.',
   'needs-derived-ids': 'Settle the resources listed as unknown, then preview again with derived ids.',
   'other-job-unsettled': 'Mend that, or cancel that job under Jobs, and resume.',
-  'restore-later-backup': "To go on, restore a backup from after the job's end under Linkage.",
+  'restore-later-backup': "To go on, restore a backup from after the job's end under Your data.",
   'dismiss-unknown': 'press "The target has none of the unknown"',
   'needs-import-form': 'Choose the form, or turn the hand-over off.',
   'model-missing': 'Check the network, and reload the page.',
   'plan-outdated': 'Cancel this job and preview again.',
   'settle-unknown':
-    'Settle that in the earlier job, under Jobs, or under Linkage if that job is not in this browser.',
+    'Settle that in the earlier job, under Jobs, or under Your data if that job is not in this browser.',
   'undo-earlier-job': 'To avoid that, undo the earlier job from Jobs.',
   'resume-other-job': 'from Jobs',
   'name-data-set': 'under Options, and preview again.',
@@ -71,8 +71,8 @@ export const APP_REMEDIES: Remedies = {
   'weaker-than-later-job':
     'If this data is meant to go there, cancel this job, run it again, and confirm that in the preview.',
   'referrer-search': 'To rely on the target where it cannot be searched, choose that in the next preview.',
-  'withdraw-patient': 'To keep them out, withdraw them under Linkage.',
-  'lift-withdrawal': 'To copy them again, lift that under Linkage.',
+  'withdraw-patient': 'To keep them out, withdraw them under Your data.',
+  'lift-withdrawal': 'To copy them again, lift that under Your data.',
   'allow-leak': 'Add a rule for that path. Or, if it is meant to go out, allow that kind in the preview.',
   'read-in-full': 'To read everything, choose that under Options.',
 };

@@ -74,7 +74,7 @@ export interface StorageService {
 const SHORTEST_PASSPHRASE = 8;
 /** For a job that takes a lock just after it was seen to be free. */
 const WAIT_MS = 2000;
-const STOP_WAIT_MS = 15_000;
+const [STOP_WAIT_MS, STOP_POLL_MS] = [15_000, 20];
 
 export function storageService(environment: Environment, engine: Engine): StorageService {
   const { store, locks } = environment;
@@ -219,7 +219,11 @@ async function sweep(store: Store): Promise<void> {
  * A job that waits in place, for a sign-in or a source that is away, keeps its lock and does no work. Stops such runs,
  * which leaves their jobs paused. Stops none if another of the jobs is at work, since the caller is then refused.
  */
-async function stopWaiting({ store, locks }: Environment, engine: Engine, jobIds: string[]): Promise<void> {
+async function stopWaiting(
+  { store, locks, clock }: Environment,
+  engine: Engine,
+  jobIds: string[],
+): Promise<void> {
   const waiting: string[] = [];
   for (const id of jobIds) {
     if (!(await locks.isHeld(jobLock(id)))) continue;
@@ -228,11 +232,10 @@ async function stopWaiting({ store, locks }: Environment, engine: Engine, jobIds
   }
   for (const id of waiting) {
     await engine.pause(id);
-    // A run in another tab lets go a moment later.
-    const release = await locks
-      .acquire(jobLock(id), AbortSignal.timeout(STOP_WAIT_MS))
-      .catch(() => undefined);
-    release?.();
+    // A browser lets go of a lock a moment later, above all in another tab.
+    const { signal } = new AbortController();
+    const end = clock.now() + STOP_WAIT_MS;
+    while ((await locks.isHeld(jobLock(id))) && clock.now() < end) await clock.sleep(STOP_POLL_MS, signal);
   }
 }
 

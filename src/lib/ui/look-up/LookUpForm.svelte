@@ -22,16 +22,17 @@
   let view = $state.raw<Outcome<Findings> & { activity?: string }>({});
   const { activity, value: findings, error } = $derived(view);
 
-  let way = $state<'forward' | 'back'>('forward');
+  let way = $state<'forward' | 'back'>('back');
   /** A key of `OTHER_SOURCES` or of `known`, once the user has chosen. */
   let picked = $state<string>();
   let base = $state('');
   let dataSet = $state('');
   // Each way has its own, since the same Type/id is another resource on the other side.
   const lists = $state({ forward: EMPTY_LIST, back: EMPTY_LIST, candidates: EMPTY_LIST });
-  let from = $state<'list' | 'source'>('list');
+  let from = $state<'list' | 'source'>('source');
   let search = $state('');
   let candidateFields = $state<HTMLElement>();
+  let button = $state<HTMLElement>();
   let isOverCandidates = false;
 
   const known = $derived(new Map(target.sources.map((source) => [JSON.stringify(source.scope), source])));
@@ -44,12 +45,23 @@
     if (pick === 'server') return { kind: 'server', base };
     return pick === 'files' ? { kind: 'files', dataSet } : known.get(pick)?.scope;
   });
-  const readsSource = $derived(from === 'source' && scope?.kind === 'server');
+  /** The servers that candidates can be read from. With no source chosen, a hash tells whose a copy is. */
+  const servers = $derived(
+    (scope ? [scope] : target.sources.map((one) => one.scope)).flatMap((one) =>
+      one.kind === 'server' ? one.base : [],
+    ),
+  );
+  const readsSource = $derived(from === 'source' && servers.length > 0);
+  const candidates = $derived.by((): Question['candidates'] => {
+    if (readsSource) return { search: scope ? search : '' };
+    const isBlank = !lists.candidates.file && lists.candidates.text.trim() === '';
+    return isBlank ? { search: '' } : listOf(lists.candidates);
+  });
   const question: Question = $derived({
     target: target.base,
     scope,
     list: listOf(lists[way]),
-    candidates: way === 'forward' ? undefined : readsSource ? { search } : listOf(lists.candidates),
+    candidates: way === 'forward' ? undefined : candidates,
   });
 
   $effect(() => {
@@ -116,13 +128,13 @@
   />
 {:else if pick === 'files'}
   <TextField label="Data set name" hint="As it was given for the transfer." bind:value={dataSet} />
-{:else if pick === 'none'}
+{:else if pick === 'none' && way === 'forward'}
   <p class="hint">Full URLs and UUIDs need no source. Patient/12 does, since any source may have one.</p>
 {/if}
 <ChoiceField
   label="Direction"
-  choices={{ forward: 'From source to target', back: 'From target to source' }}
-  hints={{ back: 'Ferry keeps no source id. It hashes candidates, and finds the one that matches.' }}
+  choices={{ back: 'From target to source', forward: 'From source to target' }}
+  hints={{ back: "Ferry keeps no source id. It tries the source's ids until one fits the copy." }}
   bind:value={way}
 />
 
@@ -137,23 +149,25 @@
   </DropZone>
   {#if way === 'back'}
     <div class="stack tight dashed" style:border-width="2px" bind:this={candidateFields}>
-      {#if scope?.kind === 'server'}
+      {#if servers.length > 0}
         <ChoiceField
           label="Match against"
-          choices={{ list: 'A list', source: 'Ids read from the source' }}
+          choices={{ source: 'Ids read from the source', list: 'A list' }}
           bind:value={from}
         />
       {/if}
-      {#if readsSource && scope?.kind === 'server'}
-        <TextField
-          label="Narrow by a search"
-          placeholder="Patient?birthdate=1970"
-          hint="Without one, Ferry reads the ids of the types wanted until all are found."
-          bind:value={search}
-        />
-        <div class="stack" role="group" aria-label="Access to the source">
-          <SignIn role="source" base={baseIn(scope.base)} />
-        </div>
+      {#if readsSource}
+        {#if scope}<TextField
+            label="Narrow by a search"
+            placeholder="Patient?birthdate=1970"
+            hint="Optional. Without one, Ferry reads ids until all are found."
+            bind:value={search}
+          />{/if}
+        {#each servers as server, place (place)}
+          <div class="stack tight" role="group" aria-label="Access to the source {server}">
+            {#if servers.length > 1}<p>{server}</p>{/if}
+            <SignIn role="source" base={baseIn(server)} />
+          </div>{/each}
       {:else}
         <ListField
           name="List to match against"
@@ -167,8 +181,8 @@
 </div>
 
 <div class="row">
-  <button class="primary" disabled={!!activity} onclick={ask}>Look up</button>
-  {#if activity}<button onclick={() => stop()}>Stop</button>{/if}
+  <button class="primary" bind:this={button} onclick={ask}>Look up</button>
+  {#if activity}<button onclick={() => (stop(), button?.focus())}>Stop</button>{/if}
   <p class="hint" role="status">{activity ? `${activity}…` : ''}</p>
 </div>
 {#if error}<p class="alert" role="alert">{error}</p>{/if}

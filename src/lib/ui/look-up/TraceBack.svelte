@@ -12,6 +12,7 @@
   let given = $state.raw<Whereabouts>({});
   /** The real patient lives here and nowhere else. */
   let found = $state.raw<IdTrace>();
+  let button = $state<HTMLElement>();
 
   /** A patient must not stand under another id than their own. */
   function change(next: ResearchId): void {
@@ -23,21 +24,28 @@
     [given, found] = [whereabouts, undefined];
     found = await tracer.run((engine, id, tell) => engine.trace(id, { ...asked, ...whereabouts }, tell));
   }
+
+  /** From a control in the result, which goes with that. */
+  function traceAgain(whereabouts: Whereabouts): void {
+    button?.focus();
+    void trace(whereabouts);
+  }
 </script>
 
 <section class="card stack">
-  <h2>Trace back</h2>
+  <h1>Trace back</h1>
+  <p>Find the real patient behind a copy that was made from this browser, de-identified or not.</p>
   <TextField
     label="Research id"
     placeholder="Patient/123"
-    hint="Any resource's id or URL as researchers see it, or a pseudonym. Ferry reads the real patient from the source, and stores nothing of them."
+    hint="Any resource's id or URL on the target, or a pseudonym. Ferry reads the real patient from the source, and stores nothing of them."
     value={asked.id}
     onchange={(id) => change({ id })}
     onenter={() => trace()}
   />
   <div class="row">
-    <button class="primary" disabled={!!tracer.activity} onclick={() => trace()}>Trace</button>
-    <TracerStatus {tracer} />
+    <button class="primary" bind:this={button} onclick={() => trace()}>Trace</button>
+    <TracerStatus {tracer} onstop={() => button?.focus()} />
   </div>
   {#if found}
     {@const { patient, copy, resource, notes, need } = found}
@@ -70,11 +78,11 @@
         <p class="hint">Choose the one that is meant.</p>
         <div class="row">
           {#each need.choices as { id, jobId, label }, place (place)}
-            <button class="small" onclick={() => (change({ id, jobId }), trace(given))}>{label}</button>
+            <button class="small" onclick={() => (change({ id, jobId }), traceAgain(given))}>{label}</button>
           {/each}
         </div>
       {:else if need}
-        <WayForward {need} {given} ontry={trace} />
+        <WayForward {need} {given} ontry={traceAgain} />
       {/if}
     </div>
   {/if}

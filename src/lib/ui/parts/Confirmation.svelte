@@ -15,8 +15,10 @@
   const { words, children, onask, onconfirm }: Props = $props();
   const task = new Task();
   let isAsking = $state(false);
+  /** The question has had the focus, and gives it back as it closes. */
+  let wasAsked = $state(false);
 
-  const ask = (): Promise<void> => task.run(() => onask().then(() => void (isAsking = true)));
+  const ask = (): Promise<void> => task.run(() => onask().then(() => void (isAsking = wasAsked = true)));
 
   async function confirm(): Promise<string[] | void> {
     const notes = await onconfirm();
@@ -37,6 +39,8 @@
     </div>
   </div>
 {:else}
-  <div class="row"><button disabled={task.isBusy} onclick={ask}>{words.label}</button></div>
+  <div class="row">
+    <button aria-disabled={task.isBusy} onclick={ask} {@attach wasAsked && takeFocus}>{words.label}</button>
+  </div>
 {/if}
 <TaskResult {task} busy={isAsking ? words.busy : undefined} />

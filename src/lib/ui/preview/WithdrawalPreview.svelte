@@ -28,8 +28,8 @@
         </strong>{/if}
     </p>
     <p>
-      Providers and other patients stay. Later jobs leave the withdrawn out, until you lift that under
-      Linkage.
+      Providers and other patients stay. Later jobs leave the withdrawn out, until you lift that under Your
+      data.
     </p>
   </div>
   <JobList {job} kind="deletion" />
@@ -53,7 +53,7 @@
 {:else}
   <p class="hint">
     Nothing was deleted, and nobody is kept out by this job. To begin again, go to
-    <a href={resolve('/linkage/')}>the Linkage page</a>.
+    <a href={resolve('/linkage/')}>the page Your data</a>.
   </p>
   <ForgetJob {job} />
 {/if}

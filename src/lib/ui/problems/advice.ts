@@ -75,7 +75,7 @@ export function adviseOn(job: Job, kind: ListKind, cause: string): string | unde
 
 function anotherTry({ state, recipe: { options, withdraw }, target }: Job): string {
   if (state === 'planned') return 'preview again';
-  if (withdraw) return 'withdraw the patient again under Linkage';
+  if (withdraw) return 'withdraw the patient again under Your data';
   // Without linkage, a second run does not know what this one wrote.
   return options.linkage || target === ''
     ? 'run the transfer again'

@@ -1,8 +1,14 @@
 <script lang="ts" module>
-  import { forgetConnection, listConnections, saveConnection, usualSettings } from '$lib/auth/connections';
+  import {
+    forgetConnection,
+    listConnections,
+    saveConnection,
+    usualSettings,
+    type Connection,
+  } from '$lib/auth/connections';
 
-  /** Source and target share the list. */
-  let saved = $state.raw(listConnections());
+  /** Source and target share the list. Each reads it anew as it starts, since another page may have changed it. */
+  let saved = $state.raw<Connection[]>([]);
 </script>
 
 <script lang="ts">
@@ -25,6 +31,7 @@
   let name = $state<string>();
   const isNaming = $derived(name !== undefined);
   const saving = new Task();
+  saved = listConnections();
 
   async function save(at: string, typed: string): Promise<void> {
     chosen = typed.trim() || at;

@@ -34,7 +34,7 @@
     </div>
     {#if isOpen}
       <SaveBackup />
-      <p class="hint">If the storage is cleared, restore the file under Linkage before the next run.</p>
+      <p class="hint">If the storage is cleared, restore the file under Your data before the next run.</p>
     {/if}
   </section>
 {/if}

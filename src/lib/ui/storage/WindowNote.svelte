@@ -22,12 +22,12 @@
       <strong>This looks like a private window.</strong> Ferry works here, but all that it stores goes as the window
       closes: an unfinished job cannot be resumed, and a later run copies everything again. Save a backup before
       you close it. If you have copied to the same target from another window, restore that one's backup first,
-      under Linkage.
+      under Your data.
     </p>
     <p class="hint">
       It gives Ferry no private files to keep keys in, so jobs are stored without encryption. If it is not a
       private window, patients' names can stay in the browser's files until you press Forget everything under
-      Linkage.
+      Your data.
     </p>
   </div>
 {/if}
