@@ -5,7 +5,7 @@
   import { page } from '$app/state';
   import { patientInContext } from '$lib/auth/keyring.svelte';
   import { lastLaunch } from '$lib/auth/sign-in';
-  import { hasEnded, type Job } from '$lib/engine/job/job';
+  import { hasEnded, isIdlePreview, type Job } from '$lib/engine/job/job';
   import { recordLine } from '$lib/fhir/search';
   import { callEngine } from './bridge';
   import { offerForm } from './form/context';
@@ -34,6 +34,7 @@
   import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
   import ToCommand from './job/ToCommand.svelte';
+  import { takeRerun } from './jobs/rerun';
   import { Task } from './parts/calls.svelte';
   import Loading from './parts/Loading.svelte';
   import Prose from './parts/Prose.svelte';
@@ -54,6 +55,9 @@
   /** The files that the latest preview found changed on disk. */
   let changed = $state.raw(new Set<FormValues['files'][number]>());
   const changedFiles = $derived(values.files.filter((file) => changed.has(file)));
+
+  /** The job whose Run again was pressed on the Jobs page, until it has filled in the form. */
+  let rerunId = takeRerun();
 
   const jobId = $derived(page.url.searchParams.get('job'));
   const watch = $derived(jobId === null ? undefined : new JobWatch(jobId));
@@ -92,6 +96,8 @@
     previewed = { id: job.id, values: formFromRecipe(job.recipe) };
     values = tabChoice.forJob(previewed.values, job.id);
     opened = undefined;
+    if (rerunId === job.id) untrack(() => runAgain(job));
+    rerunId = undefined;
   });
 
   // Until a job has filled in the form, that still stands for the page before.
@@ -225,10 +231,10 @@
       previewed = { id, values: request };
       if (opened?.recipe === from?.recipe) opened = undefined;
       void tabWork.poll();
-      await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true });
-      // A preview that was never started would otherwise keep its patient data staged.
-      if (replaced?.state === 'planned' || (replaced?.state === 'paused' && replaced.step !== 'write'))
-        await callEngine((engine) => engine.discard(replaced.id));
+      // A preview that was never started goes with its staged data, and Back must not lead to it.
+      const replaceState = replaced !== undefined && isIdlePreview(replaced);
+      await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true, replaceState });
+      if (replaceState) await callEngine((engine) => engine.discard(replaced.id));
     } catch (cause) {
       // A file may also change while the browser stores it.
       if (!(await noteChanged(request))) throw cause;
@@ -291,7 +297,10 @@
         reopenedFolders={reopenedFoldersOf(shown?.files ?? [])}
       />{:else}<Loading text="Opening the job" error={view.error} />{/if}
   {:else if watch.isUnknown}
-    <p class="alert" role="alert">This browser has no such job. Jobs stay in the browser that made them.</p>
+    <p class="alert" role="alert">
+      This browser has no such job. Jobs stay in the browser that made them, and a preview goes when a later
+      one replaces it.
+    </p>
   {:else}
     <Loading text="Opening the job" error={watch.error} />
   {/if}

@@ -33,6 +33,8 @@ const JOB = shape({
   error: optionalText,
   target: text.regex(/^(https?:\/\/.+)?$/),
   recipe: shape({
+    title: optionalText,
+    name: optionalText,
     source,
     selection: shape({}),
     transforms: list(shape({})),
