@@ -38,7 +38,7 @@ export function sealStore(database: Store, vault: Vault): Store {
           work(within(new Sealer(inner, keys, vault, () => (isSweepDue = true)))),
         );
       } finally {
-        // The transaction has ended, whatever becomes of the sweep. The Linkage page and the next opening try again.
+        // The transaction has ended, whatever becomes of the sweep. The storage overview and the next opening try again.
         if (isSweepDue) await sweep().catch(() => undefined);
       }
     };

@@ -15,7 +15,7 @@
   type TextName = 'name' | 'limit' | 'perType' | 'shard' | 'dataSet' | 'excludedTypes' | 'excludedLabels';
 
   const HINTS = {
-    name: 'What the Jobs page calls it.',
+    name: 'What the Jobs page calls it. A job that de-identifies drops a name that tells of a patient.',
     limit: 'Take only the first so many. What they refer to comes on top.',
     perType:
       "For a small fixture: at most so many of each type in each patient's record. What they refer to comes on top.",

@@ -38,7 +38,7 @@
     </p>
     <p>
       Later jobs leave out the withdrawn, until you lift that on <a href={resolve('/linkage/')}>
-        the Linkage page
+        the page Your data
       </a>.
     </p>
   </div>

@@ -80,7 +80,7 @@
           )}
           {plan.keptOut.resources === 1 ? 'is' : 'are'} kept out.
         </strong>
-        A withdrawal is lifted on <a href={resolve('/linkage/')}>the Linkage page</a>.
+        A withdrawal is lifted on <a href={resolve('/linkage/')}>the page Your data</a>.
       </p>
       <JobList {job} kind="withdrawn" mostOpen={0} />
     </div>
