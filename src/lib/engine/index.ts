@@ -157,7 +157,7 @@ export class Engine {
 
   async resume(id: string): Promise<void> {
     const run = this.runner.runOf(id);
-    if (run?.isPausedInPlace) return run.goOn();
+    if (run?.isPausedInPlace) return run.resumeInPlace();
     const paused = await this.job(id);
     if (paused?.state !== 'paused') return;
     // Another engine may hold the job while it waits there for a sign-in or for the source.
@@ -298,11 +298,11 @@ export class Engine {
 
   async job(id: string): Promise<Job | undefined> {
     const job = await this.environment.store.jobs.get(id);
-    return job ? this.runner.asItStands(job) : this.runner.memory.get(id)?.deleted;
+    return job ? this.runner.withLiveState(job) : this.runner.memory.get(id)?.deleted;
   }
 
   async jobs(): Promise<Job[]> {
-    return Promise.all((await listJobs(this.environment.store)).map((job) => this.runner.asItStands(job)));
+    return Promise.all((await listJobs(this.environment.store)).map((job) => this.runner.withLiveState(job)));
   }
 
   list(id: string, kind: ListKind, count: number): Promise<ListItem[]> {

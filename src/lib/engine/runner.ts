@@ -67,7 +67,7 @@ export class Runner {
   }
 
   /** A job as the user is to see it, with what its own record cannot tell. */
-  async asItStands(stored: Job): Promise<Job> {
+  async withLiveState(stored: Job): Promise<Job> {
     const { store } = this.environment;
     const job = await this.unlessInterrupted(stored);
     if (hasEnded(job) && this.isEnding(job.id)) await this.whenIdle(job.id);

@@ -5,24 +5,22 @@ import { objectsIn, textIn, type JsonObject } from '../../fhir/json';
 import { rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/definitions';
 import { isFerrysProvenance } from '../../fhir/provenance';
-import { pathOf, typeIn } from '../../fhir/reference';
+import { pathOf } from '../../fhir/reference';
 import { stampOf, type Resource, type Stamp } from '../../fhir/resource';
-import { mismatchOf } from '../linkage/digests';
 import { at } from '../plan/collections';
 import { buildGraph, edgesOf, findComponents, type Graph } from '../plan/order';
 import { isAboutSize } from '../run/limits';
 import { addressOfLink, inGroups, readGroup, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
 import { readReplyEntries, sendWithRetries, updateEntry } from '../target/rest/bundle';
-import type { Survey } from './survey';
+import { Denials } from './denials';
+import type { SweepState } from './sweep-state';
 
 type Failure = RequestError | undefined;
 
 /** A larger cycle would keep a server busy past any time-out. */
 const MAX_CYCLE = 1000;
-/** After so many in a row, the rest of a type is not asked for one by one. */
-const DENIALS = 3;
-/** Plain DELETE requests carry no ifMatch, so the read before them must be fresh. */
+/** How many plain DELETE requests follow one read. They carry no ifMatch, so that read must be fresh. */
 const ALONE_IN_A_ROW = 10;
 
 /** Where each level takes requests of its own, so many requests' worth are sorted by level together. */
@@ -30,39 +28,42 @@ const SORTED_REQUESTS = 20;
 
 const STILL_THERE = new RequestError('It answered without an error, and still shows it.', { status: 200 });
 
-/** Deletes copies, each straight after a read that shows it unedited, since HAPI ignores ifMatch on a delete. */
+/**
+ * Deletes copies, each straight after a read that shows it unedited. HAPI ignores ifMatch on a delete, so there an edit
+ * in the moment between that read and the delete is lost.
+ */
 export class Deleter {
   /** Whether a cycle stayed that may go once it is opened. */
   hasRefusedCycles = false;
-  private readonly denials = new Map<string, { count: number; reason: string }>();
+  private readonly denials = new Denials('refused to delete');
   /** Some servers take no delete inside a bundle. */
   private deletesAlone = false;
-  /** Until the target has shown that it gives nothing for those. */
+  /** Whether to read only versions and times before a deletion. Off once the target has given none that way. */
   private readsStamps = true;
-  private readonly isOpen = ({ reference }: Copy): boolean => this.survey.isOpen(reference);
+  private readonly isOpen = ({ reference }: Copy): boolean => this.state.isOpen(reference);
 
   constructor(
     private readonly run: Run,
-    private readonly survey: Survey,
+    private readonly state: SweepState,
     private readonly entries: number,
     private readonly opensCycles: boolean,
   ) {}
 
   /** Goes roughly against the order of writing, so that each stored row is read and changed about once. */
   async deleteOpen(): Promise<void> {
-    const { survey, entries } = this;
-    const graph = buildGraph(survey.copies.size, (place) =>
-      survey.isOpen(place) ? survey.linksOf(place).filter((referent) => survey.isOpen(referent)) : [],
+    const { state, entries } = this;
+    const graph = buildGraph(state.copies.size, (place) =>
+      state.isOpen(place) ? state.linksOf(place).filter((referent) => state.isOpen(referent)) : [],
     );
     const most = this.run.method.isAtomic ? entries : entries * SORTED_REQUESTS;
     let [units, size]: [Unit[], number] = [[], 0];
     for (const { members, level } of unitsOf(graph)) {
-      if (!members.some((place) => survey.isOpen(place))) continue;
+      if (!members.some((place) => state.isOpen(place))) continue;
       if (size + members.length > most) {
         await this.deleteAll(units.sort(byLevel));
         [units, size] = [[], 0];
       }
-      units.push({ members: await survey.load(members), level });
+      units.push({ members: await state.load(members), level });
       size += members.length;
     }
     await this.deleteAll(units.sort(byLevel));
@@ -79,13 +80,13 @@ export class Deleter {
 
   /** Takes what is about to go out of Ferry's own Provenances, and deletes those that would be about nothing. */
   async releaseFromProvenances(): Promise<void> {
-    const { run, survey } = this;
+    const { run, state } = this;
     const { target, method } = run;
     const isOpen = ({ reference }: JsonObject): boolean =>
-      survey.isOpen(
+      state.isOpen(
         addressOfLink(target.capabilities, { kind: 'reference', text: textIn(reference) ?? '' }) ?? '',
       );
-    for (const reference of survey.provenances) {
+    for (const reference of state.provenances) {
       const there = await target.read(reference);
       if (!there) continue;
       const [all, { version }] = [objectsIn(there.target), stampOf(there)];
@@ -100,24 +101,24 @@ export class Deleter {
         });
       // Only a read shows that it has worked.
       const now = await target.read(reference);
-      if (now) survey.noteOther(reference, now, false);
+      if (now) state.noteOther(reference, now, false);
     }
-    await survey.save();
+    await state.save();
   }
 
   /** As `check`, for the read before a deletion. Only what a version and time do not show unedited is read whole. */
   private async checkStamps(copies: Copy[]): Promise<Map<Copy, Stamp>> {
-    const { run, survey, isOpen } = this;
+    const { run, state, isOpen } = this;
     this.leaveDenied(copies);
     const stamps = new Map<Copy, Stamp>();
-    for (const group of inGroups(copies.filter((copy) => isOpen(copy) && survey.goesByStamp(copy)))) {
+    for (const group of inGroups(copies.filter((copy) => isOpen(copy) && state.goesByStamp(copy)))) {
       if (!this.readsStamps || group.length < 2) continue;
       const addresses = group.map(({ reference }) => reference);
       const found = await readStamps(run.target, addresses);
       this.readsStamps = addresses.some((address) => found.get(address)?.version);
       for (const copy of group) {
         const stamp = found.get(copy.reference);
-        if (stamp && survey.isUnedited(copy, stamp)) stamps.set(copy, stamp);
+        if (stamp && state.isUnedited(copy, stamp)) stamps.set(copy, stamp);
       }
     }
     for (const [copy, resource] of await this.check(copies.filter((one) => !stamps.has(one))))
@@ -127,25 +128,25 @@ export class Deleter {
 
   private leaveDenied(copies: Copy[]): void {
     for (const { reference } of copies.filter(this.isOpen)) {
-      const { count = 0, reason = '' } = this.denials.get(typeIn(reference)) ?? {};
-      if (count >= DENIALS) this.survey.leave(reference, reason);
+      const reason = this.denials.reasonToSkip(reference);
+      if (reason) this.state.leave(reference, reason);
     }
   }
 
   /** Reads those that are still open, and gives what the target has of the ones that may go. */
   private async check(copies: Copy[]): Promise<Map<Copy, Resource>> {
-    const { run, survey, isOpen } = this;
+    const { run, state, isOpen } = this;
     this.leaveDenied(copies);
     const held = new Map<Copy, Resource>();
     for (const group of inGroups(copies.filter(isOpen))) {
       const readings = await readGroup(run, group, readBatch);
-      await survey.update(readings);
+      await state.update(readings);
       for (const { item, resource, refusal } of readings) {
         if (resource) held.set(item, resource);
-        else if (!refusal) this.denials.delete(typeIn(item.reference));
+        else if (!refusal) this.denials.noteSuccess(item.reference);
       }
     }
-    await survey.saveIfChanged();
+    await state.saveIfChanged();
     return new Map([...held].filter(([copy]) => isOpen(copy)));
   }
 
@@ -165,7 +166,7 @@ export class Deleter {
     if (copies.length > 1) return this.handleRefusedCycle(copies, failure);
     const mayWorkAlone = !isAlone && ![403, 409, 412].includes(status);
     if (mayWorkAlone && !(await this.tryToDelete(copies, true)))
-      this.deletesAlone = this.survey.isGone(at(copies, 0).reference);
+      this.deletesAlone = this.state.isGone(at(copies, 0).reference);
     else this.noteRefused(at(copies, 0), failure);
   }
 
@@ -212,19 +213,16 @@ export class Deleter {
     return undefined;
   }
 
-  private noteRefused({ reference }: Copy, { message, isDenied, reply }: RequestError): void {
-    const type = typeIn(reference);
-    const count = (this.denials.get(type)?.count ?? 0) + 1;
-    const reason = `The target refused to delete the last ${DENIALS} of its type, so Ferry did not ask. ${message}`;
-    if (isDenied || reply.status === 405) this.denials.set(type, { count, reason });
-    this.survey.leave(reference, `The target did not delete it. ${message}`);
+  private noteRefused({ reference }: Copy, failure: RequestError): void {
+    this.denials.noteFailure(reference, failure);
+    this.state.leave(reference, `The target did not delete it. ${failure.message}`);
   }
 
   private async handleRefusedCycle(members: Copy[], failure: RequestError): Promise<void> {
     const { method } = this.run;
     // The cycle's size or its own links may be why it was refused, and not something outside it.
     const mayBeOwnFault =
-      isAboutSize(failure) || !method.isAtomic || this.survey.task.sweep.search === 'whole';
+      isAboutSize(failure) || !method.isAtomic || this.state.task.sweep.search === 'whole';
     const mayYield = mayBeOwnFault && !failure.isDenied && failure.reply.status !== 405;
     if (mayYield && this.opensCycles) return this.openAndDelete(members);
     this.hasRefusedCycles ||= mayYield;
@@ -249,38 +247,34 @@ export class Deleter {
       if (!failure) continue;
       // A repeat of a request that has taken effect fails its version check.
       const there = (await this.check([copy])).get(copy);
-      if (there && !(await this.isAlike(after, there))) this.noteRefused(copy, failure);
+      if (there && !(await this.run.isStoredAsSent(after, there))) this.noteRefused(copy, failure);
       if (!this.isOpen(copy)) break;
     }
     await this.deleteAll(members.map((copy, level) => ({ members: [copy], level })));
   }
 
-  /** Gives their links back to those that stay, from the target's history, unless those would now lead nowhere. */
+  /** Gives the opened copies that stay their links back, from the target's history, unless those would now lead nowhere. */
   async closeAgain(): Promise<void> {
-    const { run, survey } = this;
-    for (const [place, version] of survey.opened) {
-      const copy = at(await survey.load([place]), 0);
+    const { run, state } = this;
+    for (const [place, version] of state.opened) {
+      const copy = at(await state.load([place]), 0);
       const there = await orFailure(run.target.read(copy.reference));
       const whole = version ? await orFailure(run.target.read(copy.reference, version)) : undefined;
       if (!there || !whole || there instanceof RequestError || whole instanceof RequestError) continue;
-      if (survey.referentsOf(whole).some((address) => survey.isGone(address))) continue;
-      const isUnedited = await survey.isAsWritten(copy, there);
-      if (isUnedited && !(await this.isAlike(whole, there))) await this.replace(copy, there, whole);
+      if (state.referentsOf(whole).some((address) => state.isGone(address))) continue;
+      const isUnedited = await state.isAsWritten(copy, there);
+      if (isUnedited && !(await run.isStoredAsSent(whole, there))) await this.replace(copy, there, whole);
     }
   }
 
-  /** The change is stored first, or after an interruption it would pass for someone's edit. */
+  /** Updates a copy. The change is stored first, or after an interruption it would pass for someone's edit. */
   private async replace(copy: Copy, old: Resource, next: Resource, whole?: string): Promise<Failure> {
     const { target, method } = this.run;
-    this.survey.noteChange(copy, await this.survey.digestOf(next), whole);
-    await this.survey.save();
+    this.state.noteChange(copy, await this.run.verifyDigestOf(next), whole);
+    await this.state.save();
     const entry = updateEntry(target, next, { reference: copy.reference, version: stampOf(old).version });
     const type = method.hasBatch ? 'batch' : 'transaction';
     return (await sendWithRetries(target, type, [entry], { expectsFailure: true })).failure;
-  }
-
-  private async isAlike(sent: Resource, held: Resource): Promise<boolean> {
-    return !mismatchOf(await this.survey.digestOf(sent), await this.survey.digestOf(held));
   }
 }
 
@@ -304,7 +298,7 @@ function* unitsOf(graph: Graph): Generator<Unit<number>> {
   }
 }
 
-/** The same, a level at a time. */
+/** The units of these copies, a level at a time, with referrers first. */
 export function dependentsFirst(copies: Copy[], links: Map<string, string[]>): Unit[] {
   const places = new Map(copies.map(({ reference }, place) => [reference, place]));
   const graph = buildGraph(copies.length, (place) =>

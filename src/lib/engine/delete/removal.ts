@@ -13,8 +13,8 @@ import { findLinkageAt, readChunksWith } from '../store/linkage';
 import { loadPlan } from '../store/staging';
 import { probeTarget } from '../target/rest/probe';
 import { emptyReceipts } from '../target/rest/receipt';
-import { UnsearchableError } from './scan';
-import { isRowOfCopy, type SweepTask } from './survey';
+import { UnsearchableError } from './referrer-search';
+import { isRowOfCopy, type SweepTask } from './sweep-state';
 import { sweepCopies } from './sweep';
 
 /** Deletes the plan's `removals`, and lists each that has to stay. */

@@ -1,4 +1,5 @@
-// All that linkage knows on a target, read back. Linkage does not say whom a copy is about, and no search finds what
+// Reads back every copy that linkage knows on a target. A withdrawal has to: linkage does not say whom a copy is
+// about, and no search finds what
 // names no patient, or hangs on a Patient who has been deleted.
 import { orFailure, RequestError } from '../../client/errors';
 import { BulkReader } from '../../client/read';

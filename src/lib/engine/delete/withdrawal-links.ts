@@ -3,7 +3,7 @@ import { findLinks, rewriteLinks } from '../../fhir/links';
 import { walk } from '../../fhir/model/definitions';
 import { stampOf } from '../../fhir/resource';
 import type { UndoStep } from '../job/journal';
-import { mismatchOf, verifyDigestOf } from '../linkage/digests';
+import { mismatchOf } from '../linkage/digests';
 import { digestOfAddresses } from '../plan/decide';
 import { addressesIn, addressOfLink, untilShown } from '../run/outcomes';
 import type { Run } from '../run/run';
@@ -30,7 +30,7 @@ export async function unlink(
     ({ text }) => (texts.has(text) ? null : undefined),
     masked.map((link) => ({ ...link, isMasked: true })),
   );
-  const verifyDigest = verifyDigestOf(await run.hash(), target.capabilities, next);
+  const verifyDigest = await run.verifyDigestOf(next);
   const step: UndoStep = { node: 0, status: 'changed', removal: { hash, reference, written }, verifyDigest };
   // Stored first, or after an interruption the change would pass for someone's edit.
   await saveProgress(store, job, { undoSteps: [step] });
@@ -51,7 +51,7 @@ export async function settleUnlinking(run: Run): Promise<void> {
     if (step.removal?.hash) await recordUnlinked(run, step);
 }
 
-/** Gives the copy's row the version that the step wrote, if the target shows that. `replied` is its word for that version. */
+/** Gives the copy's row the version that the step wrote, if the target shows that. `replied` is the version in its reply. */
 async function recordUnlinked(
   run: Run,
   { removal, verifyDigest }: UndoStep,
@@ -67,9 +67,7 @@ async function recordUnlinked(
   const held = await target.read(reference);
   const stamp = held && stampOf(held);
   if (!held || !stamp || stamp.version === written.version) return false;
-  const isOwn =
-    stamp.version === replied ||
-    !mismatchOf(verifyDigest, verifyDigestOf(await run.hash(), target.capabilities, held));
+  const isOwn = stamp.version === replied || !mismatchOf(verifyDigest, await run.verifyDigestOf(held));
   const links = digestOfAddresses(addressesIn(await run.definitions(), target.capabilities, held));
   if (isOwn) await saveProgress(store, job, { rows: [{ ...row, written: stamp, links }] });
   return isOwn;

@@ -10,7 +10,7 @@ import type { Run } from '../run/run';
 import { findItems } from '../store/store';
 import type { LinkedCopies } from './withdrawal-copies';
 
-/** The hashes of the parts that have arrived of a patient's resources which paused jobs and retry queues have yet to write. */
+/** The hashes of parts, such as Binaries, that are on the target while a paused job or a retry queue still holds their owner. */
 export async function findUnattachedParts(
   run: Run,
   copies: LinkedCopies,

@@ -38,7 +38,7 @@ export async function beginWithdrawal(run: Run): Promise<void> {
   const list = async (): Promise<void> => {
     for (const { withdrawal } of patients) await addWithdrawal(store, withdrawal);
   };
-  // They are kept out from now on, even while the target is away.
+  // The patients are kept out from now on, even while the target is away.
   await list();
   await settleOpenIntents(run);
   await settleUnlinking(run);

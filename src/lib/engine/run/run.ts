@@ -7,11 +7,17 @@ import type { Role } from '../../client/request';
 import { FhirServer } from '../../client/server';
 import { Scratch } from '../../compact/scratch';
 import type { Definitions } from '../../fhir/model/definitions';
-import type { Release } from '../../fhir/resource';
+import type { Release, Resource } from '../../fhir/resource';
 import type { Measures, Method, Phase } from '../job/facts';
 import { applyChanges, atWork, isActive, releaseOfJob, type Job, type JobChanges } from '../job/job';
 import { objectionToSignIn } from '../job/launch-patient';
-import { newLinkageKey, type KeyedHash } from '../linkage/digests';
+import {
+  mismatchOf,
+  newLinkageKey,
+  verifyDigestOf,
+  type KeyedHash,
+  type VerifyDigest,
+} from '../linkage/digests';
 import { aliasedHash, loadAliases } from '../store/aliases';
 import type { Erased } from '../store/ending';
 import { updateJob } from '../store/jobs';
@@ -152,7 +158,7 @@ export class Run {
   }
 
   /** Goes on after a pause in place. */
-  async goOn(): Promise<void> {
+  async resumeInPlace(): Promise<void> {
     await this.update({ ...atWork('collect', PREPARE), activity: this.job.activity });
     this.endInPlacePause?.();
     this.inPlacePause = undefined;
@@ -197,6 +203,15 @@ export class Run {
 
   definitions(): Promise<Definitions> {
     return requireDefinitions(this.release);
+  }
+
+  async verifyDigestOf(resource: Resource): Promise<VerifyDigest> {
+    return verifyDigestOf(await this.hash(), this.target.capabilities, resource);
+  }
+
+  /** Whether the target's resource is the one that was sent, but for what a server may add or respell. */
+  async isStoredAsSent(sent: Resource, held: Resource): Promise<boolean> {
+    return !mismatchOf(await this.verifyDigestOf(sent), await this.verifyDigestOf(held));
   }
 
   async hash(): Promise<KeyedHash> {

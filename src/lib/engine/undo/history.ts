@@ -14,7 +14,7 @@ const READS_AT_ONCE = 4;
 /** By address, a version of it. */
 type Wanted = Map<string, string>;
 
-/** Reads up to a batch of them. What the target does not keep, or will not show, is left out. */
+/** Reads up to one batch of versions. What the target does not keep, or will not show, is left out. */
 export async function readVersions(target: FhirServer, wanted: Wanted): Promise<Map<string, Resource>> {
   const found = new Map<string, Resource>();
   const requests = [...wanted].map(([reference, version]) => ({
@@ -51,7 +51,7 @@ export async function readVersion(
   return (await readVersions(target, new Map([[reference, version]]))).get(reference);
 }
 
-/** The same for the version before each. Only where that is not the number before does it take a history. */
+/** Reads the version before each. The number before is tried first, and the history is listed only where that fails. */
 export async function readVersionsBefore(target: FhirServer, later: Wanted): Promise<Map<string, Resource>> {
   const numbered = [...later].filter(([, version]) => /^\d+$/.test(version) && version !== '1');
   const guesses = new Map(numbered.map(([reference, version]) => [reference, String(BigInt(version) - 1n)]));

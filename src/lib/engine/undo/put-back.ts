@@ -70,7 +70,7 @@ export async function putBack(rewriter: Rewriter, referents: Referents, removals
   }
 }
 
-/** Reads what is to come back, and leaves what must not. Takes up to a batch of them. */
+/** Reads what is to come back, and leaves what must not. Takes up to one batch of copies. */
 async function prepare(rewriter: Rewriter, copies: Copy[]): Promise<Write[]> {
   const { run, trail } = rewriter;
   const { store, job, target } = run;

@@ -25,7 +25,7 @@ export class Referents {
 
   constructor(private readonly rewriter: Rewriter) {}
 
-  /** What must resolve. A uri may be a mere name, and a URL such as Images/logo.png only looks like an address. */
+  /** The addresses that must resolve for a resource to come back. A uri may be a mere name, and a URL such as Images/logo.png only looks like an address. */
   async of(resource: Resource): Promise<string[]> {
     const { run } = this.rewriter;
     const { capabilities } = run.target;

@@ -1,7 +1,7 @@
 // Linkage after an undo is linkage as it was before the job, under the versions that the target now has.
 import type { Pair } from '../../compact/by-number';
 import { compareWrites } from '../../fhir/resource';
-import { isRowOfCopy } from '../delete/survey';
+import { isRowOfCopy } from '../delete/sweep-state';
 import type { Job } from '../job/job';
 import type { Rewrite } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';

@@ -46,7 +46,10 @@ export class ReplacedVersions {
     return new ReplacedVersions(run, trail, firstWriteOf, { updated: new Date(start).toISOString() });
   }
 
-  /** Takes up to a batch of them. */
+  /**
+   * The version that each of up to one batch of copies replaced. Where the outcome does not say, as after `$import`, it is
+   * the one before the job's own in the history. Only the time then shows whether the write made a version at all.
+   */
   async find(copies: Copy[]): Promise<Map<Copy, Replaced>> {
     const { run, trail, start } = this;
     const { store, job, target } = run;

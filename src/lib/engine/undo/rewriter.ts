@@ -2,9 +2,9 @@
 import { RequestError } from '../../client/errors';
 import { readBatch, type ReadResult } from '../../client/read';
 import { objectIn, type JsonObject } from '../../fhir/json';
-import { typeIn } from '../../fhir/reference';
 import { stampOf, type Resource } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
+import { Denials } from '../delete/denials';
 import type { Undo } from '../job/facts';
 import type { Rewrite } from '../job/journal';
 import { mismatchOf } from '../linkage/digests';
@@ -13,7 +13,7 @@ import type { Run } from '../run/run';
 import type { Trail } from '../run/trail';
 import { indexLinkage } from '../store/linkage-index';
 import { sendWithRetries, updateEntry } from '../target/rest/bundle';
-import { digestOn, findRewritten, saveRewrites } from './rewrites';
+import { findRewritten, saveRewrites } from './rewrites';
 
 export interface Write {
   reference: string;
@@ -29,14 +29,12 @@ export interface Write {
 /** By address, what the target holds after a write that has arrived, and why another has not. */
 type Results = { arrived: Map<string, Resource>; failed: Map<string, string> };
 
-/** After so many in a row, the rest of a type is not asked for. */
-const DENIALS = 3;
 const RELINKS_PER_INDEXING = 20;
 
 export class Rewriter {
   /** What could not be undone, by address. */
   readonly left = new Map<string, Finding>();
-  private readonly denials = new Map<string, { count: number; reason: string }>();
+  private readonly denials = new Denials('refused');
   private relinks = 0;
 
   constructor(
@@ -54,7 +52,7 @@ export class Rewriter {
     this.undo.left++;
   }
 
-  /** `ended` change linkage. */
+  /** Counts and stores these rewrites. Those that have `ended` also change linkage. */
   async record(ended: Rewrite[], others: Rewrite[] = []): Promise<void> {
     const { run, undo } = this;
     for (const rewrite of [...ended, ...others]) {
@@ -78,7 +76,9 @@ export class Rewriter {
     if (units.length === 0) return results;
     const pending: Rewrite[] = [];
     for (const write of units.flat()) {
-      const opened = write.opened ? await digestOn(this.run, write.opened) : this.openedAt(write.reference);
+      const opened = write.opened
+        ? await this.run.verifyDigestOf(write.opened)
+        : this.openedAt(write.reference);
       pending.push({ ...rewriteOf(write), isPending: true, opened });
     }
     // The step is stored first, or after an interruption the write would pass for someone's edit.
@@ -90,7 +90,7 @@ export class Rewriter {
   /** Whether this is what the undo itself wrote without the links that close its cycle. */
   async isOpened(reference: string, held: Resource): Promise<boolean> {
     const opened = this.openedAt(reference);
-    return !!opened && !mismatchOf(opened, await digestOn(this.run, held));
+    return !!opened && !mismatchOf(opened, await this.run.verifyDigestOf(held));
   }
 
   private openedAt(reference: string): Rewrite['opened'] {
@@ -106,8 +106,8 @@ export class Rewriter {
     const { arrived, failed } = results;
     const isOpen = ({ reference }: Write): boolean => !arrived.has(reference) && !failed.has(reference);
     for (const { reference } of units.flat()) {
-      const { count = 0, reason = '' } = denials.get(typeIn(reference)) ?? {};
-      if (count >= DENIALS) failed.set(reference, reason);
+      const reason = denials.reasonToSkip(reference);
+      if (reason) failed.set(reference, reason);
     }
     const writes = units.flat().filter(isOpen);
     if (writes.length === 0) return;
@@ -145,7 +145,7 @@ export class Rewriter {
       if (isOwn) arrived.set(reference, held);
       else failed.set(reference, 'Someone else has just written it.');
       if (written && !opened) ended.push({ ...rewriteOf(write), written, isWhole: isWhole(write, held) });
-      denials.delete(typeIn(reference));
+      denials.noteSuccess(reference);
     }
     await this.record(ended);
 
@@ -160,10 +160,7 @@ export class Rewriter {
 
   private noteRefusal(reference: string, failure?: RequestError): string {
     if (!failure) return 'The target answered without an error, and does not show the write.';
-    const count = (this.denials.get(typeIn(reference))?.count ?? 0) + 1;
-    const reason = `The target refused the last ${DENIALS} of its type, so Ferry did not ask. ${failure.message}`;
-    if (failure.isDenied || failure.reply.status === 405)
-      this.denials.set(typeIn(reference), { count, reason });
+    this.denials.noteFailure(reference, failure);
     return failure.message;
   }
 

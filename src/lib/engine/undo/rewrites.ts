@@ -4,7 +4,6 @@ import { stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import type { Job } from '../job/job';
 import type { Rewrite, UndoStep } from '../job/journal';
 import { versionsBetween } from '../linkage/check';
-import { mismatchOf, verifyDigestOf, type VerifyDigest } from '../linkage/digests';
 import { listOtherJobs } from '../match/matcher';
 import { Rewrites } from '../run/outcomes';
 import type { Run } from '../run/run';
@@ -35,14 +34,6 @@ export function saveRewrites(
   });
 }
 
-export async function digestOn(run: Run, resource: Resource): Promise<VerifyDigest> {
-  return verifyDigestOf(await run.hash(), run.target.capabilities, resource);
-}
-
-export async function isAlike(run: Run, sent: Resource, held: Resource): Promise<boolean> {
-  return !mismatchOf(await digestOn(run, sent), await digestOn(run, held));
-}
-
 /** The version that a rewrite made, if it has arrived. Someone may have edited that since. */
 export async function findRewritten(
   run: Run,
@@ -52,13 +43,13 @@ export async function findRewritten(
 ): Promise<Stamp | undefined> {
   const now = stampOf(held);
   if (now.version === undefined || now.version === over) return undefined;
-  if (await isAlike(run, earlier, held)) return now;
+  if (await run.isStoredAsSent(earlier, held)) return now;
   const between = (await versionsBetween(run.target, reference, over ?? restores.version, now.version)) ?? [];
   // A guarded update is the next version. What is put back comes after a deletion, and perhaps after an opened copy.
   const afterDeletion = between.findLastIndex(({ isDeletion }) => isDeletion) + 1;
   for (const { stamp } of over ? between.slice(0, 1) : between.slice(afterDeletion, afterDeletion + 2)) {
     const version = await readVersion(run.target, reference, stamp.version ?? '');
-    if (version && (await isAlike(run, earlier, version))) return stampOf(version);
+    if (version && (await run.isStoredAsSent(earlier, version))) return stampOf(version);
   }
   return undefined;
 }
@@ -85,7 +76,7 @@ export async function settleRewrites(run: Run, job: Job): Promise<void> {
   await saveRewrites(store, job, { ended });
 }
 
-/** Without this, a job would skip what such an undo has rolled back, and copy again what it has put back. */
+/** Settles other jobs' interrupted undos. Otherwise a job would skip what such an undo has rolled back, and copy again what it has put back. */
 export async function settleInterruptedUndos(run: Run): Promise<void> {
   for (const job of await listOtherJobs(run))
     if (job.undo?.hasBegunDeleting && job.state !== 'undone') await settleRewrites(run, job);

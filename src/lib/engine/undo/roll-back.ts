@@ -4,8 +4,8 @@ import { readBatch } from '../../client/read';
 import type { JsonObject } from '../../fhir/json';
 import { typeIn } from '../../fhir/reference';
 import { compareTimes, stampOf, type Resource } from '../../fhir/resource';
-import { keepReferencedCopies, UnsearchableError } from '../delete/scan';
-import { Survey } from '../delete/survey';
+import { keepReferencedCopies, UnsearchableError } from '../delete/referrer-search';
+import { SweepState } from '../delete/sweep-state';
 import type { Rewrite } from '../job/journal';
 import { judgeTargetVersion } from '../linkage/check';
 import { hasSentLabels, mismatchOf, type KeyedHash, type VerifyDigest } from '../linkage/digests';
@@ -18,7 +18,6 @@ import { readVersions } from './history';
 import { isOtherPerson, type Referents } from './referents';
 import type { ReplacedVersions } from './replaced';
 import type { Rewriter, Write } from './rewriter';
-import { digestOn } from './rewrites';
 
 const STAYS = 'It is not rolled back.';
 /** After so many in a row, the target is taken to have no `$meta-delete`. */
@@ -58,7 +57,7 @@ export class RollBack {
     if (leaving.size === 0 || undo.search === 'none') return;
 
     const findings: Array<{ subject: string; detail: string }> = [];
-    const survey = await Survey.begin(run, {
+    const state = await SweepState.begin(run, {
       copies: Copies.of(
         [...leaving.values()].map((copy) => ({ ...copy, status: 'created', wasThere: false })),
       ),
@@ -70,19 +69,19 @@ export class RollBack {
     });
     const noteOther = async (address: string, resource: Resource): Promise<void> => {
       const [place, now] = [this.copies.placeOf(address), stampOf(resource)];
-      const held = survey.referentsOf(resource).filter((referent) => survey.isOpen(referent));
+      const held = state.referentsOf(resource).filter((referent) => state.isOpen(referent));
       if (held.length === 0 || rewriter.rewrites.has(address)) return;
       const [copy] = await this.copies.read(place === undefined ? [] : [place]);
       if (copy && isSameWrite(trail.latestOf(address, copy), now)) return;
       for (const referent of held)
         if (!(compareTimes(now, leaving.get(referent) ?? {}) < 0))
-          survey.leave(referent, `${address} refers to it.`);
+          state.leave(referent, `${address} refers to it.`);
     };
-    await keepReferencedCopies(survey, false, noteOther).catch(async (error: unknown) => {
+    await keepReferencedCopies(state, false, noteOther).catch(async (error: unknown) => {
       await run.update({ undo: { ...undo, isUnsearched: error instanceof UnsearchableError } });
       throw error;
     });
-    await survey.save();
+    await state.save();
     for (const { subject, detail } of findings) {
       referents.replacedPatients.set(subject, { stays: true });
       rewriter.leave(
@@ -154,7 +153,7 @@ export class RollBack {
     if (resource && now && isSameWrite(own, now)) {
       // Whole seconds may give another resource under a reused id the same time.
       const sent = /\.\d*[1-9]/.test(now.updated ?? '') ? undefined : copy.verifyDigest;
-      const isOther = sent && mismatchOf(sent, await digestOn(run, resource));
+      const isOther = sent && mismatchOf(sent, await run.verifyDigestOf(resource));
       return isOther
         ? "It is not as it was sent, and the target's version and time do not show why."
         : undefined;

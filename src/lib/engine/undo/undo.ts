@@ -3,7 +3,7 @@ import { readBatch } from '../../client/read';
 import { PairLists } from '../../compact/by-number';
 import { stampOf } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
-import type { SweepTask } from '../delete/survey';
+import type { SweepTask } from '../delete/sweep-state';
 import { sweepCopies } from '../delete/sweep';
 import type { Undo } from '../job/facts';
 import type { Ending } from '../job/job';

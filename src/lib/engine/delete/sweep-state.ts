@@ -9,7 +9,7 @@ import { listFew, type FindingKind } from '../../fhir/wording';
 import type { Sweep } from '../job/facts';
 import type { UndoStep } from '../job/journal';
 import { judgeTargetVersion } from '../linkage/check';
-import { mismatchOf, verifyDigestOf, type VerifyDigest } from '../linkage/digests';
+import { mismatchOf, type VerifyDigest } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
 import { append, at } from '../plan/collections';
 import type { Copies } from '../run/copies';
@@ -49,11 +49,11 @@ const MATCHED = 'A later job has matched a resource of its own to it.';
 const MARGIN_MS = 2000;
 const FINDINGS_AT_ONCE = 1000;
 
-/** What is known of a copy. It is `OPEN` while it is to go, and has been neither deleted nor left. */
+/** A copy's flags. `OPEN` is set while the copy is to go, and has been neither deleted nor left. */
 const [OPEN, GONE, IS_MATCHED, IS_RECENT] = [1, 2, 4, 8];
 
 /** Where each copy stands in one pass of a sweep. Changes are stored by `save`. */
-export class Survey {
+export class SweepState {
   readonly copies: Copies;
   /** The target's time from which on something may refer to the copies, or 0. */
   readonly since: number;
@@ -62,7 +62,7 @@ export class Survey {
   openCount = 0;
   /** By place: the copies whose links were taken out, with the version that has them. */
   readonly opened = new Map<number, string>();
-  /** By place. */
+  /** Each copy's flags, by place. */
   private readonly flags: Uint8Array;
   /** Which copies each refers to, as the target has it: by place, where their number and then their places stand. */
   private readonly linkStarts = new IntMap();
@@ -86,8 +86,8 @@ export class Survey {
   }
 
   /** Goes on from the steps of earlier passes. */
-  static async begin(run: Run, task: SweepTask): Promise<Survey> {
-    const survey = new Survey(run, task, await run.definitions());
+  static async begin(run: Run, task: SweepTask): Promise<SweepState> {
+    const survey = new SweepState(run, task, await run.definitions());
     await survey.takeUpSteps();
     if (survey.openCount > 0) await task.readLinkage((row) => survey.takeUpRow(row));
     return survey;
@@ -124,7 +124,7 @@ export class Survey {
     this.flags[place] = at(this.flags, place) | (isMatch ? IS_MATCHED : 0) | (isRecent ? IS_RECENT : 0);
   }
 
-  /** Each of these takes an address or a place. */
+  /** Whether the copy, given by its address or its place, is still to be deleted. */
   isOpen(copy: string | number): boolean {
     return this.has(copy, OPEN);
   }
@@ -149,7 +149,7 @@ export class Survey {
     return this.renew(await this.copies.read(places));
   }
 
-  /** What the job has only updated stays, and with it what that refers to. */
+  /** Reads every copy once, for its links and for edits. What the job has only updated stays, with all that it refers to. */
   async readAll(): Promise<void> {
     const { copies } = this;
     /** The places of what stays, and the numbers of their reasons. */
@@ -169,7 +169,7 @@ export class Survey {
         }
         await this.saveIfChanged();
       });
-    // Each gets its own reason before it could get another's.
+    // Each copy gets its own reason first, before it could be left for the sake of a referrer.
     for (const [index, place] of staying.toInt32Array().entries()) {
       const reason = reasons.at(why.at(index));
       if (reason) this.noteLeft(place, reason);
@@ -240,13 +240,9 @@ export class Survey {
     return addressesIn(this.definitions, this.run.target.capabilities, resource);
   }
 
-  async digestOf(resource: Resource): Promise<VerifyDigest> {
-    return verifyDigestOf(await this.run.hash(), this.run.target.capabilities, resource);
-  }
-
   /** Whether the target holds what the sweep itself wrote there, or else what was `sent`. */
   async isAsWritten({ node }: Copy, resource: Resource, sent?: VerifyDigest): Promise<boolean> {
-    const held = await this.digestOf(resource);
+    const held = await this.run.verifyDigestOf(resource);
     return [...(this.verifyDigests.get(node) ?? []), sent].some((one) => one && !mismatchOf(one, held));
   }
 
@@ -258,7 +254,7 @@ export class Survey {
     return copies.map((copy) => this.task.renew?.(copy) ?? copy);
   }
 
-  /** Of an address that is a copy's. */
+  /** The place of an address that is known to be a copy's. */
   private placeOf(address: string): number {
     return this.copies.addresses.find(address) as number;
   }
