@@ -15,7 +15,7 @@ export interface Person {
 }
 
 /** `near` is one person with something amiss, such as a new family name. `unknown` has nothing to compare. */
-export type Likeness = 'same' | 'near' | 'unknown' | 'other';
+export type PersonMatch = 'same' | 'near' | 'unknown' | 'other';
 
 export function personOf(patient: Resource): Person {
   const person: Person = { given: [], family: [], births: textsIn([patient.birthDate]) };
@@ -33,7 +33,7 @@ export function personOf(patient: Resource): Person {
 }
 
 /** Twins may differ only in a given name, such as the last of "Baby Girl A", and a father and son in their birth dates. */
-export function comparePeople(a: Person, b: Person): Likeness {
+export function comparePeople(a: Person, b: Person): PersonMatch {
   const differ = (one?: string, other?: string): boolean => (one ?? other) !== (other ?? one);
   const isEqual = (one: string, other: string): boolean => one === other;
   const isShortFor = (one: string, other: string): boolean => one.startsWith(other) || other.startsWith(one);

@@ -1,6 +1,6 @@
 // Whether what the target has under a resource's identifier is a match, or a conflict.
 import { summarise } from '../../fhir/identify';
-import { comparePeople, personOf, type Likeness } from '../../fhir/person';
+import { comparePeople, personOf, type PersonMatch } from '../../fhir/person';
 import { identifiersOf, type Identifier, type Resource } from '../../fhir/resource';
 import { listFew } from '../../fhir/wording';
 import { at, increment } from '../plan/collections';
@@ -25,7 +25,7 @@ export const PROVIDERS = ['Practitioner', 'Organization', 'Location'];
 
 type CandidateMatch = {
   node: number;
-  found: Array<Counterpart & { similarity: Likeness; hasOtherShift: boolean }>;
+  found: Array<Counterpart & { similarity: PersonMatch; hasOtherShift: boolean }>;
 };
 
 /** Judges the target's `candidates` for each node of one type: a match, a duplicate to warn of, or a conflict. */
@@ -80,7 +80,7 @@ async function compare(
   node: number,
   there: Resource,
   shared: number | undefined,
-): Promise<Likeness> {
+): Promise<PersonMatch> {
   const { type, body, matchKeys } = matching.nodes.at(node).summary;
   const own = await bodies.read(body);
   if (type === 'Patient') {

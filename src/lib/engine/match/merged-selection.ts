@@ -3,7 +3,7 @@ import { NeedsFullComparison } from '../../client/history';
 import { IntList } from '../../compact/lists';
 import { at } from '../plan/collections';
 import type { Plan } from '../plan/plan';
-import { followsLinks, isEntangled } from '../sources/server/narrowing';
+import { followsLinks, dependsOnOtherResources } from '../sources/server/narrowing';
 import type { Query } from '../sources/query';
 import { RECORD } from '../sources/source';
 import { isSameKind, type Baseline, type MemberKind } from '../stage/baseline';
@@ -67,7 +67,7 @@ export class MergedSelection {
       if (place !== NONE) this.renewed[place] = 1;
     this.outsidePlaces = Int32Array.from(baseline.outside, (key) => this.placeOf(key));
 
-    const bringsAlong = isEntangled(query);
+    const bringsAlong = dependsOnOtherResources(query);
     const referred = keepsOut ? baseline.findReferred() : [];
     const wasPulledIn = (place: number): boolean =>
       keepsOut && place < baseline.size && baseline.kindAt(place).inclusion === 'pulled-in';

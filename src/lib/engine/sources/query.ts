@@ -1,3 +1,4 @@
+// Parses a job's search lines, and refuses what would not give whole, current resources.
 import { FerryError } from '../../client/errors';
 import { typeSearchedBy } from '../../client/paging';
 import { isInstant } from '../../fhir/dates';

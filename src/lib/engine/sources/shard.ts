@@ -34,7 +34,7 @@ export interface ShardPart {
 }
 
 /** Whether planning could never give the entry to this shard, unless something of the shard's refers to it. */
-export function isOfOthers(
+export function isOfOtherShards(
   part: ShardPart,
   definitions: Definitions,
   { resource, id = '' }: SourceEntry,

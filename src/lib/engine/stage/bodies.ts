@@ -213,11 +213,10 @@ export function parseText(text: string): Json {
   try {
     return parseJson(text);
   } catch (error) {
-    const preview = 'is read here. The preview of a transfer validates';
     if (text.trim() === '') throw new FerryError('It is empty.');
-    if (/^\s*</.test(text)) throw new FerryError(`It is XML or HTML, and only JSON ${preview} FHIR XML.`);
+    if (/^\s*</.test(text)) throw new FerryError('It is XML or HTML. Give the resource as FHIR JSON.');
     if (/^\s*\{.*\}\s*\n\s*\{/.test(text))
-      throw new FerryError(`It holds one JSON document to a line (NDJSON), and only one ${preview} NDJSON.`);
+      throw new FerryError('It holds one JSON document to a line (NDJSON). Give one resource.');
     const message = `It is not valid JSON: ${messageOf(error)}. Mend it, or export it again as FHIR JSON.`;
     throw Object.assign(new FerryError(message, 'bad-input'), { cause: error });
   }

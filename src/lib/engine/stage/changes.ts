@@ -16,7 +16,13 @@ import { serverKey } from '../plan/identity';
 import { deidentificationOf, toTodayOf } from '../recipe/recipe';
 import type { Run } from '../run/run';
 import type { Query } from '../sources/query';
-import { isEntangled, narrow, plainTypeOf, type Changes, type Narrowing } from '../sources/server/narrowing';
+import {
+  dependsOnOtherResources,
+  narrow,
+  plainTypeOf,
+  type Changes,
+  type Narrowing,
+} from '../sources/server/narrowing';
 import { linkageRevision } from '../store/linkage';
 import {
   findOwnRecord,
@@ -93,7 +99,7 @@ export class ChangeTracker {
       server.capabilities.types.length > 0
         ? server.capabilities.types
         : (await run.definitions()).resourceTypes();
-    const types = isEntangled(query)
+    const types = dependsOnOtherResources(query)
       ? [...listed]
       : query.searches.flatMap((search) => plainTypeOf(search) ?? []);
     await reading.watch(types.filter((type) => !job.recipe.selection.exclude?.includes(type)));

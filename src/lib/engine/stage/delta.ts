@@ -1,6 +1,6 @@
 // The part of a run's changes that no line brings: members that have changed, and all that the changes refer to.
 import { addressOf } from '../../fhir/resource';
-import { isEntangled } from '../sources/server/narrowing';
+import { dependsOnOtherResources } from '../sources/server/narrowing';
 import type { ServerSource } from '../sources/server/server';
 import type { SourceEntry, SourcePage } from '../sources/source';
 import type { Inclusion } from '../store/selections';
@@ -18,7 +18,7 @@ export async function stageChanges(
   fetchesMissing: boolean,
 ): Promise<string[]> {
   const { baseline, changes, keyOf } = delta;
-  const bringsAlong = isEntangled(source.options.query);
+  const bringsAlong = dependsOnOtherResources(source.options.query);
   /** Whether a search line chose the resource in the last run, and none has in this one. */
   const hasLeft = (address: string): boolean =>
     !bringsAlong && changes.has(address) && baseline.linesOf(keyOf(address)).length > 0;

@@ -10,7 +10,7 @@ import { MAX_WRAPPER_DEPTH } from './content';
 import { deletionIn, documentOf, type Document, type EntryPart } from './documents';
 import { idsOf, isDocument, isWrapper, methodOf, readEntry, readParameters } from './entry';
 import { cluesIn } from './json-recover';
-import type { Pages, Reading } from './pages';
+import type { Pages, PageStream } from './pages';
 
 /** Where a document stands in its file, or a wrapper in its bundle. */
 export interface Slot {
@@ -25,7 +25,7 @@ const NESTED_TOO_DEEP = `It lies inside more than ${MAX_WRAPPER_DEPTH} others, w
 const HAS_NEXT = 'It is one page of a longer result. Other pages are copied only if you choose them too.';
 
 /** Takes the resources out of one bundle, by the rules of its type, and out of the wrappers among them. */
-export async function* readBundle(bundle: Document, given: Origin, pages: Pages): Reading {
+export async function* readBundle(bundle: Document, given: Origin, pages: Pages): PageStream {
   const { end, overview } = bundle;
   const root = objectIn(end.root);
   const type = textIn(root.type) ?? (end.damage && overview.looksLikeHistory ? 'history' : undefined);
@@ -69,7 +69,7 @@ export async function* readBundle(bundle: Document, given: Origin, pages: Pages)
   }
 
   /** The answer to a search in a batch is nothing to store, but what it found is. */
-  function readResult({ value, bytes }: EntryPart): Reading | undefined {
+  function readResult({ value, bytes }: EntryPart): PageStream | undefined {
     const { resource } = objectIn(value);
     // Linkage holds such a result by its own digest. In a wrapped reply, a result is a wrapper like any other.
     if (!isReply || origin.outer || !isResource(resource, 'Bundle')) return undefined;
@@ -81,7 +81,7 @@ export async function* readBundle(bundle: Document, given: Origin, pages: Pages)
   }
 
   /** Gives the reading of the entry's resource, if that is a wrapper. */
-  function add({ value, damage, bytes }: EntryPart): Reading | void {
+  function add({ value, damage, bytes }: EntryPart): PageStream | void {
     if (damage) return pages.lose(slot(), damage.cause, damage.ids);
     const entry = objectIn(value);
     const outdated = type === 'history' ? overview.history.judge(entry, position) : undefined;
@@ -120,7 +120,7 @@ function factsOf(root: JsonObject, origin: Origin): Partial<Origin> {
 }
 
 /** Unpacks a Bundle or Parameters that was parsed whole. Its resources have an origin of their own. */
-export async function* readWrapper(wrapper: Resource, bytes: number, slot: Slot, pages: Pages): Reading {
+export async function* readWrapper(wrapper: Resource, bytes: number, slot: Slot, pages: Pages): PageStream {
   const { name, origin: outer, position, fullUrl } = slot;
   const parameters = isResource(wrapper, 'Parameters') ? readParameters(wrapper) : undefined;
   const entries = parameters?.entries ?? wrapper.entry ?? [];

@@ -1,3 +1,4 @@
+// Opens a job's files through zip, tar and gzip, also inside each other, within the limits on how far they unpack.
 import { concatBytes } from '@noble/hashes/utils.js';
 import { FerryError } from '../../../client/errors';
 import { isManifest, WHOLE_BUNDLES_COMMENT, type InputFile } from '../source';
@@ -220,7 +221,7 @@ export async function estimateContent(blob: Blob, signal: AbortSignal): Promise<
     return (blob.size * text.replace(/\n[ \t]+/g, '').length) / Math.max(text.length, 1);
   } catch (error) {
     signal.throwIfAborted();
-    // Reading it will say what is wrong with it.
+    // Reading the file will say what is wrong with it.
     if (error instanceof FerryError || error instanceof DOMException) return 0;
     throw error;
   }

@@ -1,3 +1,4 @@
+// Files as a source: opens each, tells its format, and makes resources and findings of its documents.
 import { explain, FerryError } from '../../../client/errors';
 import type { Remedies } from '../../../client/remedies';
 import { digestOf } from '../../../fhir/digest';
@@ -22,7 +23,7 @@ import { byProductHolding, byProductNamed, formatOf, TEXT } from './format';
 import { cluesIn } from './json-recover';
 import { splitJson } from './json-split';
 import { Packages, withRoleOf } from './packages';
-import { Pages, type Reading } from './pages';
+import { Pages, type PageStream } from './pages';
 
 interface FileOptions {
   /** The model by which XML and Turtle are read. */
@@ -67,7 +68,7 @@ function describeFailure(findings: Finding[]): string {
 }
 
 /** A cursor stands between two files, or two members of a zip. An archive inside another is read in one go. */
-async function* readInOrder(inputs: InputFile[], options: FileOptions, pages: Pages): Reading {
+async function* readInOrder(inputs: InputFile[], options: FileOptions, pages: Pages): PageStream {
   const files = inReadingOrder(inputs);
   const packages = new Packages(pages, options.definitions.release, options.withExamples);
   const states = files.map(({ name, content }) => [name, content.size, (content as File).lastModified]);
@@ -108,7 +109,7 @@ async function* readFile(
   file: PlainFile & { package?: PackageMember },
   options: FileOptions,
   pages: Pages,
-): Reading {
+): PageStream {
   const { name, content, package: member } = file;
   // A guide refers to a Bundle among its examples as to any other resource.
   const storesBundlesWhole = options.storesBundlesWhole || file.storesBundlesWhole || member !== undefined;
@@ -142,10 +143,10 @@ async function* readFile(
   if (split) yield* readResources(split, origin, { ...options, storesBundlesWhole }, pages);
 }
 
-type Rules = FileOptions & Pick<PlainFile, 'storesBundlesWhole'>;
+type ReadingRules = FileOptions & Pick<PlainFile, 'storesBundlesWhole'>;
 
 /** Makes resources and findings of the documents in one file. */
-async function* readResources(split: Split, file: Origin, rules: Rules, pages: Pages): Reading {
+async function* readResources(split: Split, file: Origin, rules: ReadingRules, pages: Pages): PageStream {
   let count = 0;
   /** Shared by the documents of a file that has several. */
   let loose: Origin | undefined;
@@ -175,7 +176,7 @@ async function* readResources(split: Split, file: Origin, rules: Rules, pages: P
   const detail = `It is not FHIR, though the file holds FHIR further on.${others}`;
   pages.reportCapped('unreadable', excused.first, detail);
 
-  async function* unpack(given: Document, slot: Slot): Reading {
+  async function* unpack(given: Document, slot: Slot): PageStream {
     const root = objectIn(given.end.root);
     const unsplit = root.entry ?? [];
     showsFhir = true;
@@ -216,7 +217,7 @@ async function* readResources(split: Split, file: Origin, rules: Rules, pages: P
   }
 }
 
-function isToUnpack({ end, overview }: Document, rules: Rules): boolean {
+function isToUnpack({ end, overview }: Document, rules: ReadingRules): boolean {
   const { resourceType, type } = objectIn(end.root);
   const isTypeLost = resourceType === undefined && end.damage !== undefined;
   if (resourceType !== 'Bundle' && !(isTypeLost && overview.looksLikeBundle)) return false;

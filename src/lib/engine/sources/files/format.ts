@@ -1,3 +1,5 @@
+// Tells formats by content, and not by name. A name only excuses a file that holds no FHIR, such as a README or a
+// log.
 import { FerryError } from '../../../client/errors';
 import { isObject, type Json } from '../../../fhir/json';
 import { Definitions } from '../../../fhir/model/definitions';
@@ -9,7 +11,7 @@ type Format = 'json' | 'xml' | 'turtle' | { byProduct: string };
 const FHIR_IN_JSON = /["']resourceType\\?["']\s*:/;
 const FHIR_IN_XML = /xmlns(:\w+)?\s*=\s*["']https?:\/\/hl7\.org\/fhir\/?["']/;
 const FHIR_IN_TURTLE = /prefix\s+[\w.-]*:\s*<http:\/\/hl7\.org\/fhir\/>/i;
-const STARTS_WITH_SCRAP = /^.*("\s*:|[{}][ \t,]*[\r\n])/;
+const STARTS_MID_JSON = /^.*("\s*:|[{}][ \t,]*[\r\n])/;
 const XML_PROLOG = /<\?[^]*?(\?>|$)|<!--[^]*?(-->|$)/g;
 const XML_ELEMENT = /<(?:[\w.-]+:)?([\w.-]+)([^>]*)/;
 
@@ -31,14 +33,14 @@ export function formatOf(name: string, head: Uint8Array, definitions: Definition
   if (named) {
     // A README may quote a resource, and that must not be copied.
     const isNamedAsData = named === TEXT || /\.(nd)?jsonl?(\.gz)?$/i.test(name);
-    const isDamagedFhir = FHIR_IN_JSON.test(text) && (isNamedAsData || STARTS_WITH_SCRAP.test(text));
+    const isDamagedFhir = FHIR_IN_JSON.test(text) && (isNamedAsData || STARTS_MID_JSON.test(text));
     return isDamagedFhir ? 'json' : { byProduct: named };
   }
   // A file may start with any amount of blanks.
   if (text === '' || text.startsWith('[') || FHIR_IN_JSON.test(text) || /^[ \t]*\{/m.test(text))
     return 'json';
   if (FHIR_IN_XML.test(text)) return 'xml';
-  // Its start is damaged, or its comments are longer than the head.
+  // The file's start is damaged, or its comments are longer than the head.
   if (FHIR_IN_TURTLE.test(text) || !/^[ \t]*[^#\s]/m.test(text)) return 'turtle';
   throw new FerryError(`It is not JSON, XML or Turtle. ${CHOOSE}`);
 }

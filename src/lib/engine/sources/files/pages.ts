@@ -12,7 +12,7 @@ import {
 import { MAX_FAULTS_LISTED, PAGE_BYTES, PAGE_ITEMS } from './content';
 import { splitName } from './documents';
 
-export type Reading = AsyncGenerator<SourcePage>;
+export type PageStream = AsyncGenerator<SourcePage>;
 
 const UNLISTED = [
   ['unreadable', 'of its lines or entries cannot be read'],

@@ -23,7 +23,8 @@ import { sha256 } from '../../../fhir/sha256';
 import { describeOutcome, type FindingKind } from '../../../fhir/wording';
 import { MAX_RESOURCE_BYTES } from '../files/content';
 import type { SourceEntry, SourcePage } from '../source';
-import { interleave, type Intake } from './intake';
+import type { Intake } from './intake';
+import { interleave } from './interleave';
 import { locateAttachment } from './locations';
 
 type Pages<T = void> = AsyncGenerator<SourcePage, T>;

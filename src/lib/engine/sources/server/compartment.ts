@@ -233,7 +233,7 @@ class TypeSearch {
       if (refusal) intake.report('unreadable', extraParameter ? `${type}?${extraParameter}` : type, detail);
     }
     const narrowly = `The source does not search it by patient alone, so Ferry asked for ${answered.join(', ')}. Any others are copied only where something refers to them.`;
-    if (answered.length > 0) intake.reportGap(type, narrowly, [type]);
+    if (answered.length > 0) intake.reportIncomplete(type, narrowly, [type]);
     const detail = `The source sent matches that are not about the patient asked for, such as ${foreign}. They are left out of that record.`;
     if (foreign) intake.report('warning', type, detail);
   }

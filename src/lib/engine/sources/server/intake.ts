@@ -112,14 +112,14 @@ export class Intake {
   }
 
   /** Warns that the source may have more than it gave: of these types, or of any. A sync then deletes none of those. */
-  reportGap(subject: string, detail: string | undefined, gap: string[] = []): void {
+  reportIncomplete(subject: string, detail: string | undefined, gap: string[] = []): void {
     if (detail) this.page.findings.push({ kind: 'warning', subject, detail, gap });
   }
 
   reportOutcome(subject: string, outcome: Resource): void {
     const detail = `The source says: ${describeOutcome(outcome) ?? 'nothing readable'}`;
     if (reportsError(outcome)) this.report('unreadable', subject, detail);
-    else if (reportsOmission(outcome)) this.reportGap(subject, detail);
+    else if (reportsOmission(outcome)) this.reportIncomplete(subject, detail);
     else this.report('warning', subject, detail);
   }
 
@@ -255,31 +255,5 @@ class Versions {
     const message = `${address} changed into what looks like another person while Ferry was reading the source.`;
     if (earlier.some((one) => shareNoMatchKey(one, matchKeys))) throw new FerryError(message, 'check-source');
     this.matchKeys.set(address, [...earlier, matchKeys]);
-  }
-}
-
-type Strand<T> = AsyncGenerator<T>;
-
-/** Gives the items of several generators as they come. Only the first `width()` of those that have not ended go on. */
-export async function* interleave<T>(strands: Iterable<Strand<T>>, width = (): number => 4): Strand<T> {
-  // Taken only when there is room, since there may be one for each type of each patient.
-  const waiting = strands[Symbol.iterator]();
-  const open: Array<Strand<T>> = [];
-  // In the order in which they were asked, so that one which is always ready starves no other.
-  const asked = new Map<Strand<T>, Promise<[Strand<T>, IteratorResult<T>]>>();
-  try {
-    for (;;) {
-      for (let next; open.length < width() && !(next = waiting.next()).done;) open.push(next.value);
-      if (open.length === 0) return;
-      for (const items of open.slice(0, width()))
-        if (!asked.has(items)) asked.set(items, Promise.all([items, items.next()]));
-      const [items, result] = await Promise.race(asked.values());
-      asked.delete(items);
-      if (result.done) open.splice(open.indexOf(items), 1);
-      else yield result.value;
-    }
-  } finally {
-    // Nothing may still be reading once the caller goes on.
-    await Promise.allSettled(open.map((items) => items.return(undefined)));
   }
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { interleave } from './intake';
+import { interleave } from './interleave';
 
 const tick = () => new Promise((resolve) => setTimeout(resolve));
 

@@ -36,7 +36,7 @@ function hasIncludes(search: string): boolean {
 }
 
 /** Whether a resource may be chosen for the sake of another, so that any type may bear on the selection. */
-export function isEntangled(query: Query): boolean {
+export function dependsOnOtherResources(query: Query): boolean {
   return (
     asksForRecords(query) || query.searches.some((search) => hasIncludes(search) || !plainTypeOf(search))
   );

@@ -8,16 +8,17 @@ import type { Operation } from '../query';
 import { shardOf } from '../shard';
 import { findCohort } from './cohort';
 import {
-  SUBJECT_ELEMENTS,
   isAboutAnother,
   RECORDS,
   selects,
+  SUBJECT_ELEMENTS,
   subjectsOf,
   typeSearches,
   wantsType,
   type PatientRecord,
 } from './compartment';
-import { interleave, NOT_ON_SOURCE, type Intake, type Steps } from './intake';
+import { NOT_ON_SOURCE, type Intake, type Steps } from './intake';
+import { interleave } from './interleave';
 import { findByRecordNumber, RECORD_NUMBERS } from './record-numbers';
 import { readSearch } from './search';
 
@@ -119,7 +120,7 @@ async function* readEverything(intake: Intake, record: PatientRecord, activity: 
     const detail = `$everything gave many ${rest.type} and no further page, so the source may have cut them, and a search by patient cannot make up for that. Add a search for that type to get any others.`;
     const canSearch = rest.parameter !== undefined && unchecked.length === 0;
     if (canSearch) yield* rest.read(record);
-    if (!canSearch || indirect.has(rest.type)) intake.reportGap(patient, detail, [rest.type]);
+    if (!canSearch || indirect.has(rest.type)) intake.reportIncomplete(patient, detail, [rest.type]);
     rest.report();
   }
   // A server that does not know the operation may take it for a search that finds nothing.
@@ -170,7 +171,7 @@ async function* readByType(intake: Intake, records: PatientRecord[], cause: stri
     unsearched.delete(search.type);
   }
   const noSearch = `The source has no search by patient for ${[...unsearched].join(', ')}. These are copied only where something refers to them.`;
-  if (unsearched.size > 0) intake.reportGap(RECORDS, noSearch, [...unsearched]);
+  if (unsearched.size > 0) intake.reportIncomplete(RECORDS, noSearch, [...unsearched]);
   const unapplied = [...new Set(operations.flatMap(uncheckedIn))].join(', ');
   const detail = `Without $everything, Ferry cannot apply ${unapplied}, so there may be more than you asked for.`;
   if (unapplied) intake.report('warning', RECORDS, detail);

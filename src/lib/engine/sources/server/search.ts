@@ -67,7 +67,7 @@ export async function* readSearch(intake: Intake, search: string, part?: Subsear
     if (verdict === undefined) continue;
     if (verdict === 'complete') return pager.cutTypes(pass);
     const isShort = verdict === 'short' || (verdict === 'cut-off' && (await pager.isOverestimate(pass)));
-    if (isShort) intake.reportGap(search, describeVerdict('short', passes, pass));
+    if (isShort) intake.reportIncomplete(search, describeVerdict('short', passes, pass));
     else if (part?.onIncomplete) part.onIncomplete();
     else intake.report('unreadable', search, describeVerdict(verdict, passes, pass));
     return pager.cutTypes(pass);

@@ -7,10 +7,17 @@ import type { Scratch } from '../../../compact/scratch';
 import { digestOfContent } from '../../../fhir/digest';
 import type { Link } from '../../../fhir/links';
 import { parseRestReference, typeIn } from '../../../fhir/reference';
-import { addressOf, cleanResource, isSameTime, stampOf, type Resource } from '../../../fhir/resource';
+import {
+  addressOf,
+  cleanResource,
+  isSameTime,
+  stampOf,
+  type Resource,
+  type Stamp,
+} from '../../../fhir/resource';
 import type { Finding } from '../../../fhir/wording';
 import { asksForRecords, typesAskedFor } from '../query';
-import { isOfOthers } from '../shard';
+import { isOfOtherShards } from '../shard';
 import {
   REFERENCE,
   StaleCursorError,
@@ -22,7 +29,8 @@ import {
 import { copyAttachments } from './attachments';
 import { subjectsOf } from './compartment';
 import { isPartlyRead, readExport } from './export';
-import { Intake, interleave, NOT_ON_SOURCE, type Steps } from './intake';
+import { Intake, NOT_ON_SOURCE, type Steps } from './intake';
+import { interleave } from './interleave';
 import { readMembers, readRecords } from './records';
 import { readSearch } from './search';
 
@@ -30,7 +38,7 @@ import { readSearch } from './search';
 interface Staged {
   type: string;
   id?: string;
-  stamp: ReturnType<typeof stampOf>;
+  stamp: Stamp;
   digest: string;
   matchKeys: string[];
   links: Array<Link & { resolveAs?: string }>;
@@ -39,7 +47,7 @@ interface Staged {
 
 /** All the lines of a job's search, on one server. */
 export class ServerSource extends Intake implements Source {
-  /** To be told of all that is staged. */
+  /** Has to be told of all that is staged. */
   readonly missing = new MissingReferences(
     [this.server.capabilities, this.options.target],
     this.options.scratch,
@@ -94,13 +102,13 @@ export class ServerSource extends Intake implements Source {
         yield { ...page, findings: page.findings.filter((finding) => this.isNew(finding)) };
   }
 
-  /** A shard stages no more of the others' than `follow` finds that it needs. */
+  /** Takes other shards' resources out of each page. `follow` fetches those of them that this shard refers to. */
   private async *withoutOthers(steps: Steps): Steps {
     const { part } = this.options;
     if (part?.takes !== 'matches') return yield* steps;
     for await (const step of steps) {
       const { page } = this;
-      const own = page.entries.filter((entry) => !isOfOthers(part, this.definitions, entry));
+      const own = page.entries.filter((entry) => !isOfOtherShards(part, this.definitions, entry));
       const patients = (entries: SourceEntry[]): number =>
         entries.filter(({ resource }) => resource.resourceType === 'Patient').length;
       this.passOver(patients(page.entries) - patients(own), page.entries.length - own.length);
@@ -174,7 +182,7 @@ async function* readLines(intake: Intake): Steps {
   );
   intake.asksMatches = false;
   if (narrowing) yield;
-  const isListed = !namesPatients || (yield* intake.once('cohorts', askCohorts(intake, cohorts)));
+  const isListed = !namesPatients || (yield* intake.once('cohorts', listGroupMembers(intake, cohorts)));
   for (const operation of exports) {
     for await (const step of intake.once(`export ${operation.line}`, readExport(intake, operation))) {
       const links = new Set(isListed ? [] : intake.page.entries.flatMap(patientsIn));
@@ -195,12 +203,15 @@ async function* readReferences(intake: Intake, addresses: string[]): Steps {
 async function* readMissing(intake: Intake, addresses: string[]): Steps {
   if (intake.options.part) for (const address of addresses) intake.versions.want(address);
   for (const [address, refusal] of yield* intake.fetch(addresses))
-    intake.reportGap(address, refusal && `It could not be fetched. ${refusal}`);
+    intake.reportIncomplete(address, refusal && `It could not be fetched. ${refusal}`);
   yield;
 }
 
-/** Says whether all members are listed. If not, as for an export of everyone, the export's content tells. */
-async function* askCohorts(intake: Intake, cohorts: string[]): Steps<boolean> {
+/**
+ * Names the members of the Groups that exports are of, and says whether all are listed. If not, as for an export of
+ * everyone, the export's content tells.
+ */
+async function* listGroupMembers(intake: Intake, cohorts: string[]): Steps<boolean> {
   let isListed = true;
   for (const subject of cohorts) {
     const { patients, findings } = await readMembers(intake, subject);

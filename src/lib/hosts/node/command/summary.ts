@@ -8,7 +8,7 @@ import { countCauses, itemsOfCause } from '../../../engine/report/listing';
 import type { Report } from '../../../engine/report/report';
 import { shorten } from '../../../fhir/wording';
 import { COMMAND_REMEDIES } from '../remedies';
-import { countOf, formatBytes, formatCount, formatDuration, listCounts } from '../words';
+import { countOf, formatBytes, formatCount, formatDuration, listCounts, shortId } from '../words';
 import { oneLine, table } from './terminal';
 
 type Counts = Report['counts']['total'];
@@ -79,7 +79,7 @@ export function summarise(report: Report): string[] {
 }
 
 function labelOf({ id, name }: Report['job']): string {
-  return id.slice(0, 8) + (name === null ? '' : ` (${oneLine(name)})`);
+  return shortId({ id }) + (name === null ? '' : ` (${oneLine(name)})`);
 }
 
 /** What a job that has ended leaves on a target that is in use. The warning comes last, where it is seen. */
@@ -90,7 +90,7 @@ function describeTarget({ job, matches, deletions, keptOut, shard }: Report): st
     keptOut.patients > 0 && describeKeptOut(keptOut),
     staying > 0 && `No longer in the selection, and still on the target: ${countOf(staying, 'resource')}.`,
     matches.doubled > 0 &&
-      `WARNING: the target already had ${countOf(matches.doubled, 'resource')} that this job copied, and now has each twice. To mend that, run \`ferry undo ${job.id.slice(0, 8)}\`, and then run the job again with --match${shard ? ' and without --shard' : ''}.`,
+      `WARNING: the target already had ${countOf(matches.doubled, 'resource')} that this job copied, and now has each twice. To mend that, run \`ferry undo ${shortId(job)}\`, and then run the job again with --match${shard ? ' and without --shard' : ''}.`,
   ].filter((line) => line !== false);
 }
 
@@ -119,7 +119,7 @@ function describeDeidentifying({ deidentification, state, job, counts, problems 
   // A job that has written nothing may not be kept.
   const record =
     created + updated + incomplete + unknown > 0
-      ? ` \`ferry disclosure ${job.id.slice(0, 8)}\` shows what left.`
+      ? ` \`ferry disclosure ${shortId(job)}\` shows what left.`
       : '';
   const hasUnlisted = state !== 'done' && problems.some(({ unlisted }) => unlisted > 0);
   return [
@@ -130,7 +130,7 @@ function describeDeidentifying({ deidentification, state, job, counts, problems 
 
 /** What to do about a job that has not simply succeeded. */
 export function adviseOn({ state, job, counts: { total }, deidentification }: Report): string[] {
-  const name = job.id.slice(0, 8);
+  const name = shortId(job);
   // The job's error gives the flag without which the same command would stop at the same place.
   if (state === 'paused' && job.error?.includes('--import-url')) return [];
   if (state === 'paused') return [`To go on, run the same command again, or \`ferry resume ${name}\`.`];
@@ -188,7 +188,7 @@ function describeProblems({ kind, count, unlisted, items }: ProblemList): string
   const lines = countCauses(listed).flatMap(({ text, count: times }) => {
     const ofCause = itemsOfCause(listed, text);
     const subjects = ofCause.slice(0, EXAMPLES).map(({ subject }) => subject);
-    // One that stands alone is shown with its particulars.
+    // A cause that occurs once is shown with its particulars.
     const reason =
       text === null ? 'Other causes; --json lists all.' : times === 1 ? ofCause[0]?.detail : text;
     const more = times > EXAMPLES ? ` and ${formatCount(times - EXAMPLES)} more` : '';

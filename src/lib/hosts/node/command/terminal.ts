@@ -3,8 +3,8 @@ import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
 import { FerryError } from '../../../client/errors';
 
-/** Control characters, and those that reverse the direction of text. */
-const STEERING = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+/** With the characters that reverse the direction of text. */
+const CONTROL_CHARACTERS = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 
 /** Whether a person reads the output, and no log or script. Only then does it show patients' data unasked. */
 export function isWatched(isJson: boolean): boolean {
@@ -23,7 +23,9 @@ export function warn(text: string): void {
 export function printJson(value: object, isOneLine = false): void {
   const escape = (sign: string): string =>
     sign === '\n' ? sign : `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  process.stdout.write(`${JSON.stringify(value, null, isOneLine ? 0 : 2).replace(STEERING, escape)}\n`);
+  process.stdout.write(
+    `${JSON.stringify(value, null, isOneLine ? 0 : 2).replace(CONTROL_CHARACTERS, escape)}\n`,
+  );
 }
 
 /** A file or a pipe gets the text as it is. */
@@ -34,7 +36,7 @@ export async function printCsv(file: Blob): Promise<void> {
 }
 
 export function plain(text: string): string {
-  return text.replace(STEERING, (sign) => (sign === '\n' ? sign : sign === '\t' ? ' ' : ''));
+  return text.replace(CONTROL_CHARACTERS, (sign) => (sign === '\n' ? sign : sign === '\t' ? ' ' : ''));
 }
 
 /** For a value within a line of Ferry's own, which must not pass for further lines. */
