@@ -4,7 +4,7 @@ import { bundle, decimal, resource, to, uuid } from '../../../../../tests/suppor
 import { outcome } from '../../../../../tests/support/server';
 import { marksOn } from '../../../../../tests/support/target-graph';
 import { parseJson, printJson } from '../../../fhir/json';
-import { inspect } from '../../../services/inspect';
+import { inspector } from '../../../services/inspect';
 
 const DATA = [
   resource('Organization/o'),
@@ -214,7 +214,7 @@ it('shows the type of what a urn names, as the preview did', async () => {
   const patient = resource('Patient/p', { birthDate: '1800', managingOrganization: to(fullUrl) });
   const { ferry, job, node } = await refusedJob({}, [{ fullUrl, resource: DATA[1] }, patient]);
   const { text, release, siblings } = await ferry.engine.refusal(job.id, node);
-  expect((await inspect(text, release, siblings)).problems).toMatchObject([
-    { path: 'Patient.managingOrganization' },
-  ]);
+  expect(
+    (await inspector(ferry.environment).inspectResource(text, release, siblings)).problems,
+  ).toMatchObject([{ path: 'Patient.managingOrganization' }]);
 });
