@@ -102,13 +102,14 @@ it("takes a Group's active patients, through nested Groups, and names the member
   const ferry = withData([
     ...records(5, 1),
     group('outer', [
-      member('Patient/p0', { period: { end: '2999' } }),
+      member('Patient/p0', { period: { start: '2001', end: '2999' } }),
       member('Group/inner'),
       member('Group/gone'),
       member('Patient/p2', { inactive: true }),
       member('Patient/p3', { period: { end: '2001-01-01' } }),
       member('https://elsewhere.test/fhir/Patient/p4'),
       { entity: { identifier: { value: 'p4' } } },
+      member('Patient/p4', { period: { start: '2999-01-01' } }),
     ]),
     group('inner', [member(`${SOURCE}/Patient/p1`), member('Group/outer'), member('Patient/p0')]),
   ]);

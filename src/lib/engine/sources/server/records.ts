@@ -200,14 +200,14 @@ export async function readMembers(intake: Intake, root: string): Promise<Members
         const link = textIn(objectIn(member.entity).reference);
         const [address, name] = [intake.ownAddress(link), link ?? `number ${index + 1}`];
         const detail = `Its member ${name} is not a reference to a resource on this server, so that record is not copied.`;
-        const isPassedOver = hasLeftGroup(member) || (address && !/^(Patient|Group)\//.test(address));
+        const isPassedOver = !isCurrentMember(member) || (address && !/^(Patient|Group)\//.test(address));
         if (isPassedOver) passedOver.push(name);
         else if (!address) report('unreadable', detail);
         else if (address.startsWith('Group/')) groups.add(address);
         else patients.push(address);
         if (address && !isPassedOver) isEmpty = false;
       }
-      const detail = `Members that are inactive, have left or are not patients are passed over: ${listFew(passedOver)}.`;
+      const detail = `Members that are inactive, have left, have yet to join or are not patients are passed over: ${listFew(passedOver)}.`;
       if (passedOver.length > 0) report('notice', detail);
       if (!group) report('unreadable', refused.get(subject)?.message ?? NOT_ON_SOURCE);
       else if (isEmpty) report('warning', 'It lists no active patient on this server.');
@@ -216,11 +216,16 @@ export async function readMembers(intake: Intake, root: string): Promise<Members
   return { patients, findings };
 }
 
-/** Whether a Group's member is inactive, or their period has ended. */
-function hasLeftGroup({ inactive, period }: JsonObject): boolean {
-  const end = textIn(objectIn(period).end);
-  if (inactive === true || end === undefined) return inactive === true;
-  if (end.includes('T')) return Date.parse(end) < Date.now();
-  // A year, a month or a day lasts to its end.
-  return end < new Date().toISOString().slice(0, end.length);
+/** Whether a Group's member is active, and within their period. */
+function isCurrentMember({ inactive, period }: JsonObject): boolean {
+  const { start, end } = objectIn(period);
+  return inactive !== true && !(compareWithNow(textIn(start)) > 0 || compareWithNow(textIn(end)) < 0);
+}
+
+/** Above 0 for the future, and below 0 for the past. The present year, month or day is neither. */
+function compareWithNow(time: string | undefined): number {
+  if (time === undefined) return 0;
+  if (time.includes('T')) return Date.parse(time) - Date.now();
+  const now = new Date().toISOString().slice(0, time.length);
+  return time === now ? 0 : time < now ? -1 : 1;
 }
