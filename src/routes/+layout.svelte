@@ -16,7 +16,9 @@
 
   const { children }: { children: Snippet } = $props();
   const { job } = $derived(tabWork);
-  const isOnShow = $derived(page.route.id === '/' && page.url.searchParams.get('job') === job?.id);
+  const isOnShow = $derived(
+    ['/', '/send'].includes(page.route.id ?? '') && page.url.searchParams.get('job') === job?.id,
+  );
 </script>
 
 <svelte:window onbeforeunload={(event) => job && event.preventDefault()} />

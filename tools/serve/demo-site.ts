@@ -22,6 +22,7 @@ type Route = [string, RequestListener];
 /** The page checks the rest. */
 interface Config {
   issuers: object;
+  destinations: unknown[];
 }
 
 /** The built site, two open sandboxes, two behind SMART, and a `config.json` that tells the site about them. */
@@ -72,7 +73,9 @@ function readConfig(file: string): Config {
     if (!isObject(config)) throw new Error('It is not a JSON object.');
     const issuers = config.issuers ?? {};
     if (!isObject(issuers)) throw new Error('Its "issuers" is not an object.');
-    return { ...config, issuers };
+    const destinations: unknown = config.destinations ?? [];
+    if (!Array.isArray(destinations)) throw new Error('Its "destinations" is not a list.');
+    return { ...config, issuers, destinations };
   } catch (error) {
     throw new Error(`${file} cannot be read: ${(error as Error).message}`, { cause: error });
   }
@@ -96,8 +99,18 @@ function configWithDemo(config: Config): RequestListener {
         secureTarget: `${origin}${SECURE_TARGET_PATH}/fhir`,
         trials: true,
       };
-      const issuers = { ...config.issuers, [demo.secureTarget]: { clientId: 'ferry' } };
-      return Response.json({ ...config, issuers, demo }, { headers: { 'Cache-Control': 'no-store' } });
+      const [ehr, client] = [`${demo.ehr}fhir`, { clientId: 'ferry' }];
+      const issuers = { ...config.issuers, [ehr]: client, [demo.secureTarget]: client };
+      // A real EHR that launches this site must not be offered a sandbox for its patients.
+      const destinations = [
+        ...config.destinations,
+        { name: 'Riverside Clinic (demo)', url: demo.target, from: [ehr] },
+        { name: 'Hilltop Hospital (demo)', url: demo.secureTarget, from: [ehr] },
+      ];
+      return Response.json(
+        { ...config, issuers, destinations, demo },
+        { headers: { 'Cache-Control': 'no-store' } },
+      );
     },
     { cors: false },
   );

@@ -94,7 +94,15 @@ describe('the demo site', () => {
     expect(await text(origin)).toBe('home');
     expect(await json(`${origin}/config.json`)).toEqual({
       clientId: 'mine',
-      issuers: { [`${origin}/sandbox/secure-target/fhir`]: { clientId: 'ferry' } },
+      issuers: {
+        [`${origin}/sandbox/ehr/fhir`]: { clientId: 'ferry' },
+        [`${origin}/sandbox/secure-target/fhir`]: { clientId: 'ferry' },
+      },
+      destinations: ['target', 'secure-target'].map((path) => ({
+        name: expect.stringContaining('(demo)'),
+        url: `${origin}/sandbox/${path}/fhir`,
+        from: [`${origin}/sandbox/ehr/fhir`],
+      })),
       demo: {
         source: `${origin}/sandbox/source/fhir`,
         query: 'Condition',
@@ -107,13 +115,16 @@ describe('the demo site', () => {
     });
   });
 
-  it.each(['null', '[]', '{"issuers":"mine"}', '{'])('does not start with the configuration %s', (config) => {
-    const other = join(folder, 'misconfigured');
-    mkdirSync(other, { recursive: true });
-    writeFileSync(join(other, 'index.html'), 'home');
-    writeFileSync(join(other, 'config.json'), config);
-    expect(() => demoSite(other)).toThrow('config.json cannot be read');
-  });
+  it.each(['null', '[]', '{"issuers":"mine"}', '{"destinations":{}}', '{'])(
+    'does not start with the configuration %s',
+    (config) => {
+      const other = join(folder, 'misconfigured');
+      mkdirSync(other, { recursive: true });
+      writeFileSync(join(other, 'index.html'), 'home');
+      writeFileSync(join(other, 'config.json'), config);
+      expect(() => demoSite(other)).toThrow('config.json cannot be read');
+    },
+  );
 
   it('has a source that pages, and an empty target with ids of its own', async () => {
     const { origin } = await closedLater(listenExactly(demoSite(site), 0));

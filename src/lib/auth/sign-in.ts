@@ -11,7 +11,8 @@ import { signedOut, stash, windowStash } from './keyring';
 import { keyring } from './keyring.svelte';
 import type { PendingSignIn, SignInRequest } from './smart';
 
-const POPUP_BLOCKED = 'The browser blocked the sign-in window. Allow pop-ups for this page, and try again.';
+export const POPUP_BLOCKED =
+  'The browser blocked the sign-in window. Allow pop-ups for this page, and try again.';
 
 /** The one URL to register, for launches and for redirects. */
 export function launchUrl(): string {
@@ -136,12 +137,17 @@ function leaveFor(pending: PendingSignIn): void {
   location.replace(pending.url);
 }
 
-/** Undefined for an answer that is not to a launch of this tab. The page leaves once more to ask for other scopes. */
-export async function completeLaunch(answer: URLSearchParams): Promise<'done' | 'leaving' | undefined> {
-  const all = pendingLaunches.load() ?? [];
-  const pending = all.find(({ state }) => isAnswerTo(answer, state.key));
-  if (!pending) return undefined;
-  pendingLaunches.save(all.filter((other) => other !== pending));
+/** The launch of this tab that an answer is to. */
+export function launchAwaiting(answer: URLSearchParams): PendingSignIn | undefined {
+  return pendingLaunches.load()?.find(({ state }) => isAnswerTo(answer, state.key));
+}
+
+/** The page leaves once more to ask for other scopes. */
+export async function completeLaunch(
+  pending: PendingSignIn,
+  answer: URLSearchParams,
+): Promise<'done' | 'leaving'> {
+  pendingLaunches.save(pendingLaunches.load()?.filter(({ state }) => state.key !== pending.state.key));
   const next = await complete(pending, answer);
   const { role, base } = pending.request;
   if (next) leaveFor(next);

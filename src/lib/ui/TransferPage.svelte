@@ -143,6 +143,7 @@
       ...BLANK_FORM,
       query,
       ...Object.fromEntries(given),
+      excludedTypes: link.get('exclude') ?? '',
       files: [],
       deidentify: tabChoice.forLink(link),
     };

@@ -3,16 +3,23 @@
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { handOver, isAnswer, WRONG_STATE } from '$lib/auth/callback';
-  import { clientIdFor, knownIssuer, loadConfig } from '$lib/auth/connections';
+  import { clientIdFor, configFor, knownIssuer, loadConfig } from '$lib/auth/connections';
+  import { offersDestinations } from '$lib/auth/destinations';
+  import { patientInContext } from '$lib/auth/keyring.svelte';
   import * as signIn from '$lib/auth/sign-in';
   import { parseBase } from '$lib/client/connect';
   import { FerryError, messageOf } from '$lib/client/errors';
   import type { Role } from '$lib/client/request';
+  import { objectIn, textIn } from '$lib/fhir/json';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
   import { SCOPES_FIELD } from '../words';
+  import PlainError from './PlainError.svelte';
 
   const NO_ISSUER = 'This launch names no FHIR server: its URL has no iss. Launch Ferry from the EHR.';
+
+  const NOT_SIGNED_IN =
+    "Ferry is not signed in to the EHR: access was denied, or the sign-in failed. Launch it again from the patient's chart, and ask your IT support if this goes on.";
 
   const query = new URLSearchParams(location.search);
   const launch = query.get('launch') || undefined;
@@ -24,6 +31,8 @@
   let role = $state<Role>('source');
   let status = $state('');
   let error = $state<string>();
+  /** The launch leads to the host's destinations and has nothing to ask, so its page shows no client id, scope or URL. */
+  let isPlain = $state(false);
 
   onMount(() => void attempt(isAnswer(query) ? takeAnswer : takeLaunch));
 
@@ -39,9 +48,13 @@
   async function takeAnswer(): Promise<void> {
     // The code leaves the address bar and the history, whatever comes of it.
     await goto(resolve('/launch/'), { replaceState: true });
-    const launched = await signIn.completeLaunch(query);
-    if (launched === 'leaving') return;
-    if (launched) return goto(resolve('/'), { replaceState: true });
+    const pending = signIn.launchAwaiting(query);
+    if (pending) {
+      const { role, base } = pending.request;
+      isPlain = role === 'source' && (await hasDestinations(base));
+      if ((await signIn.completeLaunch(pending, query)) === 'leaving') return;
+      return goto(resolve(isPlain && patientInContext(base) ? '/send/' : '/'), { replaceState: true });
+    }
     if (!(await handOver(query))) throw new FerryError(WRONG_STATE);
     status = 'Ferry has the answer, and will close this window.';
   }
@@ -52,17 +65,26 @@
     const issuer = parseBase('source', iss);
     if (lacksStorage) throw new FerryError(signIn.NO_STORAGE);
     const [config, known] = [await loadConfig(), knownIssuer(issuer)?.lastLaunch];
-    clientId = await clientIdFor(issuer);
-    [role, scope, base] = [known?.role ?? role, known?.scope ?? scope, issuer];
+    const hosted = await configFor(issuer);
+    [clientId, role, scope] = [await clientIdFor(issuer), known?.role ?? role, known?.scope ?? scope];
+    isPlain =
+      role === 'source' && launch !== undefined && hosted !== undefined && (await hasDestinations(issuer));
+    // With no form to change it in, an id that this browser remembers must not outlast the host's.
+    if (isPlain) return connect(issuer, textIn(hosted?.clientId));
+    base = issuer;
     if (known) return connect(issuer);
     if (typeof config === 'string') throw new FerryError(config);
     status = '';
   }
 
-  function connect(issuer: string): Promise<void> {
+  async function hasDestinations(issuer: string): Promise<boolean> {
+    return offersDestinations(objectIn(await loadConfig()), issuer);
+  }
+
+  function connect(issuer: string, id = clientId): Promise<void> {
     return signIn.beginLaunch(
       { role, base: issuer },
-      { method: 'smart', clientId, scope, launch, audience: iss, reach: launch ? 'patient' : 'user' },
+      { method: 'smart', clientId: id, scope, launch, audience: iss, reach: launch ? 'patient' : 'user' },
     );
   }
 </script>
@@ -92,7 +114,11 @@
     </form>
   {/if}
   {#if status}<p role="status">{status}</p>{/if}
-  {#if error}<p class="alert" role="alert">{error}</p>{/if}
+  {#if error && isPlain}
+    <PlainError text={NOT_SIGNED_IN} cause={error} />
+  {:else if error}
+    <p class="alert" role="alert">{error}</p>
+  {/if}
   {#if lacksStorage}
     <p><a href={resolve(`/launch/?${query}`)} target="_blank">Open Ferry in a tab of its own</a></p>
   {/if}
