@@ -74,6 +74,7 @@
   nav {
     display: flex;
     flex-wrap: wrap;
+    align-items: baseline;
     justify-content: flex-end;
   }
 

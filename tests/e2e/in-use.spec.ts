@@ -136,7 +136,7 @@ test('a sync deletes only when asked, asks again above its share, and can be und
     'Patient/p1',
   ]);
   await page.getByRole('link', { name: 'Jobs' }).click();
-  await expect(page.getByRole('listitem').first()).toContainText(/Sync of.*6 deleted/s);
+  await expect(page.getByRole('list', { name: 'Jobs by recipe' })).toContainText(/Sync of.*6 deleted/s);
 });
 
 test('a withdrawal asks first, says what it could not delete, and keeps the patient out', async ({

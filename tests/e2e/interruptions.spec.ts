@@ -130,9 +130,9 @@ for (const kind of ['a search', 'files']) {
 test('the job goes on while the user looks at the jobs page', async ({ ferry, page, target }) => {
   const release = await startAndHold(ferry, target);
   await page.getByRole('link', { name: 'Jobs' }).click();
-  await expect(page.getByRole('listitem')).toContainText('Writing 200 written');
+  await expect(page.getByRole('list', { name: 'Jobs by recipe' })).toContainText('Writing 200 written');
   await release();
-  await expect(page.getByRole('listitem')).toContainText('Done 500 written');
+  await expect(page.getByRole('list', { name: 'Jobs by recipe' })).toContainText('Done 500 written');
   expectOnTarget(target, chain);
 });
 

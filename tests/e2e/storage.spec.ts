@@ -156,7 +156,7 @@ test('newer and damaged storage give a message and stay untouched', async ({ fer
   const damaged = await stored(ferry);
   await visit(ferry, 'jobs/');
   await expect(ferry.alert).toContainText('damaged: a job cannot be read');
-  await expect(page.getByRole('listitem')).toHaveCount(2);
+  await expect(page.getByRole('search')).toContainText('2 jobs');
   await ferry.review('damaged-jobs');
   await visit(ferry, 'linkage/');
   await expect(ferry.alert).toContainText('damaged');
