@@ -32,7 +32,7 @@ import { checkShard } from './recipe/shard';
 import * as listing from './report/listing';
 import type { Cause, ListItem, ListKind } from './report/listing';
 import type { Environment } from './run/environment';
-import { foreseeUndo } from './run/outcomes';
+import { foreseeUndo } from './run/undo-progress';
 import { Run } from './run/run';
 import { Runner, type Launch } from './runner';
 import type { InputFile } from './sources/source';

@@ -7,7 +7,7 @@ import { typeIn } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
 import { at, getOrAdd } from '../plan/collections';
 import { runEach } from '../run/concurrency';
-import { readBack } from '../run/outcomes';
+import { readBack } from '../run/read-back';
 import type { Run } from '../run/run';
 import { omits } from '../target/rest/probe';
 import type { SweepState } from './sweep-state';

@@ -13,7 +13,8 @@ import { mismatchOf, type VerifyDigest } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
 import { append, at } from '../plan/collections';
 import type { Copies } from '../run/copies';
-import { addressesIn, readBack, targetVersionOf, type Copy, type Reading } from '../run/outcomes';
+import { targetVersionOf, type Copy } from '../run/outcomes';
+import { addressesIn, readBack, type Reading } from '../run/read-back';
 import { Run } from '../run/run';
 import type { JobProgress } from '../store/journal';
 

@@ -5,7 +5,7 @@ import { stampOf } from '../../fhir/resource';
 import type { UndoStep } from '../job/journal';
 import { mismatchOf } from '../linkage/digests';
 import { digestOfAddresses } from '../plan/decide';
-import { addressesIn, addressOfLink, untilShown } from '../run/outcomes';
+import { addressesIn, addressOfLink, untilShown } from '../run/read-back';
 import type { Run } from '../run/run';
 import { loadRemovalSteps, saveProgress } from '../store/journal';
 import { findLinkageAt } from '../store/linkage';

@@ -11,7 +11,7 @@ import { hasEnded, hasWritten, type Job } from '../job/job';
 import { listOtherJobs } from '../match/matcher';
 import { inParts } from '../plan/collections';
 import { runEach } from '../run/concurrency';
-import { addressesIn } from '../run/outcomes';
+import { addressesIn } from '../run/read-back';
 import type { Run } from '../run/run';
 import { SUBJECT_ELEMENTS } from '../sources/server/compartment';
 

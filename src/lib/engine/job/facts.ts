@@ -35,7 +35,7 @@ export interface HandOver {
 
 /** How far an undo, a sync or a withdrawal has come in deleting copies. */
 export interface Sweep {
-  /** How many it is to delete. */
+  /** How many copies the sweep is to delete. */
   total: number;
   deleted: number;
   /** How many copies were gone before it began. */
@@ -46,7 +46,7 @@ export interface Sweep {
   opened?: number;
   /** The target could not be searched for what refers to them. */
   isUnsearched?: boolean;
-  /** All has been read once, so what is gone from now on is taken for its own doing. */
+  /** Every copy has been read once, so one that is gone from now on counts as deleted, and not as absent. */
   hasSurveyed?: boolean;
   /** Until then, a cancel leaves the job as if no undo had been asked for. */
   hasBegunDeleting?: boolean;

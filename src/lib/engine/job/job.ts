@@ -40,7 +40,7 @@ type Exclusive<Union, All = Union> = Union extends unknown
   ? Union & { [Field in Exclude<All extends unknown ? keyof All : never, keyof Union>]?: undefined }
   : never;
 
-/** How a job ends. It is stored before the receipts are deleted, so their absence is not taken for a wipe. */
+/** How a job ends. The ending is stored before the receipts are deleted, so their absence is not taken for a wipe. */
 export interface Ending {
   state: EndState;
   error?: string;
@@ -56,17 +56,17 @@ export interface JobFacts {
   recipe: Recipe;
   /** The base URL under which linkage, lanes and locks are kept. Empty where the target is no server. */
   target: string;
-  /** How far it has come. */
+  /** How far the job has come. */
   step: 'collect' | 'plan' | 'write';
-  /** What it is doing or waiting for. */
+  /** What the job is doing or waiting for, in words for the user. */
   activity?: string;
-  /** When it tries again, while it waits out a busy or failing server. */
+  /** When the job tries again, while it waits out a busy or failing server. */
   waitsUntil?: number;
   /** The cause of that wait, where the server has named one. */
   waitsFor?: string;
   findings: Partial<Record<FindingKind, number>>;
   measures?: facts.Measures;
-  /** All that named a source's resource has been erased. Its findings are still counted. */
+  /** The source's ids and names have been erased from the job's findings, which are still counted. */
   isNameless?: boolean;
 
   // From collecting.
@@ -84,7 +84,7 @@ export interface JobFacts {
   sourceScopes?: string[][];
   /** The id of the patient whom that sign-in had in context. A job that repeats this one needs the same. */
   patient?: string;
-  /** It repeats a job that was signed in to the source, so it waits for that sign-in. */
+  /** The job repeats one that was signed in to the source, so it waits for that sign-in. */
   needsSourceSignIn?: boolean;
   /** Keyed hashes of the files' names, where one holds a source id or a patient's name. Those names end with the job. */
   fileNameHashes?: string[];
@@ -123,14 +123,14 @@ export interface JobFacts {
   preview?: Preview;
   /** `borrowed` counts the resources of other shards' patients that a shard's own refer to. */
   shardCounts?: { patients: number; borrowed: number; leftToOthers: LeftToOthers };
-  /** Keyed, of all that a folder's shards write together. Those whose files make a whole have the same. */
+  /** A keyed digest of all that a folder's shards write together. Shards whose files make a whole have the same. */
   wholeDigest?: string;
   guarantee?: facts.Guarantee;
   /** How its settings are weaker than those of data that its target has had. */
   weakness?: string;
 
   // From writing.
-  /** Under safe-harbor, its derived ids are made with this. It ends with the job, so nothing leads to them but linkage. */
+  /** The secret in a safe-harbor job's derived ids. Erased at the job's end, so that nothing leads to them but linkage. */
   idSecret?: string;
   method?: facts.Method;
   handOver?: facts.HandOver;
@@ -207,7 +207,7 @@ export function isIdlePreview({ step, state }: Job): boolean {
   return step !== 'write' && ['planned', 'paused', 'failed', 'cancelled'].includes(state);
 }
 
-/** Whether it has come as far as writing to a server. */
+/** Whether the job has come as far as writing to a server. */
 export function hasReachedTarget({ step, target }: Job): boolean {
   return step === 'write' && target !== '';
 }
@@ -260,7 +260,7 @@ export function doneStateOf(job: Job): EndState {
   return hasProblems(job) ? 'done-with-errors' : 'done';
 }
 
-/** Whether it runs a job again with files that are not known to have that job's content. */
+/** Whether the job repeats another with files that are not known to have that job's content. */
 export function hasOtherFiles({ repeats, filesDigest }: Job): boolean {
   return repeats !== undefined && filesDigest !== undefined && filesDigest !== repeats.filesDigest;
 }

@@ -33,7 +33,7 @@ export interface PlanRecord {
   /** The length of a download's resources as they were staged. */
   stagedBytes?: number;
   reliesOnTarget: boolean;
-  /** In the place of that, if all that it relies on is of these types. */
+  /** Takes the place of `reliesOnTarget`, if the plan relies only on resources of these types. */
   checked?: CheckedTypes;
   /** One of the earlier copies that it relies on. */
   sentinel?: WipeSentinel;
@@ -216,7 +216,7 @@ export interface UndoStep {
   /** Present in a step of a sync or a withdrawal, where `node` means nothing. */
   removal?: Removal;
   status: 'deleted' | 'absent' | 'changed';
-  /** Of what it is about to write there, to open a cycle or to close it again. */
+  /** The digest of what the step is about to write, to open a cycle or to close it again. */
   verifyDigest?: VerifyDigest;
   /** The version that has the links which this takes out. */
   whole?: string;
@@ -231,9 +231,9 @@ export interface Rewrite {
   restores: Stamp;
   /** The job's version that it replaces. Absent where it puts back what was deleted. */
   over?: string;
-  /** It may have been sent, and the result is not known. */
+  /** The write may have been sent, and the result is not known. */
   isPending?: boolean;
-  /** Of what goes first, without the links that close its cycle. */
+  /** The digest of what goes first, without the links that close its cycle. */
   opened?: VerifyDigest;
   /** The version that has the earlier content. */
   written?: Stamp;
@@ -276,7 +276,7 @@ export function typeOfOutcome({ type, reference, name }: Outcome): string {
   return type ?? (reference ?? name)?.split(/[/ ]/, 1)[0] ?? 'Resource';
 }
 
-/** Undefined if there is nothing. */
+/** Says what was on its way when a job stopped, if anything was. */
 export function describeInFlight(lanes: LaneRecord[]): string | undefined {
   const count = itemsInFlight(lanes).length;
   if (count === 0) return undefined;

@@ -4,7 +4,8 @@ import type { Job } from './job';
 const [OF_FILES, OF_SERVER] = ['f', 's'];
 
 /**
- * The same for all runs of one recipe, whatever their options. Linkage holds it, so it must never change. Without a
+ * The key by which a sync knows its recipe's copies. Options and transforms do not count, so a sync can follow a copy.
+ * Linkage holds the key, so it must never change. Without a
  * name, a recipe is what it asks its source for. Files have no lasting names, so other files are another recipe.
  */
 export function recipeKeyOf(job: Job, hash: KeyedHash): string {

@@ -1,7 +1,7 @@
 // How the app, the command and the disclosure record word a shift to today.
 import type { ShiftToToday } from './facts';
 
-/** Without the stop at its end. */
+/** A sentence without its full stop, so that callers can go on with it. */
 export function describeToToday({ days, from, today, element, resource }: ToTodayFacts): string {
   if (!from) return 'Nothing is shifted, since the data has no dates to move';
   const count = `${Math.abs(days).toLocaleString('en')} ${Math.abs(days) === 1 ? 'day' : 'days'}`;

@@ -3,7 +3,7 @@ import { typeIn } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
 import { derivedIdOf } from '../linkage/ids';
 import { isNode } from '../plan/nodes';
-import { addressesIn } from '../run/outcomes';
+import { addressesIn } from '../run/read-back';
 import type { Run } from '../run/run';
 import { findLinkageAt } from '../store/linkage';
 import type { Matching } from './matcher';

@@ -9,7 +9,7 @@ import type { Resource } from '../../fhir/resource';
 import { basesOf } from '../linkage/digests';
 import { at } from '../plan/collections';
 import { isNode } from '../plan/nodes';
-import { addressOfLink } from '../run/outcomes';
+import { addressOfLink } from '../run/read-back';
 import { readAsSent } from './as-sent';
 import { takeDates, type TakenDates } from './date-shifts';
 import type { TargetSearch } from './target-search';

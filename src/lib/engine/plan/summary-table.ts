@@ -106,7 +106,7 @@ export class SummaryTable {
     );
   }
 
-  /** Neighbours mostly have the same links, and a text in the set has to be decoded to be compared. */
+  /** A link's number in `linkTexts`. Recent ones are cached: neighbours share links, and the set decodes to compare. */
   private numberOf(link: string): number {
     if (this.recentLinks.size === RECENT_LINKS) this.recentLinks.clear();
     let number = this.recentLinks.get(link);
@@ -316,7 +316,7 @@ export class LinkValues<T extends number[] | Unresolved> {
     Array.isArray(to) ? to : `${to.cause} ${to.mayBeName} ${to.bundle} ${to.key}`,
   );
 
-  /** Values that succeed others take their memory. So each of those can be read only until its place is set here. */
+  /** Given earlier values, this takes over their memory. Each of those can then be read only until its place is set here. */
   constructor(from: SummaryTable | LinkValues<number[] | Unresolved>) {
     this.codes = from instanceof LinkValues ? from.codes : new Int32Array(from.links.length).fill(NONE);
   }

@@ -8,7 +8,7 @@ import type { Matching } from '../match/matcher';
 import { isNode, type LinkTarget, type Nodes, type PlanNode } from '../plan/nodes';
 import type { Preview } from '../plan/plan';
 import { nameOf, shortNameOf } from '../plan/summary';
-import { addressesIn, inGroups } from '../run/outcomes';
+import { addressesIn, inGroups } from '../run/read-back';
 import type { Run } from '../run/run';
 import { Bodies } from '../stage/bodies';
 import {

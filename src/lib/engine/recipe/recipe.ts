@@ -4,7 +4,7 @@ import type { Shift } from '../../fhir/dates';
 import type { Release } from '../../fhir/resource';
 import type { Rules } from './rules-format';
 
-/** A recipe with its defaults filled in. It holds no secret. */
+/** A recipe with its defaults filled in. No credential is ever a part of it. */
 export interface Recipe {
   version: 1;
   /** What people call its jobs. No key or digest depends on it. */

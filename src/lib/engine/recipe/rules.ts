@@ -145,7 +145,7 @@ export function parseRules(given: unknown): Rules {
   return { ...rules, fhirPathRules };
 }
 
-/** As it begins a sentence. */
+/** Names a rule at the start of a sentence, such as "Rule 2 (Patient.name) at line 4 of study.json". */
 export function placeOfRule(index: number, path: unknown, file: Rules['file']): string {
   const line = file?.lines[index] === undefined ? '' : ` at line ${file.lines[index]} of ${file.name}`;
   return `Rule ${index + 1}${typeof path === 'string' && path ? ` (${path})` : ''}${line}`;
@@ -160,7 +160,7 @@ export function releaseOfRules(rules: unknown): Release | undefined {
   return SHAPE.shape.fhirVersion.safeParse((respell(rules, SHAPE) as Rules).fhirVersion).data;
 }
 
-/** Of what the rules do, whatever their file's name and layout. Keys stay out, since a short one could be guessed from it. */
+/** A digest of what the rules do, whatever their file's name and layout. Keys stay out, since a short one could be guessed from it. */
 export function digestOfRules(rules: Rules): string {
   const { preset = null, fhirPathRules = [], parameters = {} } = withoutKeys(rules);
   return digestOfContent({ preset, fhirPathRules, parameters: { ...parameters } } as Json);

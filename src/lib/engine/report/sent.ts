@@ -36,7 +36,7 @@ export interface Sent extends Kinds {
 
 type Fate = { type: string; amount?: keyof Amounts; updated?: string };
 
-/** What has become of each node, in some bytes each. */
+/** What has become of each node, packed into a few bytes each. */
 class Fates {
   /** By node, where each Patient is. */
   readonly patients = new Map<number, string | undefined>();

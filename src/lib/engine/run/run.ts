@@ -50,7 +50,7 @@ export class Run {
   readonly scratch: Scratch;
   /** The zip that this run has made. */
   archive?: Blob;
-  /** Where the target finds the files of a hand-over. It may be signed, so it is never stored. */
+  /** Where the target finds the files of a hand-over. The URL may be signed, so it is never stored. */
   folder?: FolderUrl;
   /** The names and reasons that were erased from storage when this run ended the job. */
   erased?: Erased[];

@@ -8,7 +8,7 @@ import type { Transform } from './transform';
 
 const CACHED_PATIENTS = 1000;
 
-/** Only the whole input shows whose a resource is. So its dates move by a guess, which `stage/patient-shifts.ts` settles. */
+/** Only the whole input shows whose a resource is. So its dates move by a guess, which `stage/patient-shifts.ts` corrects. */
 export async function deidentify(
   how: Deidentification,
   setting: Omit<Setting, 'isInJob'>,

@@ -6,7 +6,10 @@ import { listFew } from '../../fhir/wording';
 import type { ShiftSpec } from '../recipe/recipe';
 import type { Transform } from './transform';
 
-/** Moves every date, dateTime and instant that the model knows. */
+/**
+ * Moves every date, dateTime and instant that the model knows, and keeps its precision, time of day and offset. Dates in
+ * narratives, other text and unknown elements stay, so a shift does not de-identify.
+ */
 export function shift(by: ShiftSpec): Transform {
   // stage/to-today.ts makes that shift, once its days are known.
   if ('toToday' in by) return (resource) => ({ resource });

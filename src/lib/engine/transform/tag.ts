@@ -2,7 +2,7 @@ import { isObject, objectIn } from '../../fhir/json';
 import type { Tag } from '../recipe/recipe';
 import type { Transform } from './transform';
 
-/** Puts the tag in place of any of its system. */
+/** Puts the tag in place of any of its system. HAPI keeps earlier tags through an update, so there a copy may have both. */
 export function tag({ system, code }: Tag): Transform {
   return (resource) => {
     const { meta = {} } = resource;

@@ -22,12 +22,12 @@ export type Transform = (
 ) => Transformed;
 
 interface Transformed {
-  /** Without one, it is left out. */
+  /** Absent if the resource is left out. */
   resource?: Resource;
   leftOut?: Exclusion[];
   leftOutParts?: LeftOutPart[];
   warnings?: string[];
-  /** Why it is held back. */
+  /** Why the resource is held back. */
   failure?: string;
   shift?: PatientShift;
 }
@@ -49,7 +49,7 @@ export async function transformOf(
     named.map(async ([name, settings]) => TRANSFORMS[name as keyof Makers](settings as never, surroundings)),
   );
   const { exclude = [], excludeLabels = [] } = recipe.selection;
-  // De-identification may take a label away.
+  // Leaving out comes first, since de-identification may take a label away.
   if (exclude.length + excludeLabels.length > 0) transforms.unshift(leaveOut(exclusionsOf(recipe)));
   if (transforms.length === 0) return undefined;
   return (given, definitions, entry) => {

@@ -6,7 +6,7 @@ import { typeIn } from '../../fhir/reference';
 import { compareTimes, stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import { versionsBetween } from '../linkage/check';
 import { getOrAdd } from '../plan/collections';
-import { addressesIn } from '../run/outcomes';
+import { addressesIn } from '../run/read-back';
 import { findWithdrawnAt } from '../store/withdrawals';
 import { readVersion } from './history';
 import type { Rewriter } from './rewriter';

@@ -7,7 +7,7 @@ import type { Rewrite } from '../job/journal';
 import type { LinkageRow } from '../linkage/row';
 import { append } from '../plan/collections';
 import type { Copy } from '../run/outcomes';
-import { isSameWrite } from '../run/trail';
+import { isSameWrite } from '../run/audit-trail';
 import { readChunksWith } from '../store/linkage';
 import { modify, type Store } from '../store/store';
 

@@ -5,7 +5,7 @@ import { compareTimes, stampOf, type Resource, type Stamp } from '../../fhir/res
 import { unlinkedDigestOf } from '../linkage/digests';
 import { isCreated, type Copy } from '../run/outcomes';
 import type { Run } from '../run/run';
-import { isSameWrite, Stamps, type Trail } from '../run/trail';
+import { isSameWrite, Stamps, type AuditTrail } from '../run/audit-trail';
 import { readOutcomes } from '../store/journal';
 import { readVersion, readVersions, readVersionsBefore } from './history';
 import { loadRowsAt } from './relink';
@@ -23,13 +23,13 @@ export type Replaced = { earlier?: Resource; objection?: string };
 export class ReplacedVersions {
   private constructor(
     private readonly run: Run,
-    private readonly trail: Trail,
+    private readonly trail: AuditTrail,
     private readonly firstWriteOf: (node: number) => Stamp | undefined,
     /** No later than the job's first write, unless the target's clock is behind. */
     private readonly start: Stamp,
   ) {}
 
-  static async load(run: Run, trail: Trail): Promise<ReplacedVersions> {
+  static async load(run: Run, trail: AuditTrail): Promise<ReplacedVersions> {
     const { store, job } = run;
     const [firstWrites, stamps] = [new IntMap(), new Stamps()];
     let start = job.measures?.writingStartedAt ?? job.createdAt;

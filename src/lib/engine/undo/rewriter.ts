@@ -8,9 +8,10 @@ import { Denials } from '../delete/denials';
 import type { Undo } from '../job/facts';
 import type { Rewrite } from '../job/journal';
 import { mismatchOf } from '../linkage/digests';
-import { untilShown, type Rewrites } from '../run/outcomes';
+import type { Rewrites } from '../run/undo-progress';
+import { untilShown } from '../run/read-back';
 import type { Run } from '../run/run';
-import type { Trail } from '../run/trail';
+import type { AuditTrail } from '../run/audit-trail';
 import { indexLinkage } from '../store/linkage-index';
 import { sendWithRetries, updateEntry } from '../target/rest/bundle';
 import { findRewritten, saveRewrites } from './rewrites';
@@ -40,7 +41,7 @@ export class Rewriter {
   constructor(
     readonly run: Run,
     readonly undo: Undo,
-    readonly trail: Trail,
+    readonly trail: AuditTrail,
     readonly rewrites: Rewrites,
     /** The most entries of one request. */
     readonly entries: number,

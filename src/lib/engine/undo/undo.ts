@@ -11,9 +11,10 @@ import { describeInFlight } from '../job/journal';
 import { at } from '../plan/collections';
 import { Copies } from '../run/copies';
 import { Limits } from '../run/limits';
-import { foreseeUndo, loadDeleted, Rewrites, type Copy } from '../run/outcomes';
+import type { Copy } from '../run/outcomes';
+import { foreseeUndo, loadDeleted, Rewrites } from '../run/undo-progress';
 import type { Run } from '../run/run';
-import { describeObstacle, Trail } from '../run/trail';
+import { describeObstacle, AuditTrail } from '../run/audit-trail';
 import { addFindings, resetStage } from '../store/jobs';
 import { lanesOfJob, readUndoSteps, saveProgress } from '../store/journal';
 import { readLinkageFromJobOn } from '../store/linkage';
@@ -50,7 +51,7 @@ export async function undoJob(run: Run): Promise<Ending> {
   const { addresses } = copies;
   for (const { reference } of deleted) addresses.add(reference);
   const { size: ownCount } = addresses;
-  const [trail, rewrites] = [await Trail.load(run, addresses), await Rewrites.load(store, job.id)];
+  const [trail, rewrites] = [await AuditTrail.load(run, addresses), await Rewrites.load(store, job.id)];
   const { entries } = (await Limits.load(run)).current;
   const rewriter = new Rewriter(run, await countAnew(run, []), trail, rewrites, entries);
   const referents = new Referents(rewriter);
@@ -111,7 +112,7 @@ async function beginPass(run: Run, copies: Copies, { trail, left }: Rewriter): P
 }
 
 /** A sweep takes any later version for an edit. Where that is a job's, the way forward is to undo that job. */
-async function nameLaterJobs(run: Run, trail: Trail, left: Finding[], copies: Copy[]): Promise<void> {
+async function nameLaterJobs(run: Run, trail: AuditTrail, left: Finding[], copies: Copy[]): Promise<void> {
   const suspects = copies.flatMap((copy) =>
     trail.writesAfter(copy.reference, copy).length > 0 ? copy.reference : [],
   );

@@ -3,9 +3,11 @@ import { stampOf, type Stamp } from '../../fhir/resource';
 import type { Finding } from '../../fhir/wording';
 import type { Comparison, Verification } from '../job/facts';
 import { Copies } from '../run/copies';
-import { isCreated, loadDeleted, readBack, Rewrites, type Reading } from '../run/outcomes';
+import { isCreated } from '../run/outcomes';
+import { loadDeleted, Rewrites } from '../run/undo-progress';
+import { readBack, type Reading } from '../run/read-back';
 import type { Run } from '../run/run';
-import { describeDeed, isSameWrite, Trail } from '../run/trail';
+import { describeAction, isSameWrite, AuditTrail } from '../run/audit-trail';
 import { saveProgress } from '../store/journal';
 
 /** What the job did at an address, and the version that it wrote or deleted there. */
@@ -17,7 +19,10 @@ export async function verifyUndone(run: Run, verification: Verification): Promis
   const copies = await Copies.load(store, job.id, ({ isFound }) => !isFound);
   const [places, deleted] = [copies.where(), await loadDeleted(store, job.id)];
   for (const { reference } of deleted) copies.addresses.add(reference);
-  const [trail, rewrites] = [await Trail.load(run, copies.addresses), await Rewrites.load(store, job.id)];
+  const [trail, rewrites] = [
+    await AuditTrail.load(run, copies.addresses),
+    await Rewrites.load(store, job.id),
+  ];
   verification.total = places.length + deleted.length;
 
   function judge({
@@ -29,7 +34,7 @@ export async function verifyUndone(run: Run, verification: Verification): Promis
     const now = resource && stampOf(resource);
     const explain = (fault: string, since: Stamp): [Comparison, string] => {
       const cause = trail.causeOf(reference, since, now);
-      return [now ? 'different' : 'missing', cause ? `${fault} ${describeDeed(cause)}` : fault];
+      return [now ? 'different' : 'missing', cause ? `${fault} ${describeAction(cause)}` : fault];
     };
     if (verb === 'created')
       return now ? explain('The job created it, and the target has it after the undo.', stamp) : ['same', ''];

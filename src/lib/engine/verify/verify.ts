@@ -1,3 +1,5 @@
+// Verifies a job: reads back what it wrote, and compares that with the verify digests. An ended job keeps no content, so
+// a digest shows that a copy differs, and only the target's history can show in what.
 import { explain, orFailure, RequestError, SignInError } from '../../client/errors';
 import { mayBeResourceType } from '../../client/server';
 import { IntMap } from '../../compact/by-number';
@@ -14,9 +16,11 @@ import type { Removal } from '../job/journal';
 import { basesOf, mismatchOf, verifyDigestOf, type Mismatch } from '../linkage/digests';
 import { findMisplaced, MISPLACED } from '../match/misplaced';
 import { Copies } from '../run/copies';
-import { addressesIn, loadDeleted, readBack, type Copy, type Reading } from '../run/outcomes';
+import type { Copy } from '../run/outcomes';
+import { loadDeleted } from '../run/undo-progress';
+import { addressesIn, readBack, type Reading } from '../run/read-back';
 import type { Run } from '../run/run';
-import { describeDeed, Trail } from '../run/trail';
+import { describeAction, AuditTrail } from '../run/audit-trail';
 import { resetStage, updateJob } from '../store/jobs';
 import { saveProgress } from '../store/journal';
 import { verifyUndone } from './undone';
@@ -26,10 +30,10 @@ const MISMATCHES: Record<Mismatch, string> = {
   links: 'A reference leads elsewhere than Ferry wrote it.',
   extras: 'A tag, security label, profile, extension of meta or narrative is not as it was sent.',
 };
-/** Looking into a difference takes a request of its own, so only so many are. */
+/** How many differences are explained by element. Each takes a request of its own. */
 const MAX_EXPLAINED = 200;
 const ADDRESSES_AT_ONCE = 3000;
-/** Counts alone are stored no more often, since each time waits for the disk. */
+/** Progress without findings is stored at most this often, since each write waits for the disk. */
 const SAVE_EVERY_MS = 200;
 
 type Judgement = [comparison: Comparison, detail: string];
@@ -81,7 +85,7 @@ class Verifier {
   private explained = 0;
   private savedAt = 0;
 
-  private trail?: Promise<Trail>;
+  private trail?: Promise<AuditTrail>;
   private pruning?: Promise<string | undefined>;
 
   constructor(
@@ -105,7 +109,7 @@ class Verifier {
       if (refusal) findings.push({ kind: 'verify-unreadable', subject, detail: refusal.message });
       if (!resource) continue;
       const cause = (await this.loadTrail()).causeOf(subject, written, stampOf(resource));
-      const detail = ['The job deleted it, and the target has it again.', cause && describeDeed(cause)];
+      const detail = ['The job deleted it, and the target has it again.', cause && describeAction(cause)];
       findings.push({ kind: 'verify-different', subject, detail: detail.join(' ').trim() });
     }
     await this.save(findings);
@@ -162,10 +166,10 @@ class Verifier {
     }
     if (gone.size === 0) return;
     const numbers = Int32Array.from(gone, (address) => addresses.add(address));
-    const trail = await Trail.load(run, gone);
+    const trail = await AuditTrail.load(run, gone);
     await this.noteDangling(numbers, (address) => {
       const cause = trail.causeOf(address, {});
-      return `the target does not have it.${cause ? ` ${describeDeed(cause)}` : ''}`;
+      return `the target does not have it.${cause ? ` ${describeAction(cause)}` : ''}`;
     });
   }
 
@@ -197,8 +201,8 @@ class Verifier {
   }
 
   /** The other jobs' records are read only once there is a difference to explain. */
-  private loadTrail(): Promise<Trail> {
-    return (this.trail ??= Trail.load(this.run, this.addresses));
+  private loadTrail(): Promise<AuditTrail> {
+    return (this.trail ??= AuditTrail.load(this.run, this.addresses));
   }
 
   /** The job's own Provenances have negative numbers. What Ferry deletes, it takes out of them. */
@@ -211,7 +215,7 @@ class Verifier {
     for (let number = 0; number < this.subjects; number++) {
       const cause = trail.causeOf(this.addresses.at(number), {});
       const isLater = cause && (cause.isOfUndo || cause.job.id !== this.run.job.id);
-      if (isLater) return `${describeDeed(cause, 'copies that it listed')} They were taken out of it.`;
+      if (isLater) return `${describeAction(cause, 'copies that it listed')} They were taken out of it.`;
     }
     return undefined;
   }
@@ -220,7 +224,7 @@ class Verifier {
     if (refusal) return ['unreadable', refusal.message];
     if (!resource) {
       const cause = (await this.loadTrail()).causeOf(copy.reference, copy);
-      const detail = cause ? describeDeed(cause) : await this.explainProvenance(copy);
+      const detail = cause ? describeAction(cause) : await this.explainProvenance(copy);
       return ['missing', detail ?? 'The target does not have it.'];
     }
     const { version } = stampOf(resource);
@@ -241,10 +245,10 @@ class Verifier {
     const cause = trail.causeOf(copy.reference, copy, stampOf(resource));
     const causes = [
       what,
-      cause ? describeDeed(cause) : `It is at version ${version}, and Ferry wrote version ${copy.version}.`,
+      cause ? describeAction(cause) : `It is at version ${version}, and Ferry wrote version ${copy.version}.`,
     ];
     const last = cause ? undefined : trail.writesAfter(copy.reference, copy).at(-1);
-    if (last) causes.push(`${describeDeed(last)} It was edited after that.`);
+    if (last) causes.push(`${describeAction(last)} It was edited after that.`);
     // Ferry no longer has what was sent, but the target's history may.
     const written =
       ++this.explained <= MAX_EXPLAINED && (await orFailure(target.read(copy.reference, copy.version)));

@@ -5,7 +5,7 @@ import type { FhirServer } from '../../client/server';
 import { subjectLinksOf } from '../../engine/deidentify/patients';
 import { Ledger, type LinkageRow } from '../../engine/linkage/row';
 import { append, at } from '../../engine/plan/collections';
-import { addressesIn, addressOfLink } from '../../engine/run/outcomes';
+import { addressesIn, addressOfLink } from '../../engine/run/read-back';
 import { linkageNewestFirst } from '../../engine/store/linkage';
 import { loadDefinitions } from '../../fhir/model/definitions';
 import { typeIn } from '../../fhir/reference';

@@ -14,7 +14,7 @@ import { at } from '../../plan/collections';
 import { findDependents } from '../../plan/decide';
 import type { PlanEntry } from '../../plan/plan';
 import { holdsWithdrawn } from '../../preview/withdrawn';
-import { readAll, readBack, type Reading } from '../../run/outcomes';
+import { readAll, readBack, type Reading } from '../../run/read-back';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { saveProgress } from '../../store/journal';
 import { loadPlan } from '../../store/staging';

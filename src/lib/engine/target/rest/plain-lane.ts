@@ -8,7 +8,7 @@ import { isResource, stampOf, type Resource } from '../../../fhir/resource';
 import type { Intent, IntentItem, LaneRecord, UnrecordedWrite } from '../../job/journal';
 import { looseDigestOf } from '../../linkage/digests';
 import { at } from '../../plan/collections';
-import { readUntilShown } from '../../run/outcomes';
+import { readUntilShown } from '../../run/read-back';
 import type { Run } from '../../run/run';
 import { updateLane } from '../../store/checkpoint';
 import {

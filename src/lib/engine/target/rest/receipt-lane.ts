@@ -9,7 +9,7 @@ import { stampOf } from '../../../fhir/resource';
 import { listFew } from '../../../fhir/wording';
 import type { IntentItem, LaneRecord, Outcome } from '../../job/journal';
 import { closeVerifyDigest, mismatchOf, verifyDigestOf } from '../../linkage/digests';
-import { readUntilShown, untilShown } from '../../run/outcomes';
+import { readUntilShown, untilShown } from '../../run/read-back';
 import { FatalError, type Run } from '../../run/run';
 import { checkpoint, updateLane } from '../../store/checkpoint';
 import { pairEntries, sendBundle, type ReplyEntry } from './bundle';

@@ -10,7 +10,7 @@ import { checkLinkage, judgeTargetVersion, type Verdict } from '../../linkage/ch
 import { looseDigestOf, unlinkedDigestOf } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import { Copies } from '../../run/copies';
-import type { Reading } from '../../run/outcomes';
+import type { Reading } from '../../run/read-back';
 import { adviseNewJob, FatalError, type Run } from '../../run/run';
 import { lanesOfJob, saveProgress } from '../../store/journal';
 import { linkageSince, readChunksWith } from '../../store/linkage';

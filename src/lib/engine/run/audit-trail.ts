@@ -1,4 +1,5 @@
-// What Ferry's jobs have done at some addresses of a target, so that their work is not taken for a stranger's.
+// What Ferry's jobs have done at some addresses of a target, so that their work is not taken for someone else's edit.
+// Only the jobs in this storage are known.
 import { IntMap, PairLists } from '../../compact/by-number';
 import { Numbering } from '../../compact/lists';
 import { TextSet } from '../../compact/texts';
@@ -14,7 +15,7 @@ export interface JobAction {
   job: Job;
   verb: 'wrote' | 'deleted' | 'rolled back' | 'put back' | 'found gone';
   isOfUndo?: boolean;
-  /** The version that it wrote, or that it was to delete. */
+  /** The version that the job wrote, or was to delete. */
   stamp: Stamp;
 }
 
@@ -36,7 +37,7 @@ export class Stamps {
   }
 }
 
-export class Trail {
+export class AuditTrail {
   private readonly stamps = new Stamps();
   private readonly actionKinds = new Numbering<Omit<JobAction, 'stamp'>>(
     ({ job, verb, isOfUndo }) => `${job.id} ${verb} ${isOfUndo}`,
@@ -49,8 +50,8 @@ export class Trail {
   private constructor(private readonly addresses: TextSet) {}
 
   /** What undos have written elsewhere is added to `addresses`. */
-  static async load({ store, job: own }: Run, addresses: TextSet): Promise<Trail> {
-    const [trail, { size }] = [new Trail(addresses), addresses];
+  static async load({ store, job: own }: Run, addresses: TextSet): Promise<AuditTrail> {
+    const [trail, { size }] = [new AuditTrail(addresses), addresses];
     const numberOf = (reference = ''): number | undefined => {
       const number = addresses.find(reference);
       return number !== undefined && number < size ? number : undefined;
@@ -154,17 +155,17 @@ export function nameOfJob({ id, createdAt }: Job): string {
   return `job ${id.slice(0, 8)} of ${new Date(createdAt).toISOString().slice(0, 10)}`;
 }
 
-/** A sentence, whose `object` is the resource. */
-export function describeDeed({ job, verb, isOfUndo }: JobAction, object = 'it'): string {
+/** Says in a sentence which job did what. `object` is the word for the resource. */
+export function describeAction({ job, verb, isOfUndo }: JobAction, object = 'it'): string {
   const kind = job.recipe.withdraw ? 'withdrawal' : verb === 'deleted' ? 'sync' : undefined;
   const doer = isOfUndo ? 'The undo of ' : kind ? `Ferry's ${kind}, ` : "Ferry's ";
   const [did = '', back] = (verb === 'wrote' ? 'updated' : verb).split(' ');
   return `${doer}${nameOfJob(job)}${kind && !isOfUndo ? ',' : ''} ${did} ${object}${back ? ` ${back}` : ''} since.`;
 }
 
-/** The same for an undo that it keeps from going on. */
+/** As `describeAction`, for an action that keeps an undo from going on. */
 export function describeObstacle(action: JobAction): string {
   return (
-    describeDeed(action) + (action.isOfUndo || action.job.recipe.withdraw ? '' : ' Undo that job first.')
+    describeAction(action) + (action.isOfUndo || action.job.recipe.withdraw ? '' : ' Undo that job first.')
   );
 }
