@@ -23,6 +23,7 @@ test('what is left out, in the form or from the preview, is counted, and the job
   await expect(ferry.list('Warnings (1)')).toContainText(/V.*nothing that was read has this label/);
 
   const leftOut = page.getByRole('region', { name: 'Left out' });
+  await ferry.openDetails();
   await ferry.type('Patient').click();
   await page.getByRole('button', { name: 'Patient/p1' }).click();
   await page.getByRole('checkbox', { name: 'Send Patient/p1', exact: true }).uncheck();
