@@ -1,6 +1,6 @@
 import { expect, test } from '../support/fixtures';
 import { clinic, crowd } from '../support/people';
-import { bundle } from '../support/resources';
+import { bundle, resource, times, to } from '../support/resources';
 import { outcome } from '../support/server';
 import { byMark, marksOn } from '../support/target-graph';
 
@@ -90,4 +90,44 @@ test('a result says why it has no names, and reads them again', async ({ ferry, 
   await page.getByRole('button', { name: 'Read the names again' }).press('Enter');
   await expect(patients).toContainText('Ben Ash');
   await expect(patients).toBeFocused();
+  await expect(page.locator('[data-who]')).toContainText('Amara Okafor');
+});
+
+test('the picture has its room before it is drawn, and cuts no line of references', async ({
+  ferry,
+  page,
+  target,
+}) => {
+  const members = times(7, (n) => ({ entity: to(`Patient/c${n}`) }));
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    const released = new Promise((resolve) => (globalThis.drawPicture = resolve));
+    Worker.prototype.postMessage = function (...args) {
+      if (args[0].path?.[0] === 'layOut') void released.then(() => post.apply(this, args));
+      else post.apply(this, args);
+    };
+  });
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({
+    'data.json': bundle([...clinic(), ...crowd(7), resource('Group/g', { member: members })]),
+  });
+  await ferry.press('Preview', 'planned');
+  await ferry.openDetails();
+  const figure = page.getByRole('figure');
+  await expect(figure).toContainText('Drawing the plan');
+  const { height } = await figure.boundingBox();
+  await page.evaluate(() => globalThis.drawPicture());
+  await expect(ferry.type('Group')).toBeVisible();
+  expect((await figure.boundingBox()).height).toBe(height);
+
+  await ferry.type('Group').click();
+  await page.getByRole('button', { name: 'Group/g' }).click();
+  const lines = figure.getByRole('listitem');
+  await expect(lines).toHaveCount(5);
+  await figure
+    .getByText('2 more references')
+    .evaluate((summary) => summary.scrollIntoView({ block: 'center' }));
+  await expect(lines.last()).toBeInViewport({ ratio: 1 });
+  await figure.getByText('2 more references').press('Enter');
+  await expect(lines).toHaveCount(7);
 });

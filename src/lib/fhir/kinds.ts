@@ -78,9 +78,33 @@ export function kindOf(type: string, category?: string): Kind {
 }
 
 /** By the table's order, and other kinds last. */
-export function compareKinds(a: Kind, b: Kind): number {
+function compareKinds(a: Kind, b: Kind): number {
   const placeOf = ({ label }: Kind): number => KINDS.findIndex((one) => one.label === label) + 1 || 1000;
   return placeOf(a) - placeOf(b) || a.label.localeCompare(b.label, 'en');
+}
+
+type Typed = { type: string; category?: string };
+
+export function groupByKind<Item extends Typed>(items: Item[]): Array<[Kind, Item[]]> {
+  const [byType, byLabel] = [new Map<string, Item[]>(), new Map<string, [Kind, Item[]]>()];
+  for (const item of items) {
+    const key = `${item.type} ${item.category}`;
+    if (!byType.has(key)) {
+      const kind = kindOf(item.type, item.category);
+      const group = byLabel.get(kind.label) ?? [kind, []];
+      byLabel.set(kind.label, group);
+      byType.set(key, group[1]);
+    }
+    byType.get(key)?.push(item);
+  }
+  return [...byLabel.values()].sort(([a], [b]) => compareKinds(a, b));
+}
+
+/** For what is about patients, such as `3 medications` and `personal details`. */
+export function describeKinds(items: Typed[]): string[] {
+  return groupByKind(items).map(([kind, some]) =>
+    kind.types.includes('Patient') ? 'personal details' : countKind(kind, some.length),
+  );
 }
 
 /** Such as `3 medications`. */

@@ -2,6 +2,7 @@
 import { LazyList } from '../../compact/lists';
 import { matchKeysOf, summarise } from '../../fhir/identify';
 import { objectsIn, textIn } from '../../fhir/json';
+import { categoryOf, describeKinds } from '../../fhir/kinds';
 import { typeIn } from '../../fhir/reference';
 import { isResource, type Resource } from '../../fhir/resource';
 import { describeWho, whoIs } from '../../fhir/who';
@@ -75,6 +76,7 @@ export async function planRemovals(
   const earlier = job.removal ? ((await store.plans.get(job.id))?.removals ?? []) : [];
   const removals: Removal[] = earlier.filter(({ reference }) => copies.absent.has(reference));
   const [listed, foreseen, lasting]: [Finding[], Finding[], Finding[]] = [[], [], []];
+  const deleted: Array<{ type: string; category?: string }> = [];
   for (const { row, resource, verdict } of held) {
     const { reference: subject, written } = row;
     if (row.isMatch) lasting.push(warningOn(subject, MATCH));
@@ -84,12 +86,16 @@ export async function planRemovals(
       // Without a hash, no other recipe's wish counts. The sweep judges an edited copy too, and names it at the end.
       removals.push({ reference: subject, written, created: created.get(subject) });
       if (verdict.state === 'edited') foreseen.push({ kind: 'not-deleted', subject, detail: EDITED });
-      else listed.push({ kind: 'deletion', subject, detail: describe(resource) });
+      else {
+        listed.push({ kind: 'deletion', subject, detail: describe(resource) });
+        deleted.push({ type: resource.resourceType, category: categoryOf(resource) });
+      }
     }
   }
   const withdrawal = {
     deletions: listed.length,
     names: listFew([...records.names.values()]) || undefined,
+    kinds: describeKinds(deleted),
     unknown: records.unknown.size,
   };
   for (const copy of referrers) {

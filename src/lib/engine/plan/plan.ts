@@ -167,6 +167,8 @@ export interface Preview {
   withdrawal?: {
     deletions: number;
     names?: string;
+    /** From `describeKinds`. */
+    kinds?: string[];
     /** How many of its patients linkage does not know. */
     unknown?: number;
   };

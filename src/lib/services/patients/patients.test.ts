@@ -231,3 +231,15 @@ it('names the Patients of a job that kept no roster', async () => {
   expect(await lines(ferry, job)).toEqual([AMARA, BEN].map((who) => `${who} | arrived: personal details`));
   expect(await pageOf(ferry, job)).toMatchObject({ isPartial: true, count: 2 });
 });
+
+it('names whom a withdrawal deletes, and what of theirs, only until it has ended', async () => {
+  const ferry = harness();
+  ferry.source.seed(clinic());
+  await ferry.run({ source: { search: ['Patient/ben/$everything'] } });
+  const job = await ferry.plan({ source: { search: [] }, withdraw: ['ben'] });
+  expect(job.preview.withdrawal).toMatchObject({
+    names: expect.stringContaining(BEN),
+    kinds: ['1 lab result', 'personal details'],
+  });
+  expect(JSON.stringify(await ferry.press('start', job, 2))).not.toMatch(/Ben Ash|20077/);
+});

@@ -13,7 +13,7 @@ import { findTransactions } from '../../engine/store/plan-lists';
 import { loadTransaction } from '../../engine/store/staging';
 import { findItems } from '../../engine/store/store';
 import { textIn } from '../../fhir/json';
-import { compareKinds, countKind, kindOf, type Kind } from '../../fhir/kinds';
+import { describeKinds, groupByKind, kindOf } from '../../fhir/kinds';
 import { parseRestReference } from '../../fhir/reference';
 import { addressOf, type Resource } from '../../fhir/resource';
 import { escapeSearchValue } from '../../fhir/search';
@@ -197,7 +197,7 @@ class JobPatients {
     { label, start, count }: RecordPage,
   ): Promise<{ sections: Section[]; gap?: Gap }> {
     const member = (await this.membersAt([place])).members.get(place);
-    const kinds = byKind(member ? partsOf(member) : []).filter(
+    const kinds = groupByKind(member ? partsOf(member) : []).filter(
       ([kind]) => kind.label === (label ?? kind.label) && !kind.types.includes('Patient'),
     );
     const shown = kinds.flatMap(([, parts]) => parts.slice(start, start + count));
@@ -336,23 +336,11 @@ function writtenAmong(parts: Array<Pick<Wanted, 'node'> & { fate?: Fate }>): num
   return parts.flatMap(({ node, fate }) => (node === undefined || fate ? [] : node));
 }
 
-function byKind(parts: Part[]): Array<[Kind, Part[]]> {
-  const groups = [...groupBy(parts, ({ type, category }) => `${type} ${category}`).values()];
-  const kinds = new Map<string, [Kind, Part[]]>();
-  for (const group of groups) {
-    const kind = kindOf(group[0]?.type ?? '', group[0]?.category);
-    kinds.set(kind.label, [kind, (kinds.get(kind.label)?.[1] ?? []).concat(group)]);
-  }
-  return [...kinds.values()].sort(([a], [b]) => compareKinds(a, b));
-}
-
 function amountsOf(parts: Part[], fateOf: (part: Part) => Fate): PatientRow['amounts'] {
   const byFate = groupBy(parts, fateOf);
   return FATES.filter((fate) => byFate.has(fate)).map((fate) => ({
     fate,
     isProblem: isProblem(fate),
-    kinds: byKind(byFate.get(fate) ?? []).map(([kind, some]) =>
-      kind.types.includes('Patient') ? 'personal details' : countKind(kind, some.length),
-    ),
+    kinds: describeKinds(byFate.get(fate) ?? []),
   }));
 }

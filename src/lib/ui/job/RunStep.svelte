@@ -102,10 +102,10 @@
   {/if}
   {#key job.isNameless}<JobLists {job} group="problems" />{/key}
   {#if !watch.isOpen}{@render remedies()}{/if}
+  <JobPatients {watch} {job} />
   <BackupOffer {job} />
 {/if}
 
-{#if !watch.isBusy}<JobPatients {watch} {job} />{/if}
 <JobOptions {job} />
 <Details hint="Each type and resource, how Ferry wrote them, and how long it took.">
   {#if preview?.references && !undo}<PlanPicture {job} {preview} />{/if}

@@ -13,7 +13,7 @@
   import DepartingPatients from './DepartingPatients.svelte';
   import NamesGap from './NamesGap.svelte';
   import PatientItem from './PatientItem.svelte';
-  import { hasPatientsToShow, revisionOf } from './words';
+  import { hasPatientsToShow, readNamesAgain, revisionOf } from './reading.svelte';
 
   const PAGE = 10;
 
@@ -21,8 +21,6 @@
   const ticks = new Ticks(() => job);
   let typed = $state('');
   let start = $state(0);
-  /** Rises to read the names again. */
-  let attempt = $state(0);
   let filter = $state.raw<PatientFilter>({ text: '' });
   let section = $state<HTMLElement>();
   const isFiltered = $derived(filter.text !== '' || filter.onlyProblems === true);
@@ -31,7 +29,7 @@
 
   const found = new Latest(
     async (engine) => (isShown && isFiltered ? engine.findPatients(job.id, filter) : undefined),
-    { inputs: () => [revisionOf(job), filter, attempt] },
+    { inputs: () => [revisionOf(job), filter] },
   );
   const places = $derived(
     found.value?.places.slice(start, start + PAGE) ??
@@ -39,7 +37,7 @@
   );
   const listed = new Latest(
     async (engine) => ({ id: job.id, page: isShown ? await engine.patients(job.id, places) : undefined }),
-    { inputs: () => [revisionOf(job), places, attempt] },
+    { inputs: () => [revisionOf(job), places] },
   );
   const page = $derived(listed.value?.id === job.id ? listed.value.page : undefined);
   const count = $derived(page?.count ?? job.preview?.patients);
@@ -62,7 +60,7 @@
   }
 
   function readAgain(): void {
-    attempt++;
+    readNamesAgain();
     section?.focus({ preventScroll: true });
   }
 </script>
@@ -80,7 +78,7 @@
       <p class="hint">
         {#if deidentificationOf(job.recipe)}Shown de-identified, as they are sent.{/if}
         {#if ticks.areOffered}Untick a patient to leave out all of their data.{/if}
-        {#if page?.isPartial}An earlier release planned this job, and did not record whose other data is.{/if}
+        {#if page?.isPartial}An earlier release planned this job, and did not record whose the other data is.{/if}
       </p>
     </div>
     {#if (count ?? 0) > PAGE}
@@ -120,14 +118,7 @@
     {:else if page.rows.length > 0}
       <ul class="bare framed">
         {#each page.rows as row (row.place)}
-          <PatientItem
-            {job}
-            {ticks}
-            {row}
-            {attempt}
-            startsOpen={page.count === 1}
-            isPartial={page.isPartial}
-          />
+          <PatientItem {job} {ticks} {row} startsOpen={page.count === 1} isPartial={page.isPartial} />
         {/each}
       </ul>
     {/if}

@@ -14,12 +14,11 @@
     job: Job;
     ticks: Ticks;
     row: PatientRow;
-    attempt: number;
     startsOpen: boolean;
     isPartial: boolean;
   };
 
-  const { job, ticks, row, attempt, startsOpen, isPartial }: Props = $props();
+  const { job, ticks, row, startsOpen, isPartial }: Props = $props();
   const { who, reference, excludedAs, since, amounts, hasRecord } = $derived(row);
   const title = $derived(titleOf(row));
   const details = $derived(
@@ -27,7 +26,7 @@
       ...(who ? detailsOf(who) : []),
       who && !who.name && (deidentificationOf(job.recipe) ? 'no name is sent' : 'no name'),
       !who && !reference && !since && (hasEnded(job) ? 'name not kept' : 'no personal details in this job'),
-      !who && job.target === '' && reference,
+      !who && !since && reference && `${reference} ${job.target === '' ? 'in the zip' : 'on the target'}`,
     ].filter(isText),
   );
   // Of a zip that is written, only the patients can be found again.
@@ -75,7 +74,7 @@
     {/if}
   </div>
   <div {id} hidden={!isOpen}>
-    {#if isOpen}<PatientRecord {job} {ticks} {row} {attempt} />{/if}
+    {#if isOpen}<PatientRecord {job} {ticks} {row} />{/if}
   </div>
 </li>
 

@@ -5,13 +5,13 @@
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
   import RecordSection from './RecordSection.svelte';
-  import { revisionOf } from './words';
+  import { revisionOf } from './reading.svelte';
 
   const PAGE = 15;
 
-  const { job, ticks, row, attempt }: { job: Job; ticks: Ticks; row: PatientRow; attempt: number } = $props();
+  const { job, ticks, row }: { job: Job; ticks: Ticks; row: PatientRow } = $props();
   const record = new Latest((engine) => engine.recordOf(job.id, row.place, { start: 0, count: PAGE }), {
-    inputs: () => [revisionOf(job), row.place, attempt],
+    inputs: () => [revisionOf(job), row.place],
   });
 </script>
 

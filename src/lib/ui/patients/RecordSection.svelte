@@ -7,7 +7,8 @@
   import Pager from '../parts/Pager.svelte';
   import TargetLink from '../parts/TargetLink.svelte';
   import { formatCount } from '../words';
-  import { describeFate, revisionOf, SINCE, titleOf } from './words';
+  import { revisionOf } from './reading.svelte';
+  import { describeFate, SINCE, titleOf } from './words';
 
   /** `section` has the first page. */
   type Props = { job: Job; ticks: Ticks; row: PatientRow; section: Section; size: number };

@@ -4,7 +4,7 @@
   import { describeWho } from '$lib/fhir/who';
   import { Latest } from '../parts/calls.svelte';
   import { countOf } from '../words';
-  import { hasPatientsToShow, revisionOf } from './words';
+  import { hasPatientsToShow, revisionOf } from './reading.svelte';
 
   const { job }: { job: Job } = $props();
   const first = new Latest(
@@ -22,9 +22,9 @@
     const [count, who] = [page?.count ?? job.preview?.patients, page?.rows[0]?.who];
     if (count === undefined) return '';
     if (count === 0) return job.reading?.kind === 'changes' ? 'No patient has anything new' : 'No patients';
-    const isDeidentified = deidentificationOf(job.recipe) !== undefined;
-    if (!who || (isDeidentified && !who.name)) return countOf(count, 'patient');
-    return `${describeWho(who)}${isDeidentified ? ', as sent' : ''}${count > 1 ? `, and ${countOf(count - 1, 'other')}` : ''}`;
+    // A name there would look as if it went, though the leak check may hold its patient back.
+    if (!who || deidentificationOf(job.recipe)) return countOf(count, 'patient');
+    return describeWho(who) + (count > 1 ? `, and ${countOf(count - 1, 'other')}` : '');
   });
 </script>
 

@@ -1,5 +1,4 @@
 // What the list of patients calls a patient, and what has become of their data.
-import { keyring } from '$lib/auth/keyring.svelte';
 import type { Job } from '$lib/engine/job/job';
 import type { PatientRow } from '$lib/services/patients/patients';
 import type { Fate } from '$lib/services/patients/roster';
@@ -27,18 +26,4 @@ export function describeFate({ target, undo, state }: Job, fate: Fate): string {
 /** A patient without a known name is numbered, so that each row and tick box has words of its own. */
 export function titleOf({ who, place }: PatientRow): string {
   return who?.name ?? `Patient ${(place + 1).toLocaleString('en')}`;
-}
-
-/** A plan that is being made again, or was given up before it began, has no patients to show. */
-export function hasPatientsToShow({ preview, state, step, recipe }: Job): boolean {
-  return (
-    preview !== undefined &&
-    !recipe.withdraw &&
-    (state === 'planned' || state === 'running' || step === 'write')
-  );
-}
-
-/** All that makes the worker's answers about a job's patients out of date. */
-export function revisionOf({ id, state, retryQueue, tally }: Job): unknown[] {
-  return [id, state, retryQueue, state === 'running' || tally.unknown, keyring.revision];
 }

@@ -2,6 +2,7 @@ import type { Preview } from '$lib/engine/plan/plan';
 
 /** Between two boxes of a column, or two arrows that pass it. */
 const GAP = 9;
+const STAGGERING = 1.2;
 
 /** About how high the picture will be, without its layout: the fullest column's boxes, and the arrows that pass it. */
 export function foreseeHeight(
@@ -24,5 +25,6 @@ export function foreseeHeight(
   const heightOf = (column: number): number =>
     types.filter(({ type }) => columnOf(type) === column).length * (boxHeight + GAP) +
     arrows.filter(({ from, to }) => columnOf(to) < column && column < columnOf(from)).length * GAP;
-  return Math.max(boxHeight, ...types.map(({ type }) => heightOf(columnOf(type))));
+  // Columns are staggered to keep their arrows straight.
+  return Math.max(0, ...types.map(({ type }) => heightOf(columnOf(type)))) * STAGGERING;
 }

@@ -58,7 +58,8 @@
     <div>
       <p><strong>Delete {countCopies(deletions)} from {describePlace(job)}?</strong></p>
       {#if withdraw}
-        {#if job.preview?.withdrawal?.names}<p>This withdraws {job.preview.withdrawal.names}.</p>{/if}
+        {@const { names, kinds = [] } = job.preview?.withdrawal ?? {}}
+        {#if names}<p>This withdraws {names}{kinds.length > 0 ? `: ${kinds.join(', ')}` : ''}.</p>{/if}
         <p>This cannot be undone. Later jobs leave the withdrawn out, until you lift that under Linkage.</p>
       {:else}
         <p>{describeExcess(job)} Check the source first.</p>

@@ -6,6 +6,7 @@ import { keep, stored, writesOf } from '../../../../../tests/support/keeping';
 import { times } from '../../../../../tests/support/resources';
 import { linkageRevision } from '../../../engine/store/linkage';
 import { BACKUP_VERSION } from '../../../services/backup/envelope';
+import { patientLists } from '../../../services/patients/patients';
 import { describeBackup } from '../../../ui/storage/notes';
 import { behindStorageCheck } from '../storage-gate';
 import { NATIVE_VERSION, SCHEMAS } from './upgrade';
@@ -36,6 +37,20 @@ test.each(SCHEMA_VERSIONS)('the interrupted job of schema %i resumes', async (ve
   ferry.expectOnTarget(resources);
   expect(await writesOf(ferry, requestFor(resources))).toEqual([]);
   expect((await stored(ferry)).version).toBe(NATIVE_VERSION);
+});
+
+test.each(SCHEMA_VERSIONS)('the jobs of schema %i say who they are about', async (version) => {
+  const { ferry } = await open(version);
+  for (const { id, preview } of await ferry.engine.jobs()) {
+    const { rows, count, gap } = await patientLists(ferry.environment, ferry.engine).patients(
+      id,
+      times(50, Number),
+    );
+    const { create = 0, update = 0 } = preview.types.find(({ type }) => type === 'Patient') ?? {};
+    expect(gap).toBeUndefined();
+    expect(count).toBeGreaterThan(0);
+    expect(rows.filter(({ who }) => who?.recordNumber).length).toBeGreaterThanOrEqual(create + update);
+  }
 });
 
 test('an upgrade indexes the linkage, and keeps a plan as fresh as it was', async () => {
