@@ -78,7 +78,8 @@ describe('a withdrawal', () => {
     const planned = await ferry.plan({ withdraw });
     expect(planned.preview.withdrawal).toEqual({
       deletions: anns.length,
-      names: expect.stringMatching(/^Ann Lee, born 1970/),
+      names: expect.stringMatching(/^Ann Lee, born .*1970/),
+      kinds: expect.arrayContaining(['personal details']),
       unknown: 0,
     });
     expect(ferry.target.writes()).toHaveLength(writes);
@@ -196,7 +197,7 @@ describe('a withdrawal', () => {
   it('says that it knows no such patient, and still keeps them out', async () => {
     const ferry = await copied();
     const planned = await ferry.plan({ source: { url: `${SOURCE}2` }, withdraw });
-    expect(planned.preview.withdrawal).toEqual({ deletions: 0, unknown: 1 });
+    expect(planned.preview.withdrawal).toEqual({ deletions: 0, kinds: [], unknown: 1 });
     expect(await ferry.list(planned, 'warning')).toEqual([
       expect.stringMatching(/^Patient\/ann: Ferry knows no copy/),
     ]);

@@ -1,5 +1,6 @@
 // The preview's tick boxes. They show and edit the form's own list of what is left out, so a preview that still has
 // something unticked is out of date like any other whose form has changed, and cannot be started.
+import { SvelteMap } from 'svelte/reactivity';
 import type { Job } from '$lib/engine/job/job';
 import { normalName } from '$lib/engine/sources/exclusions';
 import { findNeededType, queryOf } from '$lib/engine/sources/query';
@@ -8,7 +9,7 @@ import { findRevising } from '../form/revising';
 import { excludedIn } from '../form/values';
 
 /** The words for what has been unticked, by source and item. The next preview does not stage that, and a recipe has no names. */
-const names = new Map<string, string>();
+const names = new SvelteMap<string, string>();
 
 /** Once a job has ended, nothing of its content is held. */
 export function forgetTickedNames(): void {
