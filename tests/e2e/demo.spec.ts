@@ -34,33 +34,38 @@ test('de-identification and a sync are each shown in one click, in any order and
 }) => {
   await expect(page.getByText("The demo's patients are invented.")).toBeVisible();
   await demo.review('demo-offers');
-  for (const round of [1, 2]) {
-    await show(demo, 'Show de-identification');
-    await expect(page.getByRole('table', { name: 'Before and after' })).toContainText('Quintero');
-    if (round === 1) await demo.review('demo-deidentify');
-    await demo.press('Start transfer', 'done');
-    const patients = await held(demo, 'Target server', 'Patient');
-    expect(patients).toHaveLength(5);
-    expect(patients.join()).not.toMatch(/Quintero|Larkmoor|555-0/);
+  await show(demo, 'Show de-identification');
+  await expect(page.getByRole('table', { name: 'Before and after' })).toContainText('Quintero');
+  await demo.review('demo-deidentify');
+  await demo.press('Start transfer', 'done');
+  const patients = await held(demo, 'Target server', 'Patient');
+  expect(patients).toHaveLength(5);
+  expect(patients.join()).not.toMatch(/Quintero|Larkmoor|555-0/);
 
-    await show(demo, 'Show a sync');
-    await expect(demo.job).toContainText('deletes 2');
-    if (round === 1) await demo.review('demo-sync');
-    const state = async () =>
-      Promise.all(
-        [
-          'Observation?date=gt2024-11',
-          'MedicationRequest?status=stopped',
-          'AllergyIntolerance',
-          'Immunization',
-        ].map(async (search) => (await held(demo, 'Target server', search)).length),
-      );
-    expect(await state()).toEqual([0, 0, 4, 10]);
-    await demo.press('Start transfer', 'done');
-    expect(await state()).toEqual([2, 1, 3, 9]);
-  }
+  await show(demo, 'Show a sync');
+  await expect(demo.job).toContainText('deletes 2');
+  await demo.review('demo-sync');
+  const state = async () =>
+    Promise.all(
+      [
+        'Observation?date=ge2024-11',
+        'MedicationRequest?status=stopped',
+        'AllergyIntolerance',
+        'Immunization',
+      ].map(async (search) => (await held(demo, 'Target server', search)).length),
+    );
+  expect(await state()).toEqual([0, 0, 4, 10]);
+  await demo.press('Start transfer', 'done');
+  expect(await state()).toEqual([2, 1, 3, 9]);
+  await demo.undo();
+  await demo.verify('match');
+  await expect(demo.job).toContainText('All that this job did on the target is taken back.');
+
+  await show(demo, 'Show a sync');
+  await expect(demo.job).toContainText('2 new, 2 changed');
 
   await show(demo, 'Show de-identification');
+  await expect(demo.job).toContainText('Ready to start');
   await page.getByRole('button', { name: 'Fill in a demo transfer' }).press('Enter');
   await show(demo, /^Preview/);
   await demo.press('Start transfer', 'done');

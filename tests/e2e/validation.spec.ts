@@ -161,6 +161,7 @@ test('a refused resource is corrected in Inspect, and retried within its job', a
   await ferry.press('Save and retry', 'done');
 
   expect(page.url()).toBe(jobUrl);
+  await ferry.openDetails();
   await expect(ferry.list('Corrections')).toContainText('Patient/p');
   const { actual, expected } = compareGraphs(
     data.with(1, { ...data[1], birthDate: '1980-12-31' }),

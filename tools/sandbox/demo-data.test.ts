@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { demoData } from './demo-data';
+import { changeDemoData, demoData } from './demo-data';
+import { createSandbox } from './sandbox';
 import { testClient } from './test-client';
 
 it('is the same every time', () => {
@@ -20,6 +21,18 @@ it("passes a strict server's checks, with its decimals as spelled", async () => 
   expect((await target.get('Patient')).body.total).toBe(40);
   expect((await target.get('Condition')).body.total).toBe(160);
   expect((await target.get('Observation?code=2160-0')).text).toContain('"value":1.50,');
+});
+
+it('changes later in an address and a status, and nobody becomes someone else', () => {
+  const sandbox = createSandbox();
+  sandbox.seed(demoData());
+  const before = sandbox.dump();
+  changeDemoData(sandbox);
+  const changed = [...sandbox.dump()].flatMap(([key, text]) => {
+    const [was, is] = [before.get(key) ?? text, text].map((one) => ({ ...JSON.parse(one), meta: undefined }));
+    return Object.keys(is).filter((name) => JSON.stringify(is[name]) !== JSON.stringify(was[name]));
+  });
+  expect(changed.sort()).toEqual(['address', 'status']);
 });
 
 it('has a Group, and notes whose attachments can be read', async () => {

@@ -53,7 +53,7 @@ export function demoData(patients = PATIENT_NAMES.length): Resource[] {
 
 /** Some weeks later, among the Group's members: new lab results, a move, a stopped drug, and entries made in error. */
 export function changeDemoData(sandbox: Sandbox): void {
-  const chart = (number: number): Chart => chartOf(nth(PATIENT_NAMES, number), number);
+  const chart = (number: number): Chart => chartOf(nth(PATIENT_NAMES, number), number - 1);
   const [first, second] = [visitOf(chart(1), false), visitOf(chart(2), false)];
   const results = [first, second].map((visit) => ({
     ...labResult(visit, CREATININE),

@@ -30,7 +30,7 @@ export function demoSite(siteDir: string, profile?: ProfileName): RequestListene
   if (!existsSync(join(siteDir, 'index.html'))) {
     throw new Error(`There is no built site in ${siteDir}. Run "npm run build" first.`);
   }
-  const source = createSandbox({ name: 'Ferry demo source' });
+  const source = createSandbox({ name: 'Ferry demo source (invented patients)' });
   source.seed(demoData());
   const target = createSandbox({
     profile,

@@ -179,7 +179,10 @@ describe('the demo site', () => {
   it('gives the profile to the target alone', async () => {
     const { origin } = await closedLater(listenExactly(demoSite(site, 'medplum'), 0));
     const nameOf = async (role) => (await json(`${origin}/sandbox/${role}/fhir/metadata`)).software.name;
-    expect([await nameOf('source'), await nameOf('target')]).toEqual(['Ferry demo source', 'medplum']);
+    expect([await nameOf('source'), await nameOf('target')]).toEqual([
+      'Ferry demo source (invented patients)',
+      'medplum',
+    ]);
   });
 
   it("answers the target's preflights by its profile", async () => {

@@ -67,12 +67,12 @@
   >
     <FileButton label="Open files" takes="files" onfiles={(files) => open(listPicked(files))} />
     {#if !opened}
-      <span class="hint grows">
+      <span class="hint">
         or drop them or a folder, or paste below: JSON, NDJSON, XML, Turtle, or an archive. Nothing is stored
         or sent.
       </span>
     {:else}
-      <span class="grows">
+      <span>
         <strong>{listFew(opened, ({ name }) => name)}</strong> can be checked here, but not edited.
       </span>
     {/if}

@@ -25,7 +25,7 @@
 
   $effect(() => {
     if (isEmpty) return void (result = undefined);
-    const [of, wanted] = [content, release];
+    const [of, wanted]: [Content, Release] = [content, release];
     let isWanted = true;
     const timer = setTimeout(async () => {
       const { value, error } = await inspect(of, wanted);

@@ -59,9 +59,14 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
       : `To keep the links, add what they refer to and ${again}.`,
   invalid: ({ again }) =>
     `Mend them in the source and ${again}. The Inspect page shows where in a resource each fault is.`,
-  'verify-different': () =>
-    'Open each, and see in its history whether someone edited it or the target changed it on arrival.',
-  'verify-missing': ({ again }) => `To put them back, ${again}.`,
+  'verify-different': ({ job }) =>
+    job.state === 'undone'
+      ? 'Open each, and see in its history who has written it. What the undo left, it lists with the reason.'
+      : 'Open each, and see in its history whether someone edited it or the target changed it on arrival.',
+  'verify-missing': ({ job, again }) =>
+    job.state === 'undone'
+      ? 'What the undo left, it lists with the reason. Anything else was deleted after it.'
+      : `To put them back, ${again}.`,
   'verify-unreadable': () => 'Check that your sign-in may read them, and verify again.',
   'verify-dangling': () => 'Copy what is missing again, or mend the references on the target.',
   'undo-left': () => 'Remove the reason given, and undo again.',
@@ -130,8 +135,8 @@ const GROUPS = {
     'overwrite',
     'reset',
     'missing',
-    'held-back',
     'leak',
+    'held-back',
     'other-patient',
     'unlinked',
   ],
