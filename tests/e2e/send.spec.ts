@@ -116,7 +116,6 @@ test('by keyboard, what is ticked goes to a destination with a sign-in, and noth
   await send.expectPlain('All that you ticked arrived at Hilltop.');
   await send.expectPlain('211 lab results');
   await expect(ferry.job).toBeFocused();
-  await ferry.review('send-record');
   const wanted = [
     'Patient/ada',
     'Practitioner/gp',
@@ -129,6 +128,7 @@ test('by keyboard, what is ticked goes to a destination with a sign-in, and noth
   expect([marksOn(target), scopesAskedOf(secure).length]).toEqual([[], 1]);
 
   await page.emulateMedia({ media: 'print' });
+  await expect(page.getByText('Sodium')).toHaveCount(labs.length);
   await expect(page.locator('button:visible, nav:visible')).toHaveCount(0);
   await expect(page.getByText('Not ticked, and not sent: Allergies, Conditions, Vital signs')).toBeVisible();
   await page.emulateMedia({ media: null });
@@ -296,4 +296,11 @@ test('an unlisted issuer is shown first, an unlisted sign-in is asked for, and f
   await send.expectPlain('Hilltop needs you to sign in.');
   await ferry.press('Sign in to Hilltop', 'done');
   expect(marksOn(secure)).toEqual(WHOLE);
+
+  await send.expectPlain('Metformin');
+  secure.smart.revokeAll();
+  await page.reload();
+  await send.expectPlain('Sign in to Hilltop to list each item.');
+  await ferry.press('Sign in to Hilltop');
+  await send.expectPlain('Metformin');
 });

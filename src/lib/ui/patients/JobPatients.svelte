@@ -1,6 +1,8 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { hasEnded, hasProblems } from '$lib/engine/job/job';
   import { deidentificationOf } from '$lib/engine/recipe/recipe';
+  import type { Gap } from '$lib/services/patients/contents';
   import type { PatientFilter } from '$lib/services/patients/patients';
   import type { JobProps } from '../job/job-watch.svelte';
   import UntickedList from '../leave-out/UntickedList.svelte';
@@ -17,7 +19,14 @@
 
   const PAGE = 10;
 
-  const { job }: JobProps = $props();
+  interface Props extends JobProps {
+    /** How many items of a kind a record shows at a time. */
+    itemsPerKind?: number;
+    /** Says in a page's own words why the names could not be read. */
+    explainGap?: Snippet<[gap: Gap, readAgain: () => void]>;
+  }
+
+  const { job, itemsPerKind = 15, explainGap }: Props = $props();
   const ticks = new Ticks(() => job);
   let typed = $state('');
   let start = $state(0);
@@ -112,13 +121,24 @@
       </p>
     {/if}
     {#if found.error}<p class="alert" role="alert">{found.error}</p>{/if}
-    {#if gap}<NamesGap {job} {gap} onagain={readAgain} />{/if}
+    {#if gap && explainGap}{@render explainGap(gap, readAgain)}{:else if gap}<NamesGap
+        {job}
+        {gap}
+        onagain={readAgain}
+      />{/if}
     {#if !page}
       <Loading text="Reading who they are" error={listed.error} />
     {:else if page.rows.length > 0}
       <ul class="bare framed">
         {#each page.rows as row (row.place)}
-          <PatientItem {job} {ticks} {row} startsOpen={page.count === 1} isPartial={page.isPartial} />
+          <PatientItem
+            {job}
+            {ticks}
+            {row}
+            {itemsPerKind}
+            startsOpen={page.count === 1}
+            isPartial={page.isPartial}
+          />
         {/each}
       </ul>
     {/if}

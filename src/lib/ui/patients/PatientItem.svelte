@@ -14,11 +14,12 @@
     job: Job;
     ticks: Ticks;
     row: PatientRow;
+    itemsPerKind: number;
     startsOpen: boolean;
     isPartial: boolean;
   };
 
-  const { job, ticks, row, startsOpen, isPartial }: Props = $props();
+  const { job, ticks, row, itemsPerKind, startsOpen, isPartial }: Props = $props();
   const { who, reference, excludedAs, since, amounts, hasRecord } = $derived(row);
   const title = $derived(titleOf(row));
   const details = $derived(
@@ -74,7 +75,7 @@
     {/if}
   </div>
   <div {id} hidden={!isOpen}>
-    {#if isOpen}<PatientRecord {job} {ticks} {row} />{/if}
+    {#if isOpen}<PatientRecord {job} {ticks} {row} size={itemsPerKind} />{/if}
   </div>
 </li>
 

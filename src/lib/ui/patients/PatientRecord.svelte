@@ -7,10 +7,8 @@
   import RecordSection from './RecordSection.svelte';
   import { revisionOf } from './reading.svelte';
 
-  const PAGE = 15;
-
-  const { job, ticks, row }: { job: Job; ticks: Ticks; row: PatientRow } = $props();
-  const record = new Latest((engine) => engine.recordOf(job.id, row.place, { start: 0, count: PAGE }), {
+  const { job, ticks, row, size }: { job: Job; ticks: Ticks; row: PatientRow; size: number } = $props();
+  const record = new Latest((engine) => engine.recordOf(job.id, row.place, { start: 0, count: size }), {
     inputs: () => [revisionOf(job), row.place],
   });
 </script>
@@ -19,7 +17,7 @@
   {#if record.value.gap && row.who}<p class="hint">{record.value.gap.reason}</p>{/if}
   <div class="halves" aria-busy={record.isPending}>
     {#each record.value.sections as section (section.label)}
-      <RecordSection {job} {ticks} {row} {section} size={PAGE} />
+      <RecordSection {job} {ticks} {row} {section} {size} />
     {/each}
   </div>
 {:else}

@@ -47,7 +47,7 @@
     {#key JSON.stringify(job.preview)}<Questions {watch} {job} {name} bind:pressed onstop={stop} />{/key}
   {/if}
 {:else if hasEnded(job) && job.step === 'write'}
-  <SendRecord {watch} {job} {name} />
+  <SendRecord {watch} {job} {destination} />
 {:else if hasEnded(job)}
   {@const which = cause?.includes(job.target) ? `send to ${name}` : 'prepare the record'}
   {#if job.state === 'failed'}

@@ -8,8 +8,14 @@
   import PlainError from '../sign-in/PlainError.svelte';
   import { BOXES, tickedIn } from './boxes';
   import { listGaps, listLosses, readFacts } from './concerns';
+  import { DestinationSignIn, type NamedServer } from './destination-sign-in.svelte';
 
-  const { watch, job, name }: JobProps & { name: string } = $props();
+  /** Paper has no next page to turn to. A longer list says how many it leaves out. */
+  const ITEMS_PER_KIND = 500;
+
+  const { watch, job, destination }: JobProps & { destination: NamedServer } = $props();
+  const { name } = $derived(destination);
+  const signIn = new DestinationSignIn();
   const facts = new Latest((engine) => readFacts(engine, job, name), { inputs: () => job.findings });
   const problems = $derived([
     ...listLosses(job, name),
@@ -64,7 +70,26 @@
   {#if cause}<PlainError text="Sending ran into a fault. Ask your IT support if this goes on." {cause} />{/if}
   <section class="stack tight" aria-label="What arrived">
     <h2>What arrived</h2>
-    <JobPatients {watch} {job} />
+    <JobPatients {watch} {job} itemsPerKind={ITEMS_PER_KIND}>
+      {#snippet explainGap({ reason, needsSignIn }, readAgain)}
+        {#if needsSignIn}
+          <p class="note">Ferry keeps no copy of the record. Sign in to {name} to list each item.</p>
+          <div class="row">
+            <button onclick={async () => (await signIn.run(destination)) && readAgain()}>
+              Sign in to {name}
+            </button>
+            <span class="hint" role="status">{signIn.status}</span>
+          </div>
+          {#if signIn.failure}<PlainError {...signIn.failure} />{/if}
+        {:else}
+          <PlainError
+            text="Ferry keeps no copy of the record, and could not read it from {name} to list each item."
+            cause={reason}
+          />
+          <div><button onclick={readAgain}>Read it again</button></div>
+        {/if}
+      {/snippet}
+    </JobPatients>
   </section>
   {#if unticked.length > 0}
     <p><strong>Not ticked, and not sent:</strong> {unticked.map(({ label }) => label).join(', ')}.</p>
