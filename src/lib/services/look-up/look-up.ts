@@ -3,7 +3,7 @@ import { parseBase } from '../../client/connect';
 import { FerryError } from '../../client/errors';
 import type { Network } from '../../client/network';
 import type { Job } from '../../engine/job/job';
-import { exportLinkage, type LinkageExport } from '../../engine/linkage/csv';
+import { csvNameOf, exportLinkage, type LinkageExport } from '../../engine/linkage/csv';
 import { Ledger } from '../../engine/linkage/row';
 import { groupBy } from '../../engine/plan/collections';
 import { networkOf, type Environment } from '../../engine/run/environment';
@@ -87,6 +87,8 @@ export interface Findings {
   notes: string[];
   /** What was not done, and why. */
   warnings: string[];
+  /** For the answers as CSV. */
+  fileName: string;
 }
 
 const NO_SERVER =
@@ -125,7 +127,7 @@ async function lookUp(store: Store, network: Network, question: Question, tell: 
   const answers = await (match ? findSources(inquiry, entries, match) : findCopies(inquiry, entries));
   const asksSource = candidates !== undefined && 'search' in candidates;
   if (!asksSource && answers.some(({ source }) => source?.startsWith('http'))) notes.push(SOURCE_NOT_ASKED);
-  return { answers, notes, warnings: inquiry.warnings };
+  return { answers, notes, warnings: inquiry.warnings, fileName: csvNameOf('look-up', target) };
 }
 
 function parseScope(scope: Scope): Scope {

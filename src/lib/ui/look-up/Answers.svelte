@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { csvNameOf } from '$lib/engine/linkage/csv';
   import { groupBy } from '$lib/engine/plan/collections';
   import type { AnswerState } from '$lib/services/look-up/answers';
   import type { Findings } from '$lib/services/look-up/look-up';
@@ -39,10 +38,7 @@
   const counts = $derived(Object.fromEntries([...byState.keys()].map((state) => [state, describe(state)])));
 
   async function save(): Promise<void> {
-    saveFile(
-      csvNameOf('look-up', target),
-      await callEngine((engine) => engine.answersAsCsv(findings.answers)),
-    );
+    saveFile(findings.fileName, await callEngine((engine) => engine.answersAsCsv(findings.answers)));
   }
 </script>
 

@@ -60,7 +60,7 @@
       {#if withdraw}
         {@const { names, kinds = [] } = job.preview?.withdrawal ?? {}}
         {#if names}<p>This withdraws {names}{kinds.length > 0 ? `: ${kinds.join(', ')}` : ''}.</p>{/if}
-        <p>This cannot be undone. Later jobs leave the withdrawn out, until you lift that under Linkage.</p>
+        <p>This cannot be undone. Later jobs leave the withdrawn out, until you lift that under Your data.</p>
       {:else}
         <p>{describeExcess(job)} Check the source first.</p>
       {/if}
