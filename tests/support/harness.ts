@@ -108,7 +108,7 @@ export function harness({
     async transfer(request, unresolvedPolicy) {
       let job = await ferry.preview(request);
       expect([job.state, job.error]).toEqual(['planned', undefined]);
-      if (unresolvedPolicy) job = await ferry.press('choose', job, unresolvedPolicy);
+      if (unresolvedPolicy) job = await ferry.press('decide', job, { unresolved: unresolvedPolicy });
       return ferry.press('start', job);
     },
     /** Each item as one line of text. */

@@ -125,16 +125,6 @@ export class Engine {
     });
   }
 
-  /** Says what becomes of references that do not resolve. */
-  choose(id: string, unresolved: Choices['unresolved']): Promise<void> {
-    return this.decide(id, { unresolved });
-  }
-
-  /** Allows or forbids overwriting what the target holds under kept ids. */
-  allowOverwriting(id: string, overwrite: boolean): Promise<void> {
-    return this.decide(id, { overwrite });
-  }
-
   /**
    * `confirmedDeletions` is the number that the user was shown and has agreed to, where a sync exceeds its share, and
    * `confirmedWeakness` the job's `weakness` as they were shown it.

@@ -10,6 +10,11 @@ export function listFew<T>(items: T[], nameOf: (item: T) => string = String): st
   return shown.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
+/** Such as `1 patient` or `1,200 patients`. */
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** `a, b or c` */
 export function listChoices(choices: readonly string[]): string {
   return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join();

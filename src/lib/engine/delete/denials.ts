@@ -21,7 +21,7 @@ export class Denials {
     this.byType.delete(typeIn(reference));
   }
 
-  /** Why the target is no longer asked for this resource, if it is not. */
+  /** Why the target is no longer asked for this resource, if it is not. report/listing.ts knows a knock-on by these words. */
   reasonToSkip(reference: string): string | undefined {
     const denied = this.byType.get(typeIn(reference));
     if (!denied || denied.count < MOST_IN_A_ROW) return undefined;

@@ -19,7 +19,7 @@ import { Run } from '../run/run';
 import type { JobProgress } from '../store/journal';
 
 /** `gone` are the copies whose linkage has to say so. */
-export type Unsaved = Required<Pick<JobProgress, 'undoSteps' | 'findings'>> & { gone: Copy[] };
+type Unsaved = Required<Pick<JobProgress, 'undoSteps' | 'findings'>> & { gone: Copy[] };
 
 /** What an undo, a sync or a withdrawal wants deleted. */
 export interface SweepTask {

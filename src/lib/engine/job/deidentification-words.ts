@@ -1,4 +1,5 @@
 // How the app and the command speak of de-identification.
+import { countOf } from '../../fhir/wording';
 import type { LeakCheck } from './facts';
 import type { Deidentification, LeakKind, Preset } from '../recipe/recipe';
 import type { Rules } from '../recipe/rules-format';
@@ -63,8 +64,4 @@ export function describeLeakCheck({ patients, resources, totals }: LeakCheck): s
 
 export function describeYearsOnly(resources: number): string {
   return `In all that was read, only the years of the dates are kept in ${countOf(resources, 'resource')} about several patients or none, since no one patient's shift applies.`;
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

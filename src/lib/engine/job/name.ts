@@ -1,4 +1,5 @@
 // What the app and the command call a job, and how they search for one.
+import { countOf } from '../../fhir/wording';
 import { deidentificationOf, type Recipe, type ServerSourceSpec } from '../recipe/recipe';
 import type { Job } from './job';
 
@@ -62,8 +63,4 @@ function subjectOf(path: string): string | undefined {
   // In a compartment's search, such as Patient/1/Condition, the last type is the one that is read.
   const [, type, inCompartment] = /^\/?([A-Z][A-Za-z]+)(?:\/[^/]+\/([A-Z][A-Za-z]+)$)?/.exec(path) ?? [];
   return inCompartment ?? type;
-}
-
-function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

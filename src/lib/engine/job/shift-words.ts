@@ -1,10 +1,11 @@
 // How the app, the command and the disclosure record word a shift to today.
+import { countOf } from '../../fhir/wording';
 import type { ShiftToToday } from './facts';
 
 /** A sentence without its full stop, so that callers can go on with it. */
 export function describeToToday({ days, from, today, element, resource }: ToTodayFacts): string {
   if (!from) return 'Nothing is shifted, since the data has no dates to move';
-  const count = `${Math.abs(days).toLocaleString('en')} ${Math.abs(days) === 1 ? 'day' : 'days'}`;
+  const count = countOf(Math.abs(days), 'day');
   const newest = element ? `, the newest in the data (${element}${resource ? ` of ${resource}` : ''}),` : '';
   return `Shifted ${count} ${days < 0 ? 'back' : 'forward'}, so that ${from}${newest} becomes ${today}`;
 }

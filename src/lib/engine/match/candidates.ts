@@ -29,7 +29,7 @@ const [MAX_VALUES, MAX_QUERY_LENGTH] = [50, 3000];
 const MAX_LISTED = 10_000;
 
 /** Splits the values of one parameter into the lists of as few searches as fit. */
-export function inSearches(values: Iterable<string>): string[][] {
+function inSearches(values: Iterable<string>): string[][] {
   const searches: string[][] = [];
   let length = Infinity;
   for (const value of values) {

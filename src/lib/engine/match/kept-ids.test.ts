@@ -59,7 +59,7 @@ it('overwrites by leave, warns of another patient, and counts it as an update', 
   const ferry = harness();
   ferry.target.seed([stranger]);
   const data = records(2, 2);
-  const preview = await ferry.press('allowOverwriting', await ferry.preview(kept(data)), true);
+  const preview = await ferry.press('decide', await ferry.preview(kept(data)), { overwrite: true });
   expect(preview.preview).toMatchObject({ takenIds: 1, totals: { update: 1, create: 6, conflict: 0 } });
   expect(await ferry.list(preview, 'warning')).toEqual([expect.stringContaining('replaces another patient')]);
   expect(await ferry.press('start', preview)).toMatchObject({
@@ -73,7 +73,7 @@ it('overwrites by leave, warns of another patient, and counts it as an update', 
 it('overwrites only what the preview showed', async () => {
   const ferry = harness();
   ferry.target.seed([stranger]);
-  const preview = await ferry.press('allowOverwriting', await ferry.preview(kept(records(2, 1))), true);
+  const preview = await ferry.press('decide', await ferry.preview(kept(records(2, 1))), { overwrite: true });
   ferry.target.seed([resource('Patient/p1', {}, 'latecomer')]);
   await ferry.press('start', preview);
   expect(Object.keys(placesOn(ferry)).sort()).toEqual([
@@ -91,7 +91,9 @@ it.each([1, 200])(
     ferry.target.seed([stranger]);
     ferry.target.intercept = ({ body }, forward) =>
       body?.includes('"value":"Patient/p0"') ? outcome(422, 'No.') : forward();
-    const preview = await ferry.press('allowOverwriting', await ferry.preview(kept(records(1, 2))), true);
+    const preview = await ferry.press('decide', await ferry.preview(kept(records(1, 2))), {
+      overwrite: true,
+    });
     expect((await ferry.press('start', preview)).tally).toMatchObject({ refused: 1, 'held-back': 2 });
     expect(Object.keys(placesOn(ferry)).sort()).toEqual(['Organization/clinic', 'stranger']);
   },
@@ -102,7 +104,7 @@ it('does not take an unanswered overwrite for done where only a tag would change
   const data = [resource('Patient/p')];
   const tag = { system: 'urn:tags', code: 'new' };
   ferry.target.seed(data);
-  const preview = await ferry.press('allowOverwriting', await ferry.preview(kept(data, { tag })), true);
+  const preview = await ferry.press('decide', await ferry.preview(kept(data, { tag })), { overwrite: true });
   ferry.target.onTransaction(1, dropConnection);
   await ferry.press('start', preview);
   ferry.expectOnTarget([{ ...data[0], meta: { tag: [tag] } }]);
@@ -115,7 +117,7 @@ it.each(['assigned', 'kept'])(
     const [ann, bob] = ['Ann', 'Bob'].map((name) => resource('Patient/p', {}, name));
     await ferry.transfer(kept([ann], { dataSet: 'one' }));
     const second = await ferry.preview(kept([bob], { dataSet: 'two', recordLinkage: false }));
-    await ferry.press('start', await ferry.press('allowOverwriting', second, true));
+    await ferry.press('start', await ferry.press('decide', second, { overwrite: true }));
     const annsResult = resource('Observation/o', { subject: to('Patient/p') });
     for (const data of [[ann, annsResult], [annsResult]]) {
       expect((await ferry.transfer(kept(data, { dataSet: 'one', idMode }))).state).toBe('done-with-errors');
@@ -130,7 +132,7 @@ it('does not overwrite the copy of another resource of the job', async () => {
   await ferry.transfer({ files: { a: bundle([first]) }, dataSet: 'one' });
   const address = placesOn(ferry)['Patient/first'];
   const preview = await ferry.preview(kept([first, resource(address)], { dataSet: 'one' }));
-  const job = await ferry.press('start', await ferry.press('allowOverwriting', preview, true));
+  const job = await ferry.press('start', await ferry.press('decide', preview, { overwrite: true }));
   expect(placesOn(ferry)).toEqual({ 'Patient/first': address });
   expect(await ferry.list(job, 'conflict')).toEqual([expect.stringContaining('stands for another resource')]);
   expect(await ferry.list(job, 'warning')).toEqual([expect.stringContaining(`already has it as ${address}`)]);
@@ -178,7 +180,9 @@ it("warns of overwriting another patient's resource, and not of one's own", asyn
   const ann = resource('Patient/ann');
   ferry.target.seed([ann, resource('Patient/bob'), visit('a', 'ann'), visit('b', 'bob')]);
   const files = { a: bundle([visit('a', 'ann'), visit('b', 'ann'), ann]) };
-  const preview = await ferry.press('allowOverwriting', await ferry.preview({ files, idMode: 'kept' }), true);
+  const preview = await ferry.press('decide', await ferry.preview({ files, idMode: 'kept' }), {
+    overwrite: true,
+  });
   expect(await ferry.list(preview, 'warning')).toEqual([
     expect.stringMatching(/^Encounter\/b.*another patient's Encounter/),
   ]);

@@ -9,10 +9,7 @@ import type { EarlierCopy } from './decide';
 export type Earlier = EarlierCopy | { conflict: string };
 
 /** A copy that Ferry wrote, and that nobody has touched. No matcher has anything to add to it. */
-export type UneditedCopy = Pick<
-  EarlierCopy,
-  'reference' | 'version' | 'links' | 'madeBy' | 'isChangedAtSource'
->;
+type UneditedCopy = Pick<EarlierCopy, 'reference' | 'version' | 'links' | 'madeBy' | 'isChangedAtSource'>;
 
 /** Unedited copies are packed, and cannot be altered. The others are objects, which matchers go on to alter. */
 export class EarlierCopies {

@@ -38,7 +38,7 @@ export interface SourceFacts extends Pick<ResourceSummary, 'digest' | 'altered' 
 /** One resource to write. */
 export interface PlanEntry extends SourceFacts, Pick<ResourceSummary, 'type' | 'body' | 'bytes'> {
   node: number;
-  /** Entries of one cycle share it. */
+  /** The same for the entries of one cycle. */
   component: number;
   name: string;
   identity: string;
@@ -73,7 +73,7 @@ export interface Contradiction {
 
 /** A resource that the job leaves alone until the user has chosen, or that they have chosen for. */
 export interface Conflict {
-  /** Holds while both sides stay as they were shown. */
+  /** Changes with either side, so that a choice holds only for what was shown. */
   id: string;
   kind: ConflictKind;
   /** The source's name for the resource. */
@@ -142,7 +142,7 @@ export interface Preview {
   hosts?: Array<[host: string, links: number]>;
   /** Servers that links name, under ids which the files hold too, each with the number of those links. */
   likelyBases?: Array<[base: string, links: number]>;
-  /** The first few. These and the patients' names end with the job. */
+  /** The first few. These and the patients' names are erased when the job ends. */
   contradictions?: Contradiction[];
   /** Patients whom the job does not name, and whom its resources lead to. */
   otherPatients?: { count: number; names: string };
@@ -267,7 +267,7 @@ export function buildPlan(matched: Matched, options: RecipeOptions, limits: Batc
   };
 }
 
-/** By node. */
+/** The number of each node's component. */
 function numberComponents(components: Components, nodes: number): IntList {
   const numbers = new Int32Array(nodes);
   components.forEach((members, component) => members.forEach((node) => (numbers[node] = component)));

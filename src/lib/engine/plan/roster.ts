@@ -19,7 +19,7 @@ export interface Member {
   /** What the plan writes. */
   nodes: Groups;
   unwritten?: Partial<Record<Exclude<Action, 'create' | 'update'>, Groups>>;
-  /** Only their resources themselves say who they are, as a stored Bundle does. */
+  /** The patient is described only inside other resources, such as a stored Bundle. */
   isInline?: true;
   /** The Patient on the target or in the zip, unless only its outcome will tell, or it never goes there. */
   reference?: string;
@@ -39,7 +39,7 @@ export function ungroup(group: string): { type: string; category?: string } {
   return { type, category };
 }
 
-/** Whether the target has all of theirs already. */
+/** Whether the target has all of the patient's resources already. */
 export function isUnchanged({ nodes, unwritten = {} }: Member): boolean {
   return Object.keys(nodes).length === 0 && !unwritten.hold && !unwritten.conflict;
 }

@@ -131,7 +131,7 @@ export function shortNameOf({ type, id }: ResourceSummary): string {
   return id === undefined ? type : `${type}/${id}`;
 }
 
-/** Its name in a recipe's `exclude`, if it has one. Several files may use one id, so their fullUrls come first. */
+/** A resource's name in a recipe's `exclude`, if it has one. Several files may use one id, so their fullUrls come first. */
 export function excludedNameOf(summary: ResourceSummary): string | undefined {
   const names = [summary.origin && summary.fullUrl, shortNameOf(summary)];
   // The form and the flag divide their lists at these signs.
@@ -152,7 +152,7 @@ const FACTS = ['code', 'wording', 'day', 'name', 'birthDate', 'gender'] as const
 export type Fact = (typeof FACTS)[number];
 
 /** A hash for each of the facts, or 0 where the resource lacks it. */
-export type FactHashes = number[];
+type FactHashes = number[];
 
 export function hashFacts(resource: Resource): FactHashes | undefined {
   const { coding, text } = objectIn(

@@ -7,7 +7,7 @@ import { gate, outcome } from '../../../../tests/support/server';
 import { inTurn, shards, SOURCES } from '../../../../tests/support/shard-storages';
 import { clinic, KEY, oneOfEach, tangledClinic } from '../../../../tests/support/shards';
 import { byMark, marksOn } from '../../../../tests/support/target-graph';
-import { describeShard } from '../job/shard-words';
+import { describeShard } from '../job/preview-words';
 import { reporter } from '../report/report';
 import { shardOf } from '../sources/shard';
 

@@ -2,7 +2,7 @@
 // Shards never speak to each other, so each must assign every resource to the same shard by itself.
 import type { Finding } from '../../fhir/wording';
 import { subjectLinksOf } from '../deidentify/patients';
-import { describeShard } from '../job/shard-words';
+import { describeShard } from '../job/preview-words';
 import { at } from '../plan/collections';
 import { isNode, linkGraphOf, selectNodes, type Nodes, type PlanNode } from '../plan/nodes';
 import { edgesOf, reverse, type Graph } from '../plan/order';

@@ -3,7 +3,7 @@
 import { FerryError } from '../../client/errors';
 import { deidentificationOf, presetOf, type Recipe } from './recipe';
 
-export const MAX_SHARDS = 10_000;
+const MAX_SHARDS = 10_000;
 
 type Given = Omit<Recipe, 'version' | 'selection'> & { selection: Partial<Recipe['selection']> };
 

@@ -1,6 +1,6 @@
 // A disclosure record for people. The page and the command lay out the same sections.
+import { countOf } from '../../fhir/wording';
 import {
-  countOf,
   describeLeakCheck,
   describeUnruled,
   describeYearsOnly,
@@ -9,7 +9,7 @@ import {
   LEAK_OUTCOMES,
 } from '../job/deidentification-words';
 import type { JobState } from '../job/job';
-import { LEFT_OUT_HEADINGS, leftOutRows } from '../job/left-out-words';
+import { LEFT_OUT_HEADINGS, leftOutRows } from '../job/preview-words';
 import { describeToToday } from '../job/shift-words';
 import type { Deidentified, Disclosure } from './disclosure';
 import type { Amounts, Kinds } from './sent';

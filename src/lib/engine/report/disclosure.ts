@@ -1,7 +1,7 @@
 // A job's disclosure record: which patients and kinds of data went where and when.
 import type { Shift } from '../../fhir/dates';
 import type { LeakCheck } from '../job/facts';
-import { sumFixture } from '../job/fixture-words';
+import { sumFixture } from '../job/preview-words';
 import { hasEnded, type Job, type JobState } from '../job/job';
 import { toTodayFactsOf, type ToTodayFacts } from '../job/shift-words';
 import type { LeftOutCount } from '../plan/plan';

@@ -134,21 +134,7 @@ export function reporter(environment: Environment, engine: JobView): Reporter {
 
 /** Fields are taken by name, so that nothing gets into a report just because a job stores it. */
 async function buildReport(store: Store, engine: JobView, job: Job, long: LongLists): Promise<Report> {
-  const settled = new Map<string, Settled>();
-  const count = (outcome: Outcome): void => {
-    const { status, node } = outcome;
-    const ofType = getOrAdd(settled, typeOfOutcome(outcome), () => ({ ...NONE, planned: 0 }));
-    if (status === 'updated' && outcome.isFound) ofType.skipped++;
-    else ofType[status === 'held-back' ? 'heldBack' : status]++;
-    // The plan does not count the Provenances that Ferry adds, whose numbers are negative.
-    if (node >= 0) ofType.planned++;
-  };
-  const hasOutcome = await readLatestOutcomes(store, job.id, count);
-  const reason = 'It was on its way when the job stopped, so the target may have it.';
-  const inFlight = itemsInFlight(await lanesOfJob(store, job.id))
-    .filter(({ node }) => !hasOutcome(node))
-    .map(({ node, name, type }): Outcome => ({ node, name, type, status: 'unknown', reason }));
-  inFlight.forEach(count);
+  const { settled, inFlight } = await countOutcomes(store, job);
   const lists = await listProblems(engine, job, inFlight, long);
   const problemsOf = (part?: 'verify' | 'undo'): ProblemList[] =>
     lists.filter(({ kind }) => /^(verify|undo)-/.exec(kind)?.[1] === part);
@@ -191,8 +177,8 @@ async function buildReport(store: Store, engine: JobView, job: Job, long: LongLi
       examplesLeftOut,
     })),
     toToday: toTodayFactsOf(job.toToday),
-    shard: describePart(job),
-    ...describeSync(job, deleted),
+    shard: describeShard(job),
+    ...describeSelection(job, deleted),
   };
   if (verification) {
     const { startedAt, result = null, error = null, total, counts, dangling } = verification;
@@ -215,7 +201,30 @@ async function buildReport(store: Store, engine: JobView, job: Job, long: LongLi
   return report;
 }
 
-function describeSync(
+/** Counts the job's outcomes by type. What was on its way when the job stopped counts as unknown. */
+async function countOutcomes(
+  store: Store,
+  job: Job,
+): Promise<{ settled: Map<string, Settled>; inFlight: Outcome[] }> {
+  const settled = new Map<string, Settled>();
+  const count = (outcome: Outcome): void => {
+    const { status, node } = outcome;
+    const ofType = getOrAdd(settled, typeOfOutcome(outcome), () => ({ ...NONE, planned: 0 }));
+    if (status === 'updated' && outcome.isFound) ofType.skipped++;
+    else ofType[status === 'held-back' ? 'heldBack' : status]++;
+    // The plan does not count the Provenances that Ferry adds, whose numbers are negative.
+    if (node >= 0) ofType.planned++;
+  };
+  const hasOutcome = await readLatestOutcomes(store, job.id, count);
+  const reason = 'It was on its way when the job stopped, so the target may have it.';
+  const inFlight = itemsInFlight(await lanesOfJob(store, job.id))
+    .filter(({ node }) => !hasOutcome(node))
+    .map(({ node, name, type }): Outcome => ({ node, name, type, status: 'unknown', reason }));
+  inFlight.forEach(count);
+  return { settled, inFlight };
+}
+
+function describeSelection(
   { preview, removal, reading }: Job,
   references: string[],
 ): Pick<Report, 'matches' | 'deletions' | 'keptOut' | 'leftOut' | 'fixture' | 'reading'> {
@@ -249,7 +258,7 @@ function describeSync(
   };
 }
 
-function describePart({ recipe: { selection }, shardCounts }: Job): Report['shard'] {
+function describeShard({ recipe: { selection }, shardCounts }: Job): Report['shard'] {
   const { patients = 0, leftToOthers: left } = shardCounts ?? {};
   const leftToOthers = { patients: left?.patients ?? 0, resources: left?.resources ?? null };
   return selection.shard ? { ...selection.shard, patients, leftToOthers } : null;

@@ -11,7 +11,7 @@ import { readOutcomes, readUndoSteps } from '../store/journal';
 import { readChunksAbout } from '../store/linkage';
 import type { Run } from './run';
 
-export interface JobAction {
+interface JobAction {
   job: Job;
   verb: 'wrote' | 'deleted' | 'rolled back' | 'put back' | 'found gone';
   isOfUndo?: boolean;

@@ -115,7 +115,7 @@ describe('what was there before stays', () => {
     const ferry = harness({ target: BATCHES_ONLY });
     ferry.target.seed([resource('Organization/r0'), resource('Organization/r1')]);
     const preview = await ferry.preview({ ...files(ring(2)), idMode: 'kept' });
-    const job = await ferry.press('start', await ferry.press('allowOverwriting', preview, true));
+    const job = await ferry.press('start', await ferry.press('decide', preview, { overwrite: true }));
     expect((await ferry.press('undo', job)).undo).toMatchObject({ total: 0, updated: 2 });
     expect(marksOn(ferry.target)).toHaveLength(2);
   });

@@ -1,11 +1,10 @@
 // Counts, durations, sizes and ids as the command and the library print them.
 import type { Job } from '../../engine/job/job';
+
+export { countOf } from '../../fhir/wording';
+
 export function formatCount(count: number): string {
   return count.toLocaleString('en');
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function formatDuration(milliseconds: number): string {

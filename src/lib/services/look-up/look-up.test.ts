@@ -126,7 +126,7 @@ describe('from source to target', () => {
     await ferry.transfer(kept('first'));
     await ferry.press(
       'start',
-      await ferry.press('allowOverwriting', await ferry.preview(kept('second')), true),
+      await ferry.press('decide', await ferry.preview(kept('second')), { overwrite: true }),
     );
     const [first, second] = [{ scope: dataSet('first') }, { scope: dataSet('second') }];
     for (const state of ['confirmed', 'unchecked']) {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Undo } from '$lib/engine/job/facts';
-  import { warnOfShardUndo } from '$lib/engine/job/shard-words';
+  import { warnOfShardUndo } from '$lib/engine/job/preview-words';
   import { singleClick, takeFocus } from '../parts/browser';
   import CheckField from '../parts/CheckField.svelte';
   import { countCopies, countOf, describePlace, isText } from '../words';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
-  import { describeLeftOut, LEFT_OUT_HEADINGS, leftOutRows } from '$lib/engine/job/left-out-words';
+  import { describeLeftOut, LEFT_OUT_HEADINGS, leftOutRows } from '$lib/engine/job/preview-words';
   import CountTable from '../parts/CountTable.svelte';
   import JobList from '../problems/JobList.svelte';
 

@@ -4,7 +4,7 @@
     describePassedOver,
     FIXTURE_HEADINGS,
     fixtureRows,
-  } from '$lib/engine/job/fixture-words';
+  } from '$lib/engine/job/preview-words';
   import type { Job } from '$lib/engine/job/job';
   import CountTable from '../parts/CountTable.svelte';
 

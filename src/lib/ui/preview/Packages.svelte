@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describePackage, hasExamplesLeftOut } from '$lib/engine/job/package-words';
+  import { describePackage, hasExamplesLeftOut } from '$lib/engine/job/preview-words';
   import { nameOfPackage, type PackageFacts } from '$lib/engine/sources/source';
   import { findRevising } from '../form/revising';
 

@@ -1,7 +1,7 @@
 <!-- The plan by type and by resource, and how Ferry will write it. -->
 <script lang="ts">
   import { releaseOfJob, type Job } from '$lib/engine/job/job';
-  import { describeFilesRelease } from '$lib/engine/job/release-words';
+  import { describeFilesRelease } from '$lib/engine/job/preview-words';
   import type { Preview } from '$lib/engine/plan/plan';
   import { deidentificationOf, shiftOf } from '$lib/engine/recipe/recipe';
   import { APP_REMEDIES } from '$lib/hosts/browser/remedies';

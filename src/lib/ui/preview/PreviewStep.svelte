@@ -2,7 +2,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { releaseOfJob } from '$lib/engine/job/job';
-  import { describeShard } from '$lib/engine/job/shard-words';
+  import { describeShard } from '$lib/engine/job/preview-words';
   import Details from '../job/Details.svelte';
   import type { JobProps } from '../job/job-watch.svelte';
   import JobButtons from '../job/JobButtons.svelte';

@@ -35,7 +35,7 @@ function asAzureDoes(page) {
 async function expectExactly(ferry, request, wanted) {
   const preview = await ferry.preview({ fetchMissing: false, ...request });
   expect([await ferry.list(preview, 'warning'), await ferry.list(preview, 'unreadable')]).toEqual([[], []]);
-  await ferry.press('start', await ferry.press('choose', preview, 'unlink'));
+  await ferry.press('start', await ferry.press('decide', preview, { unresolved: 'unlink' }));
   expect(marksOn(ferry.target)).toEqual(marksOf(wanted));
 }
 

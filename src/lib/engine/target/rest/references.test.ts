@@ -125,7 +125,7 @@ describe('a reference that does not resolve', () => {
     const preview = await ferry.preview({
       files: { ...files, b: bundle([observationOf('Patient/13', 'other')]) },
     });
-    await ferry.press('choose', preview, 'trust');
+    await ferry.press('decide', preview, { unresolved: 'trust' });
     ferry.target.seed([resource('Patient/13', {}, 'newcomer')]);
     await ferry.press('start', preview);
     expect(marksOn(ferry.target)).toEqual([

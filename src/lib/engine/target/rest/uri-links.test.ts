@@ -165,7 +165,7 @@ it.each([`Bundle/${uuid(1)}`, urn])(
       expect.stringContaining('which is its own bundle'),
     ]);
     expect(await ferry.list(preview, 'missing')).toEqual([]);
-    await ferry.press('start', await ferry.press('choose', preview, 'unlink'));
+    await ferry.press('start', await ferry.press('decide', preview, { unresolved: 'unlink' }));
     expect(marksOn(ferry.target)).toEqual(['Patient/p', 'Provenance/v']);
   },
 );

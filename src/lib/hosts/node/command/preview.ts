@@ -1,16 +1,19 @@
 // A job's preview for people: what it is about to do, and what it asks.
 import {
+  describeFilesRelease,
   describeFixture,
+  describeLeftOut,
+  describePackage,
   describePassedOver,
+  describeShard,
   FIXTURE_HEADINGS,
   fixtureRows,
-} from '../../../engine/job/fixture-words';
+  hasExamplesLeftOut,
+  LEFT_OUT_HEADINGS,
+  leftOutRows,
+} from '../../../engine/job/preview-words';
 import { awaitsConfirmation, describeExcess, type Job } from '../../../engine/job/job';
-import { describeLeftOut, LEFT_OUT_HEADINGS, leftOutRows } from '../../../engine/job/left-out-words';
-import { describeShard } from '../../../engine/job/shard-words';
 import { describeToToday } from '../../../engine/job/shift-words';
-import { describeFilesRelease } from '../../../engine/job/release-words';
-import { describePackage, hasExamplesLeftOut } from '../../../engine/job/package-words';
 import type { FindingKind } from '../../../fhir/wording';
 import { listConflicts, questionsOf } from '../questions';
 import { COMMAND_REMEDIES } from '../remedies';

@@ -1,6 +1,6 @@
 // The closing summary: a report for people.
 import type { JobState } from '../../../engine/job/job';
-import { describeShard } from '../../../engine/job/shard-words';
+import { describeShard } from '../../../engine/job/preview-words';
 import { describeToToday } from '../../../engine/job/shift-words';
 import { LIST_TITLES } from '../../../engine/job/titles';
 import { describeDeidentified } from '../../../engine/report/disclosure-words';

@@ -1,7 +1,7 @@
 // `ferry undo`.
 import type { Undo } from '../../../engine/job/facts';
 import type { Job } from '../../../engine/job/job';
-import { warnOfShardUndo } from '../../../engine/job/shard-words';
+import { warnOfShardUndo } from '../../../engine/job/preview-words';
 import type { ReferrerSearch } from '../../../engine/recipe/recipe';
 import { listPending, savePending } from '../pending';
 import type { Session } from '../session';
