@@ -19,7 +19,7 @@ function defaultNameOf({ recipe, fileNameHashes }: Job): string {
   const kind = kindOf(recipe);
   if (source.files) return `${kind} of ${countOf((fileNameHashes ?? source.files).length, 'file')}`;
   const subjects = subjectsOf(source);
-  if (subjects.length === 0) return `${kind} from ${new URL(source.url).host}`;
+  if (subjects.length === 0) return `${kind} from ${source.url.split('/')[2] ?? 'a server'}`;
   const rest = subjects.length - MOST_SUBJECTS;
   const shown = rest > 0 ? [...subjects.slice(0, MOST_SUBJECTS), `${rest} more`] : subjects;
   return `${kind} of ${new Intl.ListFormat('en-GB').format(shown)}`;
