@@ -67,6 +67,7 @@ test('the picture has each type and reference, and marks the cycles', async ({
   source.seed(tangle(source.base));
   await ferry.open({ source: source.base, query: 'Condition', target: target.base });
   await ferry.press('Preview', 'planned');
+  await ferry.openDetails();
   await expect(ferry.type('Organization')).toHaveAccessibleName('Organization 3 in a cycle');
   await expect(ferry.type('Observation')).toHaveAccessibleName('Observation 1');
   await expect(page.locator('[data-reference="Condition Encounter"]')).toHaveClass(/cycle/);
@@ -97,6 +98,7 @@ test('a running job shows how far it is, also in the title and on other pages, a
   await expect(ferry.job).toContainText(/[\d.]+ per second, (a few seconds|about \d+ \w+) left/);
   await expect(ferry.job).toContainText('Waiting for the target, which has confirmed nothing for');
   const written = [...target.dump().keys()].filter((address) => address.startsWith('Observation')).length;
+  await ferry.openDetails();
   await expect(ferry.type('Observation')).toHaveText(`Observation ${written} of 1,592`);
   await expect(page).toHaveTitle(/^Writing [1-9]\d?% · Ferry$/);
   await expect(page.locator('[data-announcement][aria-live]')).toHaveText(/^Writing (0|25)%$/);
@@ -158,6 +160,7 @@ test('problems come by cause, each with what to do, and a long list a page at a 
   await expect(held.getByRole('listitem')).toHaveCount(550);
   await held.getByText('3,000 ×').click();
 
+  await ferry.openDetails();
   await ferry.type('Observation').click();
   await ferry.press('Next');
   await page.getByRole('button', { name: 'Previous' }).press('Enter');
@@ -180,6 +183,7 @@ test('markup in content, names and answers stays text', async ({ ferry, page, se
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({ [`${markup('file')}.json`]: bundle([resource('Patient/p', { text })]) });
   await ferry.press('Preview', 'planned');
+  await ferry.openDetails();
   await ferry.type('Patient').click();
   await page.getByRole('button', { name: 'Patient/p' }).click();
   await expect(page.getByRole('group', { name: 'Before' })).toContainText('<img id=\\"planted\\"');
@@ -237,6 +241,7 @@ test('the selected resource follows the run, and the lists follow a retry', asyn
     'a.json': bundle([resource('Patient/p'), resource('ResearchStudy/fine'), ...studies]),
   });
   await ferry.transfer('running');
+  await ferry.openDetails();
   await ferry.type('Patient').click();
   await page.getByRole('button', { name: 'Patient/p' }).click();
   await expect(page.getByRole('group', { name: 'After rewriting' })).toContainText('‹new id');
@@ -252,6 +257,7 @@ test('the selected resource follows the run, and the lists follow a retry', asyn
   await expect(items).toHaveCount(5);
   await expect(page.getByLabel('Search')).toHaveCount(1);
 
+  await ferry.openDetails();
   await ferry.type('ResearchStudy').click();
   await expect(page.locator('figure').getByRole('link')).toHaveCount(1);
   target.intercept = (_, forward) => forward();

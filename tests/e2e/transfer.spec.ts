@@ -16,7 +16,7 @@ test("the target's graph equals the source's, id for id through the linkage", as
   await ferry.fill({ 'Source server': source.base, Search: 'Condition', 'Target server': target.base });
 
   await ferry.press('Preview', 'planned');
-  await ferry.job.getByText('Counts by type').click();
+  await ferry.openDetails();
   await expect(ferry.job.getByRole('row', { name: 'Organization 3 3' })).toBeVisible();
   await expect(ferry.job.getByRole('row', { name: 'Total 12 10' })).toBeVisible();
   await expect(ferry.list('Pulled in')).toContainText('Encounter/e1 Condition/c1 refers to it.');
@@ -65,6 +65,7 @@ test('a link fills in the form and starts nothing; the first 100 Conditions then
   expect(actual).toEqual(expected);
 
   await ferry.press('Show more');
+  await ferry.openDetails();
   await expect(ferry.list('Created').getByRole('link')).toHaveCount(copied.length);
 });
 
@@ -204,6 +205,7 @@ test('the preview and its choices work by keyboard', async ({ ferry, page, targe
   await page.getByLabel('Hold back').focus();
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ArrowDown');
+  await ferry.openDetails();
   await expect(ferry.list('Found on the target')).toBeVisible();
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');

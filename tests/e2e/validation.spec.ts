@@ -43,6 +43,7 @@ test('the preview groups problems by kind, and strict validation holds the inval
   await ferry.press('Preview', 'planned');
   await expect(ferry.job).toContainText('2 resources are not valid FHIR R4.');
   await expect(ferry.job).toContainText('4 resources will go');
+  await ferry.openDetails();
   await expect(ferry.job).toContainText('run from 1970-01-02 to 2020-05-06');
   await expect(ferry.list('Required elements')).toContainText(
     'Observation.component[1].code: It is required',

@@ -85,10 +85,8 @@
   let JobView = $state<typeof import('./job/JobView.svelte').default>();
   const view = new Task();
   $effect(() => {
-    if (jobId !== null || isSubmitting)
-      untrack(
-        () => JobView ?? view.run(async () => (JobView = (await import('./job/JobView.svelte')).default)),
-      );
+    if (JobView || (jobId === null && !isSubmitting)) return;
+    untrack(() => view.run(async () => void (JobView = (await import('./job/JobView.svelte')).default)));
   });
 
   $effect(() => {

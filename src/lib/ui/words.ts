@@ -152,7 +152,6 @@ export function optionsOf(job: Job): string[][] {
   return [
     name && effect && ['De-identified', `${name}.`, effect],
     job.recipe.erased && ['No longer stored', job.recipe.erased.join('; ')],
-    job.recipe.title && ['Job', job.recipe.title],
     job.recipe.name && ['Recipe', job.recipe.name],
     sync && [
       'Sync',

@@ -102,7 +102,7 @@ function adviseOnUnresolved({ job, again }: Parameters<Advice>[0]): string {
   let remedy = 'Check that the source has what is missing and lets you read it';
   if (source.files) remedy = 'Add the files that hold what is missing';
   else if (!selection.fetchMissing) remedy = 'Turn on the fetching of missing references under Options';
-  return `${remedy}, and ${again}.${job.state === 'planned' ? ' Or choose below what becomes of such references.' : ''}`;
+  return `${remedy}, and ${again}.${job.state === 'planned' ? ' Or choose above what becomes of such references.' : ''}`;
 }
 
 function adviseOnRefusal({ cause, job, again }: Parameters<Advice>[0]): string {
