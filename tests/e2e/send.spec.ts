@@ -300,7 +300,8 @@ test('an unlisted issuer is shown first, an unlisted sign-in is asked for, and f
   await send.expectPlain('Metformin');
   secure.smart.revokeAll();
   await page.reload();
-  await send.expectPlain('Sign in to Hilltop to list each item.');
+  await expect(ferry.job).toContainText('Sign in to Hilltop to list each item.');
+  await expect(ferry.job).not.toContainText(secure.base);
   await ferry.press('Sign in to Hilltop');
   await send.expectPlain('Metformin');
 });
