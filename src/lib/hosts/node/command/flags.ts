@@ -59,7 +59,7 @@ export function addRecipeFlags(command: Command): Command {
     .addOption(shardOption())
     .option(
       '--exclude <LIST>',
-      'leave out these types and resources, such as Provenance,Patient/1',
+      'leave out these, such as Provenance,Patient/1,Observation?category=laboratory',
       repeat(String),
     )
     .option(
