@@ -72,26 +72,10 @@ export async function planRemovals(
   const isChangeable = ({ row, verdict }: HeldCopy): boolean =>
     created.has(row.reference) && verdict.state === 'same';
 
+  const { removals: due, deleted, listed, foreseen, lasting } = judgeHeld(held, created);
   // What an interrupted run has deleted is still to be recorded.
   const earlier = job.removal ? ((await store.plans.get(job.id))?.removals ?? []) : [];
-  const removals: Removal[] = earlier.filter(({ reference }) => copies.absent.has(reference));
-  const [listed, foreseen, lasting]: [Finding[], Finding[], Finding[]] = [[], [], []];
-  const deleted: Array<{ type: string; category?: string }> = [];
-  for (const { row, resource, verdict } of held) {
-    const { reference: subject, written } = row;
-    if (row.isMatch) lasting.push(warningOn(subject, MATCH));
-    else if (!created.has(subject)) lasting.push({ kind: 'not-deleted', subject, detail: UNPROVEN });
-    else if (holdsSeveral(resource)) lasting.push({ kind: 'not-deleted', subject, detail: SHARED });
-    else {
-      // Without a hash, no other recipe's wish counts. The sweep judges an edited copy too, and names it at the end.
-      removals.push({ reference: subject, written, created: created.get(subject) });
-      if (verdict.state === 'edited') foreseen.push({ kind: 'not-deleted', subject, detail: EDITED });
-      else {
-        listed.push({ kind: 'deletion', subject, detail: describe(resource) });
-        deleted.push({ type: resource.resourceType, category: categoryOf(resource) });
-      }
-    }
-  }
+  const removals = earlier.filter(({ reference }) => copies.absent.has(reference)).concat(due);
   const withdrawal = {
     deletions: listed.length,
     names: listFew([...records.names.values()]) || undefined,
@@ -130,6 +114,40 @@ export async function planRemovals(
     await addFindings(inner, job.id, 'delete', foreseen);
   });
   return { theirs, referrers: referrers.filter(isChangeable) };
+}
+
+interface Judged {
+  removals: Removal[];
+  /** The kinds of what is expected to go. */
+  deleted: Array<{ type: string; category?: string }>;
+  /** What the preview lists. */
+  listed: Finding[];
+  /** What the sweep is expected to leave. Its own findings replace these. */
+  foreseen: Finding[];
+  /** What stays whatever the sweep does. */
+  lasting: Finding[];
+}
+
+/** Says of each of the patients' copies whether it goes. Only what Ferry has `created` may. */
+function judgeHeld(held: HeldCopy[], created: Map<string, string | undefined>): Judged {
+  const judged: Judged = { removals: [], deleted: [], listed: [], foreseen: [], lasting: [] };
+  const { removals, deleted, listed, foreseen, lasting } = judged;
+  for (const { row, resource, verdict } of held) {
+    const { reference: subject, written } = row;
+    if (row.isMatch) lasting.push(warningOn(subject, MATCH));
+    else if (!created.has(subject)) lasting.push({ kind: 'not-deleted', subject, detail: UNPROVEN });
+    else if (holdsSeveral(resource)) lasting.push({ kind: 'not-deleted', subject, detail: SHARED });
+    else {
+      // Without a hash, no other recipe's wish counts. The sweep judges an edited copy too, and names it at the end.
+      removals.push({ reference: subject, written, created: created.get(subject) });
+      if (verdict.state === 'edited') foreseen.push({ kind: 'not-deleted', subject, detail: EDITED });
+      else {
+        listed.push({ kind: 'deletion', subject, detail: describe(resource) });
+        deleted.push({ type: resource.resourceType, category: categoryOf(resource) });
+      }
+    }
+  }
+  return judged;
 }
 
 async function findRecords(run: Run, copies: LinkedCopies, patients: NamedPatient[]): Promise<Records> {
@@ -207,7 +225,7 @@ async function describeLimits(run: Run, { unread }: LinkedCopies, records: Recor
   const refused = [...unread].map(([type, count]): Finding => ({
     kind: 'not-deleted',
     subject: type,
-    detail: `The target did not let Ferry read ${count.toLocaleString('en')} of its copies of this type, so any that are about the patient stay. Get leave to read them, and withdraw the patient again.`,
+    detail: `The target did not let Ferry read ${count.toLocaleString('en')} of its copies of this type, so any that are about the patient stay. Sign in with the right to read them, and withdraw the patient again.`,
   }));
   const known = new Set([...records.held, ...records.referrers].map(({ row }) => row.reference));
   const patients = [...records.theirs].filter((address) => typeIn(address) === 'Patient');
