@@ -74,7 +74,7 @@
   nav {
     display: flex;
     flex-wrap: wrap;
-    align-items: baseline;
+    align-items: center;
     justify-content: flex-end;
   }
 

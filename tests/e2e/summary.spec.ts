@@ -17,7 +17,7 @@ for (const [name, size] of Object.entries(WINDOWS))
     await page.setViewportSize(size);
     await ferry.open({ source: source.base, query: 'Condition', target: target.base });
     await ferry.press('Preview', 'planned');
-    await expect(ferry.job.locator('[data-who]')).toContainText(/patients|born/);
+    await expect(ferry.job.locator('[data-who]')).toContainText('born');
     for (const part of [
       ferry.job.getByText('From', { exact: true }),
       ferry.job.getByText('Names, numbers and dates go as they are.'),
@@ -103,7 +103,7 @@ test('a mistyped type is named, wherever it was typed', async ({ ferry, source, 
     await ferry.open({ source: source.base, query, target: target.base });
     if (options) await ferry.setOptions(options);
     await ferry.press('Preview');
-    await expect(ferry.job.locator('.chip').first(), query).toHaveText(/Failed|Has warnings/);
+    await expect(ferry.job.locator('.chip').first(), query).toHaveText(/Failed|Paused|Has warnings/);
     await expect(ferry.job.locator('[role=alert], details.problem').first()).toContainText('Observaton');
   }
 });

@@ -76,7 +76,8 @@
   const isFolded = $derived.by(() => {
     if (jobId === null || jobId === unfoldedFor || watch?.isUnknown) return false;
     if (opened || error !== undefined || changedFiles.length > 0) return false;
-    return !job || job.step === 'write' || !(hasEnded(job) || isSourceEmpty(job));
+    if (!job || job.step === 'write' || job.signIn) return true;
+    return !(hasEnded(job) || job.error || isSourceEmpty(job));
   });
 
   $effect(() => watch?.watch());
