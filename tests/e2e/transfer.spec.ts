@@ -64,6 +64,7 @@ test('a link fills in the form and starts nothing; the first 100 Conditions then
   const { actual, expected } = compareGraphs(copied, target, { addresses });
   expect(actual).toEqual(expected);
 
+  await ferry.openDetails();
   await ferry.press('Show more');
   await ferry.openDetails();
   await expect(ferry.list('Created').getByRole('link')).toHaveCount(copied.length);

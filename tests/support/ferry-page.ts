@@ -149,7 +149,9 @@ export class FerryPage {
   }
 
   list(title) {
-    return this.job.locator('details', { has: this.page.locator('summary', { hasText: title }) });
+    return this.job.locator('details:not([data-details])', {
+      has: this.page.locator('summary', { hasText: title }),
+    });
   }
 
   /** Every row of every table in the browser's storage, unsealed. */
