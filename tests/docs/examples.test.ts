@@ -1,5 +1,6 @@
 // Runs each page's blocks in order, in a world of its own, and checks what each has done.
 import { expect, test } from 'vitest';
+import { parseDestinations } from '../../src/lib/auth/destinations';
 import { readRules } from '../../src/lib/engine/recipe/rules';
 import { checkRecipe } from '../../src/lib/engine/target';
 import { blocksOf, PAGES } from './manual';
@@ -55,7 +56,7 @@ async function runModule(world, { text }) {
 
 function saveFile(world, { file, text }) {
   if (!file) throw new Error(`This JSON block names no file:\n${text}`);
-  if (file === 'config.json') return void JSON.parse(text);
+  if (file === 'config.json') return void parseDestinations(JSON.parse(text));
   if (file === 'rules.json') readRules(text, file);
   else checkRecipe(JSON.parse(text));
   world.ferry.write({ [file]: file === 'rules.json' ? text : onLoopback(world, text) });

@@ -1,18 +1,5 @@
-import { listenOnLoopback } from '../../tools/sandbox/loopback';
-import { demoSite } from '../../tools/serve/demo-site';
-import { FerryPage } from '../support/ferry-page';
-import { expect, test as base } from '../support/fixtures';
+import { expect, test } from '../support/fixtures';
 import { records } from '../support/resources';
-
-const test = base.extend({
-  /** The app as the `ferry` command serves it. */
-  demo: async ({ page }, use) => {
-    const { origin, close } = await listenOnLoopback(demoSite('build'), 0);
-    await page.goto(origin);
-    await use(new FerryPage(page, `${origin}/`));
-    await close();
-  },
-});
 
 /** Presses one of the demo's buttons by keyboard, and waits for the preview that follows. */
 async function show(demo, name) {

@@ -1,5 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { listen } from '../../tools/sandbox/index';
+import { listenOnLoopback } from '../../tools/sandbox/loopback';
+import { demoSite } from '../../tools/serve/demo-site';
 import { serveStatic } from '../../tools/serve/static-site';
 import { FerryPage } from './ferry-page';
 import { testServer } from './server';
@@ -26,6 +28,14 @@ export const test = base.extend({
     await use(Object.assign(new FerryPage(page, site.url), { faults }));
     await site.close();
     expect(faults).toEqual([]);
+  },
+
+  /** The app as the `ferry` command serves it. */
+  demo: async ({ page }, use) => {
+    const { origin, close } = await listenOnLoopback(demoSite('build'), 0);
+    await page.goto(origin);
+    await use(new FerryPage(page, `${origin}/`));
+    await close();
   },
 
   /** Starts a sandbox on loopback. */
