@@ -113,7 +113,10 @@ export const OUTCOMES = {
     },
   },
   'docs/hand-over.md': {
-    'ferry copy': (world) => expectRecords(world, [FIRST_PATIENT], ['DocumentReference']),
+    'ferry copy'(world) {
+      expectRecords(world, [FIRST_PATIENT], ['DocumentReference']);
+      expect(countOn(world.target, 'Binary')).toBe(0);
+    },
   },
   'docs/sources.md': {
     $export: zipHas('export.zip', 'Observation'),

@@ -47,6 +47,14 @@ test('the code points only to pages that are there', () => {
   expect(pointers.filter(({ link }) => isBroken(link))).toEqual([]);
 });
 
+test("the files and folders in the contributors' pages are there", () => {
+  const text = proseOf('docs/architecture.md') + proseOf('docs/contributing.md');
+  const named = matchesIn(text, /(?<=`)\w[\w/.-]*(\.ts|\/)(?=`)/g).filter(
+    (path) => !/^(build|docs)\//.test(path),
+  );
+  expect(named.filter((path) => !CODE.some((file) => `/${file}`.includes(`/${path}`)))).toEqual([]);
+});
+
 test('the npm scripts that the pages name are there', () => {
   const { scripts } = JSON.parse(read('package.json'));
   const named = matchesIn(MARKDOWN.map(read).join(), /(?<=npm run )[\w:]+/g);

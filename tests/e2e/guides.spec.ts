@@ -33,14 +33,18 @@ const test = base.extend({
   },
 });
 
-test.use({ viewport: { width: 900, height: 640 } });
+const VIEWPORT = { width: 900, height: 960 };
+test.use({ viewport: VIEWPORT });
 
-async function savePicture(page, name, height) {
+/** The picture has the page from its top to `margin` pixels below the element `last`. */
+async function savePicture(page, name, last, margin = 0) {
+  await expect(last).toBeVisible();
   if (!process.env.FERRY_PICTURES) return;
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   await page.mouse.move(0, 0);
   await page.evaluate(() => (document.activeElement.blur(), scrollTo(0, 0)));
-  const clip = { x: 0, y: 0, width: 900, height };
+  const { y, height } = await last.boundingBox();
+  const clip = { x: 0, y: 0, width: VIEWPORT.width, height: y + height + margin };
   await page.screenshot({ path: `${process.env.FERRY_PICTURES}/${name}.png`, fullPage: true, clip });
 }
 
@@ -67,7 +71,7 @@ test("the README's three buttons", async ({ demo, page }) => {
   await demo.press('Fill in a demo transfer');
   await demo.press('Preview', 'planned');
   await expect(demo.job).toContainText('Marisol Elena Quintero');
-  await savePicture(page, 'preview', 600);
+  await savePicture(page, 'preview', page.getByRole('button', { name: 'Start transfer' }), 26);
   await demo.press('Start transfer', 'done');
   expect(await count(demo, 'target', 'Condition')).toBe(100);
 });
@@ -79,7 +83,7 @@ test('research-cohort.md', async ({ demo, page, guide }) => {
   await guide.byRole('combobox', 'De-identify').selectOption({ label: guide.named('Pseudonymize') });
   await guide.press('Preview');
   await expect(page.getByRole('table', { name: 'Before and after' })).toContainText('Quintero');
-  await savePicture(page, 'research-cohort', 900);
+  await savePicture(page, 'research-cohort', page.getByRole('row', { name: /^birthDate/ }));
   const recipe = await saved(page, () => guide.press('Save recipe'));
   expect(JSON.parse(recipe).source.cohort).toEqual([DIABETES]);
   await guide.press('Start transfer');
@@ -127,8 +131,7 @@ test('migration.md', async ({ demo, page, guide, browser }) => {
   await guide.unfold('A cohort, or record numbers');
   await guide.fill('Cohort', 'Patient');
   await guide.press('Preview');
-  await demo.expectState('planned');
-  await savePicture(page, 'migration', 720);
+  await savePicture(page, 'migration', guide.byRole('button', "Use the target's own"), 26);
   await guide.press("Use the target's own");
   await expect(page.getByRole('button', { name: 'Create copies instead' })).toBeVisible();
   await guide.press('Start transfer');
@@ -177,8 +180,7 @@ test('test-data.md', async ({ demo, page, guide }) => {
   await guide.byRole('checkbox', 'Reset').check();
   await choose('Kept ids');
   await transfer('Preview');
-  await expect(demo.job).toContainText('Marisol Elena Quintero');
-  await savePicture(page, 'test-data', 800);
+  await savePicture(page, 'test-data', demo.job.getByRole('listitem').filter({ hasText: 'Desmond' }));
   expect(await count(demo, 'target', 'Patient')).toBe(5);
   const firstOn = async (role) => (await search(demo, role, 'Patient?_id=patient-1'))[0];
   const copy = await firstOn('target');
@@ -201,7 +203,7 @@ test('hand-over.md', async ({ demo, page, guide }) => {
   await expect(frame.getByRole('main')).toContainText('Marisol Elena Quintero');
   await guide.byRole('checkbox', 'Documents', frame).uncheck();
   await guide.byRole('radio', 'Riverside Clinic (demo)', frame).check();
-  await savePicture(page, 'hand-over', 640);
+  await savePicture(page, 'hand-over', frame.getByRole('link', { name: 'Open the full form' }), 30);
   await guide.press('Send to Riverside Clinic (demo)', frame);
   await expect(guide.byRole('region', 'What arrived', frame)).toContainText('Metformin');
   const [{ length }, patients, documents] = await Promise.all([
