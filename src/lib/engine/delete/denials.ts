@@ -1,6 +1,7 @@
 // A sign-in may lack a right for a whole type. Asking for each of a million resources would only repeat the answer.
 import type { RequestError } from '../../client/errors';
 import { typeIn } from '../../fhir/reference';
+import { KNOCK_ONS } from '../plan/knock-ons';
 
 const MOST_IN_A_ROW = 3;
 
@@ -21,10 +22,10 @@ export class Denials {
     this.byType.delete(typeIn(reference));
   }
 
-  /** Why the target is no longer asked for this resource, if it is not. report/listing.ts knows a knock-on by these words. */
+  /** Why the target is no longer asked for this resource, if it is not. */
   reasonToSkip(reference: string): string | undefined {
     const denied = this.byType.get(typeIn(reference));
     if (!denied || denied.count < MOST_IN_A_ROW) return undefined;
-    return `The target ${this.refused} the last ${MOST_IN_A_ROW} of its type, so Ferry did not ask. ${denied.message}`;
+    return `The target ${this.refused} ${KNOCK_ONS.typeDenied(String(MOST_IN_A_ROW))} ${denied.message}`;
   }
 }

@@ -12,6 +12,7 @@ import { judgeTargetVersion } from '../linkage/check';
 import { mismatchOf, type VerifyDigest } from '../linkage/digests';
 import type { LinkageRow } from '../linkage/row';
 import { append, at } from '../plan/collections';
+import { KNOCK_ONS } from '../plan/knock-ons';
 import type { Copies } from '../run/copies';
 import { targetVersionOf, type Copy } from '../run/outcomes';
 import { addressesIn, readBack, type Reading } from '../run/read-back';
@@ -276,7 +277,7 @@ export class SweepState {
     for (const referrer of staying)
       for (const referent of this.linksOf(referrer)) {
         if (!this.isOpen(referent)) continue;
-        this.noteLeft(referent, `${this.copies.addressAt(referrer)}, which stays, refers to it.`);
+        this.noteLeft(referent, KNOCK_ONS.referrerStays(this.copies.addressAt(referrer)));
         staying.push(referent);
       }
   }

@@ -7,6 +7,7 @@ import { listFew, type Finding, type FindingKind } from '../../fhir/wording';
 import { presetOf, type Deidentification, type RecipeOptions } from '../recipe/recipe';
 import { append, at } from './collections';
 import { EarlierCopies } from './earlier-copies';
+import { KNOCK_ONS } from './knock-ons';
 import { isNode, linkGraphOf, type LinkTarget, type Nodes, type PlanNode } from './nodes';
 import { edgesOf, reverse } from './order';
 import type { Conflict, PlanEntry, SourceFacts } from './plan';
@@ -249,8 +250,8 @@ class Decider {
     const referrers = reverse(linkGraphOf(nodes));
     const isDue = (node: number): boolean => actions.at(node) === 'create' && !settled.has(node);
     const holdFor = (node: number, cause: number): void => {
-      const state = actions.at(cause) === 'conflict' ? 'in conflict' : 'held back';
-      this.block(node, 'hold', `It refers to ${nameOf(nodes.at(cause).summary)}, which is ${state}.`);
+      const kind = actions.at(cause) === 'conflict' ? 'referentInConflict' : 'referentHeldBack';
+      this.block(node, 'hold', KNOCK_ONS[kind](nameOf(nodes.at(cause).summary)));
     };
     const isFollowed = (node: number): boolean => isDue(node) && !matched.copyOf(node)?.isMatch;
     const dependents = findDependents(blocked, { get: (node) => edgesOf(referrers, node) }, isFollowed);

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { harness } from '../../../../tests/support/harness';
 import { bundle, resource, to } from '../../../../tests/support/resources';
+import { KNOCK_ONS } from '../plan/knock-ons';
 import { causeOf, countCauses, itemsOfCause } from './listing';
 
 it.each([
@@ -36,6 +37,16 @@ it('groups what is held back by cause, the commonest first', async () => {
   expect(await ferry.engine.listOfCause(id, 'held-back', causes[1].text, 9)).toMatchObject([
     { subject: 'DiagnosticReport/r (a.json, entry 1)' },
   ]);
+});
+
+it.each(Object.entries(KNOCK_ONS))('ranks a rare cause above the commoner knock-on %s', (_, word) => {
+  const names = ['Patient/1', 'Patient/2 (a.json, entry 2)'];
+  const details = [
+    ...names.map((name) => `Left. ${word(name)} More.`),
+    'It refers to Device/1, which is missing.',
+  ];
+  const causes = countCauses(details.map((detail) => ({ subject: 'Observation/1', detail })));
+  expect(causes.map(({ count }) => count)).toEqual([1, 2]);
 });
 
 it('puts rare causes together, and leaves no item out', () => {

@@ -1,6 +1,7 @@
 import { IntMap } from '../../compact/by-number';
 import type { Finding, FindingKind } from '../../fhir/wording';
 import type { OutcomeStatus } from '../job/journal';
+import { knockOnIn } from '../plan/knock-ons';
 import { loadJob } from '../store/jobs';
 import { readRows, type Store } from '../store/store';
 
@@ -28,19 +29,8 @@ const MOST_CAUSES = 12;
 /** A list, a stored row at a time. Each call reads it anew. */
 export type Pages = () => AsyncIterable<ListItem[]>;
 
-/** The words of a problem that only follows from another in the job. Reasons are stored as text, so that is what tells. */
-const KNOCK_ON = new RegExp(
-  [
-    ', which stays, refers to it',
-    ', so Ferry did not ask',
-    'It would refer to \\S+, which is gone',
-    'It is in a cycle with ',
-    'It refers to .*, which (is held back|is in conflict|is not in the files|was refused|may or may not|did not arrive)',
-  ].join('|'),
-);
-
-function isKnockOn(detail = ''): boolean {
-  return KNOCK_ON.test(detail);
+function isKnockOn(detail?: string): boolean {
+  return knockOnIn(detail) !== undefined;
 }
 
 /** All of a kind, with the problems that follow from others after the rest. */

@@ -7,6 +7,7 @@ import { stampOf } from '../../fhir/resource';
 import { dependentsFirst } from '../delete/deleter';
 import type { Removal, UndoStep } from '../job/journal';
 import { append, at, groupBy, inParts } from '../plan/collections';
+import { KNOCK_ONS } from '../plan/knock-ons';
 import type { Copy } from '../run/outcomes';
 import { addressesIn, addressOfLink, inGroups, readBack } from '../run/read-back';
 import type { Run } from '../run/run';
@@ -174,9 +175,6 @@ async function putBackCycle(rewriter: Rewriter, referents: Referents, members: C
     const state = guard
       ? 'The job deleted it, and it is back without the links that close its cycle.'
       : NOT_BACK;
-    rewriter.leave(
-      reference,
-      `${state} ${reasons.get(reference) ?? `It is in a cycle with ${cause}, which is not back.`}`,
-    );
+    rewriter.leave(reference, `${state} ${reasons.get(reference) ?? KNOCK_ONS.cycleNotRestored(cause)}`);
   }
 }

@@ -6,6 +6,7 @@ import { typeIn } from '../../fhir/reference';
 import { compareTimes, stampOf, type Resource, type Stamp } from '../../fhir/resource';
 import { versionsBetween } from '../linkage/check';
 import { getOrAdd } from '../plan/collections';
+import { KNOCK_ONS } from '../plan/knock-ons';
 import { addressesIn } from '../run/read-back';
 import { findWithdrawnAt } from '../store/withdrawals';
 import { readVersion } from './history';
@@ -59,9 +60,11 @@ export class Referents {
         const fault =
           (withdrawn.has(address) && 'who has been withdrawn.') ||
           (refusal && `which could not be read. ${refusal.message}`) ||
-          (referent ? await this.faultOf(address, referent, stampOf(earlier)) : 'which is gone.');
-        if (fault) objections.set(reference, `It would refer to ${address}, ${fault}`);
-        if (fault) break;
+          (referent && (await this.faultOf(address, referent, stampOf(earlier))));
+        if (referent && !fault) continue;
+        const objection = fault ? `It would refer to ${address}, ${fault}` : KNOCK_ONS.referentGone(address);
+        objections.set(reference, objection);
+        break;
       }
     }
     return objections;

@@ -1,5 +1,6 @@
 import { canRetry, type Job } from '$lib/engine/job/job';
 import { LIST_TITLES } from '$lib/engine/job/titles';
+import { knockOnIn } from '$lib/engine/plan/knock-ons';
 import type { ListKind } from '$lib/engine/report/listing';
 
 /** `again` is how the user gets another try, as the job stands. */
@@ -36,10 +37,10 @@ const ADVICE: Record<KindIn<'problems'> | KindIn<'verification'> | KindIn<'undo'
   missing: adviseOnUnresolved,
   'held-back': (context) => {
     const { cause, again } = context;
-    if (/was refused|may or may not|did not arrive/.test(cause))
-      return 'They follow once what they refer to has arrived.';
-    if (cause.includes('which is in conflict')) return 'They follow once a side of that conflict is chosen.';
-    if (cause.includes('which is held back')) return 'They follow once what they refer to is mended.';
+    const knockOn = knockOnIn(cause);
+    if (knockOn === 'referentInConflict') return 'They follow once a side of that conflict is chosen.';
+    if (knockOn === 'referentHeldBack') return 'They follow once what they refer to is mended.';
+    if (knockOn) return 'They follow once what they refer to has arrived.';
     if (cause.includes('A bundle is unpacked'))
       return 'To write them without that link, choose Unlink at the preview. A document or message can also be stored whole, under Options.';
     if (cause.includes('is on another server'))

@@ -12,6 +12,7 @@ import { isReused, versionsBetween } from '../../linkage/check';
 import { basesOf, derivedIdIn, mismatchOf, verifyDigestOf, type KeyedHash } from '../../linkage/digests';
 import { at } from '../../plan/collections';
 import { findDependents } from '../../plan/decide';
+import { KNOCK_ONS } from '../../plan/knock-ons';
 import type { PlanEntry } from '../../plan/plan';
 import { holdsWithdrawn } from '../../preview/withdrawn';
 import { readAll, readBack, type Reading } from '../../run/read-back';
@@ -58,7 +59,7 @@ export async function screenPlan(lines: ImportLines, form: ImportForm): Promise<
   for await (const { entries } of lines.groups(({ node }) => causes.has(node))) {
     for (const entry of entries) {
       const cause = entry.links.find(({ to }) => to === causes.get(entry.node));
-      leaveOut(entry, 'held-back', `It refers to ${cause?.text}, which is not in the files.`);
+      leaveOut(entry, 'held-back', KNOCK_ONS.referentNotInFiles(cause?.text ?? 'a resource'));
     }
     await saveProgress(run.store, run.job, { outcomes: unsaved.splice(0) });
   }

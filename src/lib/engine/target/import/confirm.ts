@@ -8,6 +8,7 @@ import type { HandOver } from '../../job/facts';
 import { doneStateOf, type Ending } from '../../job/job';
 import type { AwaitedCopy, Outcome } from '../../job/journal';
 import { versionsBetween } from '../../linkage/check';
+import { KNOCK_ONS } from '../../plan/knock-ons';
 import type { PlanEntry } from '../../plan/plan';
 import { isCopy, targetVersionOf } from '../../run/outcomes';
 import { foreseeUndo } from '../../run/undo-progress';
@@ -89,7 +90,7 @@ async function addOutcome(
       if (referent) reserveAddress(into, await lines.awaitedOf(referent));
     }
   } else if (isFinal && (found.state === 'absent' || found.state === 'unchanged')) {
-    const cause = lines.hasRounds && lacking[0] && `It refers to ${lacking[0].text}, which did not arrive.`;
+    const cause = lines.hasRounds && lacking[0] && KNOCK_ONS.referentNotImported(lacking[0].text);
     const status = cause ? 'held-back' : 'refused';
     into.outcomes.push({ node, name, status, reason: cause || describeMiss(reference, found) });
   } else {
@@ -224,7 +225,7 @@ function addArrival(progress: WriteResults, copy: ExpectedCopy<Arrival>, danglin
   const { verifyDigest, links } = awaited[found.shape] ?? awaited.whole;
   const lacks = [
     found.shape === 'opened' && 'It lacks the links that the last round was to add.',
-    dangling && `It refers to ${dangling}, which did not arrive.`,
+    dangling && KNOCK_ONS.referentNotImported(dangling),
     found.dropped && `The target has dropped ${found.dropped}.`,
   ];
   const reason = lacks.filter(Boolean).join(' ');

@@ -6,6 +6,7 @@ import { blamedEntry } from '../../../fhir/wording';
 import type { Intent, IntentItem, Outcome } from '../../job/journal';
 import { at } from '../../plan/collections';
 import { findDependents, indexReferrers } from '../../plan/decide';
+import { KNOCK_ONS } from '../../plan/knock-ons';
 import type { PlanEntry } from '../../plan/plan';
 import { isAboutSize, type Limits } from '../../run/limits';
 import { isCopy, Outcomes } from '../../run/outcomes';
@@ -22,9 +23,9 @@ const SMALL_CYCLE = 10;
 /** Under send once, an interruption leaves all that is on its way unknown, so that is kept small. */
 export const SEND_ONCE_LIMITS = { entries: 50, lanes: 2 };
 
-const OUTCOME_WORDS: Record<string, string> = {
-  refused: 'was refused',
-  unknown: 'may or may not have been written',
+const REASONS_BY_REFERENT: Record<string, (name: string) => string> = {
+  refused: KNOCK_ONS.referentRefused,
+  unknown: KNOCK_ONS.referentUnknown,
 };
 
 /** A transaction ready to send, but for its receipt. */
@@ -124,8 +125,8 @@ async function holdBack(writer: Writer, entries: PlanEntry[]): Promise<PlanEntry
     if (cause === undefined) return [];
     const problem = outcomes.problemOf(cause);
     const other = problem ?? entries.find((entry) => entry.node === cause);
-    const reason = `It refers to ${other?.name}, which ${OUTCOME_WORDS[problem?.status ?? ''] ?? 'is held back'}.`;
-    return [{ node, name, status: 'held-back', reason }];
+    const word = REASONS_BY_REFERENT[problem?.status ?? ''] ?? KNOCK_ONS.referentHeldBack;
+    return [{ node, name, status: 'held-back', reason: word(other?.name ?? 'a resource') }];
   });
   await record(writer, held);
   return entries.filter(({ node }) => !causes.has(node));
@@ -189,7 +190,7 @@ function refuseCycle(items: IntentItem[], blamed: IntentItem | undefined, refusa
   if (!blamed) miss.reason = `It is one of a cycle of ${items.length} that was refused. ${miss.reason}`;
   return items.map((item): Outcome => {
     if (!blamed || item === blamed) return outcomeOfNotWritten(item, miss);
-    const reason = `It is in a cycle with ${blamed.name}, which was refused.`;
+    const reason = KNOCK_ONS.cycleRefused(blamed.name);
     return { node: item.node, name: item.name, status: 'held-back', reason };
   });
 }
