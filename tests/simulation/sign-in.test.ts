@@ -121,8 +121,9 @@ describe('a job that waits for a sign-in while it collects', () => {
     expect(await ferry.press('cancel', job)).toMatchObject({ state: 'cancelled', signIn: undefined });
   });
 
-  it.each([false, true])('can be discarded (after a reload: %s)', async (isReloaded) => {
+  it.each([false, true])('is replaced if it has read nothing (reload: %s)', async (isReloaded) => {
     const { ferry, job } = await waiting();
+    expect(job.collected).toBe(0);
     if (isReloaded) ferry.reopen();
     await ferry.engine.discard(job.id);
     expect(await ferry.engine.jobs()).toEqual([]);

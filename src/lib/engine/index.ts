@@ -13,7 +13,7 @@ import {
   hasEnded,
   hasReachedTarget,
   isActive,
-  isIdlePreview,
+  isReplaceable,
   newJob,
   type Ending,
   type Job,
@@ -172,11 +172,11 @@ export class Engine {
     return this.command(id, (job) => hasEnded(job) && endAs({ ...endingOnCancel(job), isForced: true }));
   }
 
-  /** Deletes a preview that another has replaced, with all that it has staged. Leaves a job that anyone has started. */
+  /** Deletes a preview that another has replaced, with all that it has staged. Leaves a job that is not replaceable. */
   async discard(id: string): Promise<void> {
     const { store } = this.environment;
     const seen = await this.job(id);
-    if (!seen || !isIdlePreview(seen)) return;
+    if (!seen || !isReplaceable(seen)) return;
     // A run that waits in place for a sign-in or for the source still holds the job.
     if (seen.state === 'paused') await this.pause(id);
     // The cancel tells the source that its export can go.
@@ -184,11 +184,11 @@ export class Engine {
     await this.whenIdle(id);
     await this.runner.withLock(id, async () => {
       const job = await store.jobs.get(id);
-      if (job && !isIdlePreview(job)) return;
+      if (job && !isReplaceable(job)) return;
       if (job) await deleteJob(store, job, false);
       this.dropFromMemory(id);
     });
-    // Storage tries again whenever it is opened.
+    // A sweep that fails is repeated whenever the storage is opened.
     await store.sweep?.().catch(() => undefined);
   }
 

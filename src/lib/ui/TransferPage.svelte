@@ -5,7 +5,7 @@
   import { page } from '$app/state';
   import { patientInContext } from '$lib/auth/keyring.svelte';
   import { lastLaunch } from '$lib/auth/sign-in';
-  import { hasEnded, isIdlePreview, type Job } from '$lib/engine/job/job';
+  import { hasEnded, isReplaceable, type Job } from '$lib/engine/job/job';
   import { recordLine } from '$lib/fhir/search';
   import { callEngine } from './bridge';
   import { offerForm } from './form/context';
@@ -232,7 +232,7 @@
       if (opened?.recipe === from?.recipe) opened = undefined;
       void tabWork.poll();
       // A preview that was never started goes with its staged data, and Back must not lead to it.
-      const replaceState = replaced !== undefined && isIdlePreview(replaced);
+      const replaceState = replaced !== undefined && isReplaceable(replaced);
       await goto(resolve(`/?job=${id}`), { keepFocus: true, noScroll: true, replaceState });
       if (replaceState) await callEngine((engine) => engine.discard(replaced.id));
     } catch (cause) {

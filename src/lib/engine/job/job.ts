@@ -202,9 +202,16 @@ export function hasEnded(job: Job): job is Job & { state: EndState } {
   return job.task === undefined && job.state !== 'planned';
 }
 
-/** Whether nobody has started the job, and nothing is being read or planned for it. */
-export function isIdlePreview({ step, state }: Job): boolean {
-  return step !== 'write' && ['planned', 'paused', 'failed', 'cancelled'].includes(state);
+/**
+ * Whether a new preview takes this job's place: nobody has started it, and nothing is being read or planned for it.
+ * A job that was interrupted with something read, or an export begun, stays: that may be hours of work, and can be resumed.
+ */
+export function isReplaceable({ step, state, collected, exports, signIn, shortage }: Job): boolean {
+  if (step === 'write') return false;
+  // These two wait for the user's answer, as a finished preview does.
+  const isAsking = signIn === 'target' || (shortage !== undefined && !shortage.isAccepted);
+  if (state === 'paused') return isAsking || (collected === 0 && !exports);
+  return state === 'planned' || state === 'failed' || state === 'cancelled';
 }
 
 /** Whether the job has come as far as writing to a server. */

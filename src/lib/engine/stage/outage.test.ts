@@ -72,6 +72,21 @@ describe('a source that is away', () => {
     ferry.expectOnTarget(DATA);
   });
 
+  it.each([
+    ['a page', 'Observation', /offset=6/],
+    ['a kick-off', '$export', /\$export-file/],
+  ])(
+    'leaves a job that has paused after %s to be resumed, whatever is previewed next',
+    async (_, query, begins) => {
+      const ferry = away(begins, dropConnection, Infinity);
+      const job = await ferry.preview({ query });
+      expect((await ferry.press('discard', job)).state).toBe('paused');
+      ferry.comeBack();
+      await ferry.press('start', await ferry.press('resume', job));
+      ferry.expectOnTarget(DATA);
+    },
+  );
+
   it('lets the paused job be cancelled', async () => {
     const ferry = away(/offset=6/, dropConnection, Infinity);
     expect((await ferry.press('cancel', await ferry.preview({ query: 'Observation' }))).state).toBe(
