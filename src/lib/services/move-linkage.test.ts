@@ -231,6 +231,18 @@ describe('a source that has moved', () => {
     expect(answers[0].state).toBe('confirmed');
   });
 
+  test("moves the full URLs in a job's lines, so that it can run again", async () => {
+    const ferry = harness();
+    ferry.source.seed(data);
+    const source = { search: [`${SOURCE}/Organization`], cohort: [`${SOURCE}/Observation`] };
+    const { id } = await ferry.run({ source });
+    serveAt(ferry, NEW_SOURCE, ferry.source, SOURCE);
+    await mover(ferry).moveLinkage(TO_SOURCE);
+    const again = await ferry.run({ source: (await ferry.engine.job(id)).recipe.source });
+    expect(again).toMatchObject({ state: 'done', tally: { created: 0 } });
+    ferry.expectOnTarget(data);
+  });
+
   test('is refused if it is another server, has nothing that was copied, or is a source already', async () => {
     const { ferry } = await copied();
     serveAt(ferry, NEW_SOURCE, await twinOf(ferry.source));

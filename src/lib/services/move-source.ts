@@ -59,8 +59,10 @@ export async function planSourceMove(store: Store, move: SourceMove, server: Fhi
       await saveAliases(inner, target, sourceAliases);
       await modify(inner.jobs, undefined, (job) => {
         if (job.target !== target || job.recipe.source.url !== from) return false;
-        job.recipe.source.url = to;
-        job.recipe.source.search = job.recipe.source.search.map(moveLine);
+        const { source } = job.recipe;
+        source.url = to;
+        source.search = source.search.map(moveLine);
+        source.cohort &&= source.cohort.map(moveLine);
         if (job.servers?.source) job.servers.source = capabilities;
       });
     },
