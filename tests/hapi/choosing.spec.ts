@@ -47,6 +47,27 @@ test("$everything brings a Group's records, and searches by type find the same",
   await proxy.close();
 });
 
+test('a patient is found by a name with spaces', async ({ ferry, source }) => {
+  const named = (id, given, family) => resource(`Patient/${id}`, { name: [{ given, family }] });
+  await source.seed([
+    named('wanted', ['Maren', 'Odile'], 'van der Quill'),
+    named('sister', ['Thea'], 'van der Quill'),
+    named('namesake', ['Maren'], 'Thistlewood'),
+  ]);
+  const panel = ferry.page.locator('form .choose');
+  await ferry.open({ source: source.base });
+  await ferry.press('Patient records');
+  // In turn for one sister and the other, so that no answer passes for the next.
+  for (const [typed, found] of [
+    ['Maren Odile van der Quill', /Maren.*van der Quill/],
+    ['van der Quill, Thea', /Thea van der Quill/],
+  ]) {
+    await panel.getByLabel('Name', { exact: true }).fill(typed);
+    await ferry.press('Find');
+    await expect(panel.getByRole('list', { name: 'Found' }).getByRole('listitem')).toHaveText([found]);
+  }
+});
+
 test('_revinclude brings what refers to the matches, with no false warning', async ({
   ferry,
   source,
