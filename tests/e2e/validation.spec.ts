@@ -121,6 +121,17 @@ test('Inspect reads a folder, and keeps its text for Back in memory alone', asyn
   await expect(verdict).toContainText('1 error');
   const stored = () => JSON.stringify([history.state, location.href, sessionStorage, localStorage]);
   expect(await page.evaluate(stored)).not.toContain('Zebulon');
+
+  const other = await page.context().newPage();
+  await other.goto(`${ferry.url}inspect/`);
+  await inspector(other).field.fill(xml);
+  await page.getByRole('link', { name: 'Your data' }).click();
+  await page.getByRole('button', { name: 'Forget everything' }).click();
+  await page.getByRole('button', { name: 'Yes, forget it all' }).click();
+  await expect(page.getByText('has forgotten everything')).toBeVisible();
+  await page.goBack();
+  await expect(field).toHaveValue('');
+  await expect(inspector(other).field).toHaveValue('');
 });
 
 test('a refused resource is corrected in Inspect, and retried within its job', async ({

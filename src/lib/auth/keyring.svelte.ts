@@ -2,6 +2,7 @@ import type { Credential } from '../client/credentials';
 import type { Keyring } from '../client/keyring';
 import type { Role } from '../client/request';
 import { dropStashes, isEntries, tabKeyring, windowStash } from './keyring';
+import { clearTabMemory } from './tab-memory.svelte';
 
 let changes = $state(0);
 let revision = $state(0);
@@ -30,8 +31,8 @@ export const keyring = {
 const otherTabs = new BroadcastChannel('ferry sign out');
 otherTabs.onmessage = forgetInThisTab;
 
-/** Drops the saved connections and issuers, and the credentials and launches of every open tab. */
-export function forgetSignIns(): void {
+/** Drops the saved connections and issuers, and the credentials, launches and `TabMemory` of every open tab. */
+export function forgetInEveryTab(): void {
   dropStashes(() => localStorage);
   forgetInThisTab();
   otherTabs.postMessage(null);
@@ -41,6 +42,7 @@ function forgetInThisTab(): void {
   credentials.clear();
   revision++;
   dropStashes(() => sessionStorage);
+  clearTabMemory();
 }
 
 /** The id of the patient whom the sign-in to this source has in context. */

@@ -1,12 +1,14 @@
 <script lang="ts" module>
+  import { TabMemory } from '$lib/auth/tab-memory.svelte';
   import type { InputFile } from '$lib/engine/sources/source';
   import { RELEASES, type Release } from '$lib/fhir/resource';
 
-  // These outlast the page, for Back. They are patient data, so they are in the tab's memory alone, and not in its history.
   let release = $state<Release>('R4');
-  let text = $state('');
-  /** What no text field can hold. The text is back once these are removed. */
-  let opened = $state.raw<InputFile[]>();
+  /**
+   * Outlasts the page, for Back, and stays out of the tab's history, since it is patient data.
+   * `opened` are files that no text field can hold. The text is back once they are closed.
+   */
+  const input = new TabMemory<{ text: string; opened?: InputFile[] }>({ text: '' });
 </script>
 
 <script lang="ts">
@@ -20,6 +22,7 @@
   import FileButton from '../parts/FileButton.svelte';
   import Workbench from './Workbench.svelte';
 
+  const { text, opened } = $derived(input.value);
   let error = $state<string>();
   let section = $state<HTMLElement>();
 
@@ -31,20 +34,19 @@
     try {
       const editable =
         others.length === 0 ? await callEngine((engine) => engine.readEditable(file.content)) : undefined;
-      if (editable === undefined) opened = files;
-      else showText(editable);
+      if (editable === undefined) input.value = { text, opened: files };
+      else input.value = { text: editable };
     } catch (cause) {
       error = `${file.name} cannot be read. ${messageOf(cause)}`;
     }
   }
 
   function showText(next: string): void {
-    [text, opened] = [next, undefined];
+    [input.value, error] = [{ text: next }, undefined];
   }
 
   function clear(): void {
     showText(opened ? text : '');
-    error = undefined;
     void focusAfterChange(section, 'textarea');
   }
 </script>
@@ -81,9 +83,7 @@
   {#if error}<p class="alert" role="alert">{error}</p>{/if}
 
   <Workbench
-    bind:content={
-      () => opened ?? text, (next) => typeof next === 'string' && ([text, error] = [next, undefined])
-    }
+    bind:content={() => opened ?? text, (next) => typeof next === 'string' && showText(next)}
     {release}
     inspect={(of, release) => outcomeOf((engine) => engine.inspect(of, release))}
   />

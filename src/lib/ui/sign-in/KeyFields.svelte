@@ -1,7 +1,9 @@
 <!-- The private key of SMART Backend Services. Import this lazily, since jose is large. -->
 <script lang="ts" module>
+  import { TabMemory } from '$lib/auth/tab-memory.svelte';
+
   /** The keys that this page has made, of which the user may have no copy yet. */
-  const made: string[] = $state([]);
+  const made = new TabMemory<string[]>([]);
 </script>
 
 <script lang="ts">
@@ -33,7 +35,7 @@
   const current = $derived(reading?.text === secret ? reading : undefined);
   const key = $derived(current?.value);
   const jwks = $derived(JSON.stringify(key?.jwks, null, 2));
-  const isMade = $derived(made.includes(secret));
+  const isMade = $derived(made.value.includes(secret));
   /** The control that was used is about to go. */
   let wantsFocus = false;
 
@@ -78,7 +80,7 @@
 
   async function make(): Promise<void> {
     const text = await makePrivateKey(algorithm, keyId);
-    made.push(text);
+    made.value = [...made.value, text];
     give(text);
   }
 

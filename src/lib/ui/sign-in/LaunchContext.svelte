@@ -1,9 +1,10 @@
 <script lang="ts" module>
+  import { TabMemory } from '$lib/auth/tab-memory.svelte';
   import type { Role } from '$lib/client/request';
   import { BLANK_FORM, NO_PATIENTS, type FieldsProps, type FormValues } from '../form/values';
 
   /** The two ends of the transfer, as they were when the EHR last had that role. */
-  const putAside: Partial<Record<Role, Partial<FormValues>>> = {};
+  const putAside = new TabMemory<Partial<Record<Role, Partial<FormValues>>>>({});
 </script>
 
 <script lang="ts">
@@ -23,12 +24,12 @@
 
   function switchRole(): void {
     if (!launch) return;
-    putAside[launch.role] = endsOf(values);
+    putAside.value = { ...putAside.value, [launch.role]: endsOf(values) };
     launch = switchLaunchRole(launch);
     const { role, base } = launch;
     const inContext = role === 'source' ? patientInContext(base) : undefined;
     const afresh = { ...endsOf(BLANK_FORM), [role]: base, query: inContext ? recordLine(inContext) : '' };
-    onchange(putAside[role] ?? afresh);
+    onchange(putAside.value[role] ?? afresh);
   }
 
   function endsOf(form: FormValues): Partial<FormValues> {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { forgetSignIns } from '$lib/auth/keyring.svelte';
+  import { forgetInEveryTab } from '$lib/auth/keyring.svelte';
   import { callEngine } from '../bridge';
   import { singleClick } from '../parts/browser';
   import { Refreshed, Task } from '../parts/calls.svelte';
@@ -46,7 +46,7 @@
   async function forget(): Promise<string[]> {
     const mayHoldPlainText = overview?.hasPlainText ?? true;
     await callEngine((engine) => engine.forgetEverything());
-    forgetSignIns();
+    forgetInEveryTab();
     await refresh();
     return ['Ferry has forgotten everything in this browser.', ...(mayHoldPlainText ? [REWRITING] : [])];
   }
@@ -106,7 +106,7 @@
     {/if}
     {#if overview.sweepFailure}
       <p class="alert" role="alert">
-        What an ended job has let go of can still be decrypted, since Ferry could not replace its key:
+        The deleted content of an ended job can still be decrypted, since Ferry could not replace its key:
         {overview.sweepFailure} Free some space, or forget that job, and reload this page.
       </p>
     {/if}
