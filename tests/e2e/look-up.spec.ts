@@ -99,7 +99,7 @@ test('exports linkage, and looks pasted references up', async ({ ferry, page, so
   await expect(page.locator('tbody tr')).toHaveText([
     new RegExp(`Patient/p0.*${copies.get('Patient/p0')}confirmed`, 's'),
     new RegExp(`p1.*${copies.get('Patient/p1')}edited since`, 's'),
-    /gone or a stranger's/,
+    /gone, or id reused/,
     /no linkage/,
     /=1\+<b>1<\/b> unreadable/,
   ]);

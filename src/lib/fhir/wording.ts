@@ -10,9 +10,13 @@ export function listFew<T>(items: T[], nameOf: (item: T) => string = String): st
   return shown.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
+export function formatCount(count: number): string {
+  return count.toLocaleString('en');
+}
+
 /** Such as `1 patient` or `1,200 patients`. */
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** `a, b or c` */

@@ -1,11 +1,8 @@
 // Counts, durations, sizes and ids as the command and the library print them.
 import type { Job } from '../../engine/job/job';
+import { formatCount } from '../../fhir/wording';
 
-export { countOf } from '../../fhir/wording';
-
-export function formatCount(count: number): string {
-  return count.toLocaleString('en');
-}
+export { countOf, formatCount } from '../../fhir/wording';
 
 export function formatDuration(milliseconds: number): string {
   const seconds = Math.round(milliseconds / 1000);

@@ -4,8 +4,8 @@ import { checkLinkage, isReused, type Verdict } from '../../engine/linkage/check
 import { CsvFile } from '../../engine/linkage/csv';
 import type { LedgerRow } from '../../engine/linkage/row';
 import { at, compareText } from '../../engine/plan/collections';
-import { listFew } from '../../fhir/wording';
-import { meaningsOf, NEEDS_SCOPE, type Inquiry, type CandidateSearch } from './candidates';
+import { formatCount, listFew } from '../../fhir/wording';
+import { meaningsOf, NEEDS_SCOPE, type LookUpRun, type CandidateSearch } from './candidates';
 import type { ListEntry, Term } from './list';
 
 export type AnswerState =
@@ -26,10 +26,10 @@ type Status = Pick<Answer, 'state' | 'note'>;
 const NOTES = {
   unknown: 'It was sent and got no clear answer, so the target may have it. Settle that in its job.',
   undone: 'Ferry has deleted the copy, in an undo, a sync or a withdrawal.',
-  gone: "The copy is gone from the target, or its id is now a stranger's.",
+  gone: 'The copy is gone from the target, or its id has been reused for another resource.',
   overwritten: "Ferry has since written another resource in the copy's place.",
   unmatched: 'It has linkage, but no candidate is its source.',
-  'source-gone': "Its source is gone, or that id may now be a stranger's.",
+  'source-gone': 'Its source is gone, or that id may have been reused for another resource.',
   unchecked: 'The source cannot confirm that this is still the resource that was copied.',
 };
 const noted = (state: keyof typeof NOTES): Status => ({ state, note: NOTES[state] });
@@ -49,16 +49,16 @@ export function answersAsCsv(answers: Answer[]): Blob {
 }
 
 /** The row that answers an entry of the list, or why there is none. */
-type Lead = (Status & { source?: string }) | { source: string; row: LedgerRow };
+type RowOrStatus = (Status & { source?: string }) | { source: string; row: LedgerRow };
 
 const IN_FILES = 'An entry that has a fullUrl is found by that, and not by its id.';
 
 /** From source references to their copies. */
-export async function findCopies(inquiry: Inquiry, entries: ListEntry[]): Promise<Answer[]> {
-  const matches: Array<[ListEntry, Lead]> = [];
-  await inquiry.each(entries, (entry) => matches.push([entry, leadOf(inquiry, entry.term)]));
+export async function findCopies(run: LookUpRun, entries: ListEntry[]): Promise<Answer[]> {
+  const matches: Array<[ListEntry, RowOrStatus]> = [];
+  await run.each(entries, (entry) => matches.push([entry, findRow(run, entry.term)]));
   const rows = matches.flatMap(([, match]) => ('row' in match ? match.row : []));
-  const statusOf = await checkRows(inquiry, rows);
+  const statusOf = await checkRows(run, rows);
   return matches.map(([{ line, text: asked }, match]) => {
     if (!('row' in match)) return { line, asked, ...match };
     const status = statusOf(match.row);
@@ -67,7 +67,7 @@ export async function findCopies(inquiry: Inquiry, entries: ListEntry[]): Promis
   });
 }
 
-function leadOf({ ledger, hash, context }: Inquiry, term: Term): Lead {
+function findRow({ ledger, hash, context }: LookUpRun, term: Term): RowOrStatus {
   if (term.form === 'unreadable') return { state: 'unreadable', note: term.reason };
   const meanings = meaningsOf(term, context);
   if (!meanings) return { state: 'ambiguous', note: NEEDS_SCOPE };
@@ -84,33 +84,34 @@ function leadOf({ ledger, hash, context }: Inquiry, term: Term): Lead {
   return row ? { source: only.name, row } : { source: only.name, ...noted('unknown') };
 }
 
-export type Holder = Status & { row?: LedgerRow };
+/** The row of linkage that is true of a target's id now, if there is one. */
+export type CurrentRow = Status & { row?: LedgerRow };
 
 /** For each target reference, the row that the target says is true, or why there is none. */
-export async function findHolders(inquiry: Inquiry, terms: Term[]): Promise<Holder[]> {
-  const places = terms.map((term) => rowsNamedBy(inquiry, term));
+export async function findCurrentRows(run: LookUpRun, terms: Term[]): Promise<CurrentRow[]> {
+  const places = terms.map((term) => rowsNamedBy(run, term));
   const rows = places.flatMap((place) => (Array.isArray(place) ? place : []));
-  const statusOf = await checkRows(inquiry, rows);
+  const statusOf = await checkRows(run, rows);
   return places.map((place, index) =>
-    Array.isArray(place) ? holderAmong(place, at(terms, index), statusOf) : place,
+    Array.isArray(place) ? currentAmong(place, at(terms, index), statusOf) : place,
   );
 }
 
 /** From target references to their sources. The target says which row is true, and a candidate's hash whose it is. */
 export async function findSources(
-  inquiry: Inquiry,
+  run: LookUpRun,
   entries: ListEntry[],
   match: CandidateSearch,
 ): Promise<Answer[]> {
-  const holders = await findHolders(
-    inquiry,
+  const current = await findCurrentRows(
+    run,
     entries.map(({ term }) => term),
   );
-  const wanted = new Map(holders.flatMap(({ row }) => (row ? [[row.hash, row] as const] : [])));
-  const matches = await match(inquiry, wanted);
+  const wanted = new Map(current.flatMap(({ row }) => (row ? [[row.hash, row] as const] : [])));
+  const matches = await match(run, wanted);
 
   return entries.map(({ line, text: asked }, index): Answer => {
-    const { row, ...status } = at(holders, index);
+    const { row, ...status } = at(current, index);
     if (!row) return { line, asked, ...status };
     const { name, doubt } = matches.get(row.hash) ?? {};
     const copy = { line, asked, target: row.reference };
@@ -121,7 +122,7 @@ export async function findSources(
 }
 
 /** All rows of one reference, or why there are none. */
-function rowsNamedBy({ ledger, target, context }: Inquiry, term: Term): LedgerRow[] | Holder {
+function rowsNamedBy({ ledger, target, context }: LookUpRun, term: Term): LedgerRow[] | CurrentRow {
   if (term.form === 'unreadable') return { state: 'unreadable', note: term.reason };
   const isElsewhere = term.form === 'rest' && (term.base ?? target) !== target;
   if (term.form === 'uuid' || term.form === 'url' || isElsewhere)
@@ -132,7 +133,7 @@ function rowsNamedBy({ ledger, target, context }: Inquiry, term: Term): LedgerRo
   return linked.length === 0 ? { state: 'unlinked' } : ledger.rowsAt(at(linked, 0));
 }
 
-function holderAmong(rows: LedgerRow[], term: Term, statusOf: (row: LedgerRow) => Status): Holder {
+function currentAmong(rows: LedgerRow[], term: Term, statusOf: (row: LedgerRow) => Status): CurrentRow {
   const held = rows.filter((row) => isHeld(statusOf(row).state));
   const confirmed = held.filter((row) => statusOf(row).state === 'confirmed');
   const [row, rival] = confirmed.length > 0 ? confirmed : held;
@@ -149,18 +150,18 @@ function holderAmong(rows: LedgerRow[], term: Term, statusOf: (row: LedgerRow) =
 const ROWS_AT_ONCE = 500;
 
 /** Asks the target about these rows. Gives the function that says how one of them stands. */
-async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(row: LedgerRow) => Status> {
+async function checkRows(run: LookUpRun, rows: LedgerRow[]): Promise<(row: LedgerRow) => Status> {
   const live = [...new Set(rows)].filter(({ isUndone }) => !isUndone);
   live.sort((a, b) => compareText(a.reference, b.reference));
   const verdicts = new Map<LedgerRow, Verdict | undefined>();
-  const consequence = 'Answers that are not checked may name a stranger, if the target was wiped.';
-  await inquiry.attempt(consequence, async () => {
+  const consequence = 'Answers that are not checked may name the wrong resource, if the target was wiped.';
+  await run.attempt(consequence, async () => {
     if (live.length === 0) return;
-    inquiry.tell('Asking the target');
-    const target = await connect('target', inquiry.target, inquiry.network);
+    run.tell('Asking the target');
+    const target = await connect('target', run.target, run.network);
     for (let start = 0; start < live.length; start += ROWS_AT_ONCE) {
-      const [done, all] = [start, live.length].map((count) => count.toLocaleString('en'));
-      inquiry.tell(`Checking the target: ${done} of ${all}`);
+      const [done, all] = [start, live.length].map(formatCount);
+      run.tell(`Checking the target: ${done} of ${all}`);
       const some = live.slice(start, start + ROWS_AT_ONCE);
       const found = await checkLinkage(target, some);
       for (const row of some) verdicts.set(row, found.get(row));
@@ -173,7 +174,7 @@ async function checkRows(inquiry: Inquiry, rows: LedgerRow[]): Promise<(row: Led
     if (!verdict && verdicts.has(row)) return noted('gone');
     const match = row.isMatch && { note: "This is a match: the target's own resource, and no copy." };
     if (verdict?.state === 'same') return { state: 'confirmed', ...match };
-    if (inquiry.ledger.isDisplaced(row)) return noted('overwritten');
+    if (run.ledger.isDisplaced(row)) return noted('overwritten');
     if (verdict && isReused(verdict)) return noted('gone');
     if (verdict?.state === 'edited') return { state: 'edited', ...match };
     return { state: 'unchecked', note: verdict && 'reason' in verdict ? verdict.reason : undefined };

@@ -9,20 +9,20 @@ import type { KeyedHash } from '../../engine/linkage/digests';
 import type { Ledger, LedgerRow } from '../../engine/linkage/row';
 import { append } from '../../engine/plan/collections';
 import { keyNamedBy, plainKey, serverKey, urlKey, uuidKey } from '../../engine/plan/identity';
-import { parseQuery } from '../../engine/sources/query';
+import { parseQuery, type Query } from '../../engine/sources/query';
 import { typeIn, uuidIn } from '../../fhir/reference';
-import { listFew } from '../../fhir/wording';
+import { formatCount, listFew } from '../../fhir/wording';
 import { findKnownPatients, searchesByPatient } from './known-patients';
 import type { ListEntry, Term } from './list';
-import { readIds, readPatientIds, type Seeker } from './read-ids';
+import { readIds, readPatientIds, type IdConsumer } from './read-ids';
 
 const TURN_MS = 100;
 
 /** One look-up under way. */
-export class Inquiry {
+export class LookUpRun {
   /** What the user should know about the answers as a whole. */
   readonly warnings: string[] = [];
-  /** What ended the latest attempt early. */
+  /** The error that ended the latest `attempt` early. */
   failure?: unknown;
   private lastTurn = performance.now();
 
@@ -45,12 +45,12 @@ export class Inquiry {
     });
   }
 
-  /** Goes through a long list, and now and then lets the host hear a stop or serve a job. */
+  /** Goes through a long list, and now and then yields, so that the worker can hear a stop or serve a job. */
   async each<T>(items: T[], visit: (item: T) => void): Promise<void> {
     for (const [index, item] of items.entries()) {
       visit(item);
       if (performance.now() - this.lastTurn < TURN_MS) continue;
-      this.tell(`Hashing: ${index.toLocaleString('en')} of ${items.length.toLocaleString('en')}`);
+      this.tell(`Hashing: ${formatCount(index)} of ${formatCount(items.length)}`);
       await new Promise((resolve) => setTimeout(resolve));
       this.network.signal.throwIfAborted();
       this.lastTurn = performance.now();
@@ -102,31 +102,28 @@ export function meaningsOf(term: Term, { scope, bases, types }: Context): Meanin
 type Match = { name: string; doubt?: 'gone' | 'unconfirmed' };
 
 /** Hashes candidates until it has those `wanted`. Both maps are by hash. */
-export type CandidateSearch = (
-  inquiry: Inquiry,
-  wanted: Map<string, LedgerRow>,
-) => Promise<Map<string, Match>>;
+export type CandidateSearch = (run: LookUpRun, wanted: Map<string, LedgerRow>) => Promise<Map<string, Match>>;
 
 function typesOf(rows: Iterable<LedgerRow>): string[] {
   return [...new Set(Array.from(rows, ({ reference }) => typeIn(reference)))];
 }
 
 export function matchInList(candidates: ListEntry[]): CandidateSearch {
-  return async (inquiry, wanted) => {
-    const context = { ...inquiry.context, types: typesOf(wanted.values()) };
+  return async (run, wanted) => {
+    const context = { ...run.context, types: typesOf(wanted.values()) };
     const [matches, unused] = [new Map<string, Match>(), new Map<string, string[]>()];
     const visit = ({ line, term }: ListEntry): void => {
       if (term.form === 'unreadable') return append(unused, term.reason, `line ${line}`);
       const meanings = meaningsOf(term, context);
       if (!meanings) return append(unused, NEEDS_SCOPE, `line ${line}`);
       for (const { key, name } of matches.size < wanted.size ? meanings : []) {
-        const hash = inquiry.hash(key);
+        const hash = run.hash(key);
         if (wanted.has(hash)) matches.set(hash, { name });
       }
     };
-    await inquiry.attempt('Not all candidates were tried.', () => inquiry.each(candidates, visit));
+    await run.attempt('Not all candidates were tried.', () => run.each(candidates, visit));
     for (const [reason, lines] of unused)
-      inquiry.warnings.push(`Not tried as a candidate: ${listFew(lines)}. ${reason}`);
+      run.warnings.push(`Not tried as a candidate: ${listFew(lines)}. ${reason}`);
     return matches;
   };
 }
@@ -134,14 +131,14 @@ export function matchInList(candidates: ListEntry[]): CandidateSearch {
 /** Asks one server after the other. What one of them would not list matters only while something is not found. */
 export function matchOnSources(bases: string[], search: string, jobs: Job[]): CandidateSearch {
   const searches = bases.map((base) => matchOnSource(base, search, jobs));
-  return async (inquiry, wanted) => {
-    const [matches, earlierWarnings] = [new Map<string, Match>(), inquiry.warnings.length];
+  return async (run, wanted) => {
+    const [matches, earlierWarnings] = [new Map<string, Match>(), run.warnings.length];
     for (const match of searches) {
       const missing = new Map([...wanted].filter(([hash]) => !matches.has(hash)));
-      for (const [hash, found] of await match(inquiry, missing)) matches.set(hash, found);
-      if (inquiry.network.signal.aborted) break;
+      for (const [hash, found] of await match(run, missing)) matches.set(hash, found);
+      if (run.network.signal.aborted) break;
     }
-    if (matches.size === wanted.size) inquiry.warnings.length = earlierWarnings;
+    if (matches.size === wanted.size) run.warnings.length = earlierWarnings;
     return matches;
   };
 }
@@ -152,74 +149,91 @@ function matchOnSource(base: string, search: string, jobs: Job[]): CandidateSear
   if (query?.exports.length)
     throw new FerryError('A look-up starts no export. Give a search, or none to read all ids.');
 
-  return async (inquiry, wanted) => {
-    const [matches, missing] = [new Map<string, Match>(), new Map(wanted)];
-    let tried = 0;
+  return async (run, wanted) => {
+    const matches = new Map<string, Match>();
     if (wanted.size === 0) return matches;
-    await inquiry.attempt('Ferry did not finish reading the source.', async () => {
-      const source = await connect('source', base, inquiry.network);
-      if (!query) return tryTypes(source);
-      await tryAddresses(source, query.addresses);
-      for (const line of [...query.searches, ...query.records.map(({ line }) => line)])
-        warn(line, await trySearch(source, line));
+    await run.attempt('Ferry did not finish reading the source.', async () => {
+      const source = await connect('source', base, run.network);
+      const matcher = new SourceMatcher(run, base, source, new Map(wanted), matches);
+      await (query ? matcher.tryQuery(query) : matcher.tryTypes(jobs));
     });
     return matches;
-
-    /** Lists each type. Where the source will not, it is searched for each patient whom Ferry knows. */
-    async function tryTypes(source: FhirServer): Promise<void> {
-      const { addresses: patients, confinement } = await findKnownPatients(source, jobs);
-      await tryAddresses(source, patients);
-      for (const type of typesOf(wanted.values())) {
-        const byPatient = type === 'Patient' ? [] : await searchesByPatient(source, type, patients);
-        const isListed = !confinement || !byPatient;
-        let cause = isListed ? await trySearch(source, type, type) : undefined;
-        for (const line of !isListed || cause ? (byPatient ?? []) : []) {
-          const own = await trySearch(source, line, type);
-          cause ??= own;
-        }
-        if (misses(type)) warn(type, cause);
-      }
-      if (confinement && misses()) inquiry.warnings.push(confinement);
-    }
-
-    function warn(line: string, cause: FerryError | undefined): void {
-      if (cause) inquiry.warnings.push(`The search ${line} may have left ids out. ${cause.message}`);
-    }
-
-    function misses(type?: string): boolean {
-      for (const { reference } of missing.values()) if (!type || typeIn(reference) === type) return true;
-      return false;
-    }
-
-    async function tryAddresses(source: FhirServer, addresses: string[]): Promise<void> {
-      const found = addresses.flatMap((reference) => {
-        const name = serverKey(base, reference);
-        const row = missing.get(inquiry.hash(name));
-        return row ? { name, hash: row.hash, reference, written: row.source } : [];
-      });
-      // Sources get wiped too, and the hash of a reused id matches as well as ever.
-      const verdicts = await checkLinkage(source, found);
-      for (const one of found) {
-        const verdict = verdicts.get(one);
-        const state = !verdict || isReused(verdict) ? 'gone' : verdict.state;
-        matches.set(one.hash, {
-          name: one.name,
-          doubt: state === 'same' || state === 'edited' ? undefined : state,
-        });
-        missing.delete(one.hash);
-      }
-      tried += addresses.length;
-      const [read, left] = [tried, missing.size].map((count) => count.toLocaleString('en'));
-      inquiry.tell(`Reading the source: ${read} ids read, ${left} still to find`);
-    }
-
-    /** Ends as soon as nothing is missing, or nothing of `type`. Gives why it may have left ids out, if so. */
-    function trySearch(source: FhirServer, line: string, type?: string): Promise<FerryError | undefined> {
-      const seeker: Seeker = {
-        misses: () => misses(type),
-        take: (addresses) => tryAddresses(source, addresses),
-      };
-      return type === 'Patient' ? readPatientIds(source, seeker) : readIds(source, line, seeker);
-    }
   };
+}
+
+/** Hashes the ids that one server lists, and moves each row that it finds from `missing` to `matches`. Both are by hash. */
+class SourceMatcher {
+  private tried = 0;
+
+  constructor(
+    private readonly run: LookUpRun,
+    private readonly base: string,
+    private readonly source: FhirServer,
+    private readonly missing: Map<string, LedgerRow>,
+    private readonly matches: Map<string, Match>,
+  ) {}
+
+  async tryQuery({ addresses, searches, records }: Query): Promise<void> {
+    await this.tryAddresses(addresses);
+    for (const line of [...searches, ...records.map(({ line }) => line)])
+      this.warn(line, await this.trySearch(line));
+  }
+
+  /** Lists each type. Where the source will not, searches it for each patient whom Ferry knows. */
+  async tryTypes(jobs: Job[]): Promise<void> {
+    const { addresses: patients, scopeLimit } = await findKnownPatients(this.source, jobs);
+    await this.tryAddresses(patients);
+    for (const type of typesOf(this.missing.values())) {
+      const byPatient = type === 'Patient' ? [] : await searchesByPatient(this.source, type, patients);
+      // A sign-in for one patient may list only the types that are about nobody.
+      const mayList = !scopeLimit || !byPatient;
+      let failure = mayList ? await this.trySearch(type, type) : undefined;
+      if (byPatient && (!mayList || failure))
+        for (const line of byPatient) {
+          const own = await this.trySearch(line, type);
+          failure ??= own;
+        }
+      if (this.isMissing(type)) this.warn(type, failure);
+    }
+    if (scopeLimit && this.isMissing()) this.run.warnings.push(scopeLimit);
+  }
+
+  /** Ends as soon as nothing is missing, or nothing of `type`. Gives why it may have left ids out, if so. */
+  private trySearch(line: string, type?: string): Promise<FerryError | undefined> {
+    const consumer: IdConsumer = {
+      wantsMore: () => this.isMissing(type),
+      take: (addresses) => this.tryAddresses(addresses),
+    };
+    return type === 'Patient' ? readPatientIds(this.source, consumer) : readIds(this.source, line, consumer);
+  }
+
+  private async tryAddresses(addresses: string[]): Promise<void> {
+    const { run, missing, matches } = this;
+    const found = addresses.flatMap((reference) => {
+      const name = serverKey(this.base, reference);
+      const row = missing.get(run.hash(name));
+      return row ? { name, hash: row.hash, reference, written: row.source } : [];
+    });
+    // Sources get wiped too, and the hash of a reused id matches as well as ever.
+    const verdicts = await checkLinkage(this.source, found);
+    for (const one of found) {
+      const verdict = verdicts.get(one);
+      const state = !verdict || isReused(verdict) ? 'gone' : verdict.state;
+      const doubt = state === 'same' || state === 'edited' ? undefined : state;
+      matches.set(one.hash, { name: one.name, doubt });
+      missing.delete(one.hash);
+    }
+    this.tried += addresses.length;
+    const [read, left] = [this.tried, missing.size].map(formatCount);
+    run.tell(`Reading the source: ${read} ids read, ${left} still to find`);
+  }
+
+  private isMissing(type?: string): boolean {
+    for (const { reference } of this.missing.values()) if (!type || typeIn(reference) === type) return true;
+    return false;
+  }
+
+  private warn(line: string, failure: FerryError | undefined): void {
+    if (failure) this.run.warnings.push(`The search ${line} may have left ids out. ${failure.message}`);
+  }
 }

@@ -10,8 +10,8 @@ import { linkageNewestFirst } from '../../engine/store/linkage';
 import { loadDefinitions } from '../../fhir/model/definitions';
 import { typeIn } from '../../fhir/reference';
 import type { Resource } from '../../fhir/resource';
-import { findHolders } from './answers';
-import { Inquiry } from './candidates';
+import { findCurrentRows } from './answers';
+import { LookUpRun } from './candidates';
 import { parseTerm } from './list';
 import { isOtherPerson, type Origin } from './real-patients';
 import { failedOn, untraced, type Need, type Trace, type Tracing } from './trace-result';
@@ -24,7 +24,7 @@ export interface Linked {
   ledger: Ledger;
   /** By reference, the newest first. */
   copies: Map<string, Copy[]>;
-  /** Of all its rows. */
+  /** The types of all the target's rows, wanted or not. */
   types: Set<string>;
 }
 
@@ -57,20 +57,13 @@ export async function confirmCopies(
   references: string[],
 ): Promise<Array<Copy | Trace>> {
   const { target, ledger, copies } = linked;
-  const inquiry = new Inquiry(
-    target,
-    ledger,
-    String,
-    { bases: [], types: [] },
-    tracing.network,
-    tracing.tell,
-  );
+  const run = new LookUpRun(target, ledger, String, { bases: [], types: [] }, tracing.network, tracing.tell);
   const terms = references.map(parseTerm);
-  const holders = await findHolders(inquiry, terms);
+  const current = await findCurrentRows(run, terms);
   tracing.network.signal.throwIfAborted();
   let server: FhirServer | undefined;
   const results: Array<Copy | Trace> = [];
-  for (const [place, { row, state, note }] of holders.entries()) {
+  for (const [place, { row, state, note }] of current.entries()) {
     const term = at(terms, place);
     const all = copies.get(term.form === 'rest' ? term.address : '') ?? [];
     const copy = all.find((one) => one.row.hash === row?.hash);
@@ -84,7 +77,7 @@ export async function confirmCopies(
     try {
       if (state === 'unlinked')
         results.push(untraced(`Ferry has no linkage for ${references[place]} on ${target}.`));
-      else if (state === 'unchecked' && inquiry.failure) throw inquiry.failure;
+      else if (state === 'unchecked' && run.failure) throw run.failure;
       else if (!copy || state === 'unchecked') results.push(unsure(note));
       else if (state === 'confirmed') results.push(copy);
       else {

@@ -10,8 +10,8 @@ import { escapeSearchValue } from '../../fhir/search';
 export interface KnownPatients {
   /** Each as `Patient/id`: the sign-in's own, and those whom jobs have asked this source for. */
   addresses: string[];
-  /** Present if the sign-in reaches no other patient than its own. Says so, and what to do. */
-  confinement?: string;
+  /** Present if the sign-in reaches no other patient than its own. The message says so, and what to do. */
+  scopeLimit?: string;
 }
 
 export async function findKnownPatients(source: FhirServer, jobs: Job[]): Promise<KnownPatients> {
@@ -19,8 +19,8 @@ export async function findKnownPatients(source: FhirServer, jobs: Job[]): Promis
   const own = grant?.patient === undefined ? [] : [`Patient/${grant.patient}`];
   // https://hl7.org/fhir/smart-app-launch/scopes-and-launch-context.html#patient-specific-scopes
   if (own.length > 0 && dataScopesIn(grant?.scopes ?? [])?.every(({ context }) => context === 'patient')) {
-    const confinement = `The sign-in to the source reaches only ${own.join()}. For anyone else, sign out, and sign in for that patient or for all that you may see.`;
-    return { addresses: own, confinement };
+    const scopeLimit = `The sign-in to the source reaches only ${own.join()}. For anyone else, sign out, and sign in for that patient or for all that you may see.`;
+    return { addresses: own, scopeLimit };
   }
   const named = jobs.filter(({ recipe }) => recipe.source.url === source.base).flatMap(patientsNamedBy);
   return { addresses: [...new Set([...own, ...named])] };

@@ -166,7 +166,7 @@ export function parseTerm(text: string): Term {
   return unreadable('It is not a reference such as Patient/12, a URL, a urn:uuid: or an id.');
 }
 
-/** Whether it can only be meant as a reference, as a bare id or a link to a web page cannot. */
+/** Whether the text can only be meant as a reference, as a bare id or a link to a web page cannot. */
 function isFullReference(text: string): boolean {
   const { form } = parseTerm(text);
   return form === 'rest' || form === 'uuid' || (form === 'url' && /^urn:/i.test(text));

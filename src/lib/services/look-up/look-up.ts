@@ -12,22 +12,22 @@ import { listJobs, loadJob } from '../../engine/store/jobs';
 import { linkageNewestFirst, linkedTargets } from '../../engine/store/linkage';
 import type { Store } from '../../engine/store/store';
 import { answersAsCsv, findCopies, findSources, type Answer } from './answers';
-import { Inquiry, matchInList, matchOnSources, type CandidateSearch, type Scope } from './candidates';
+import { LookUpRun, matchInList, matchOnSources, type CandidateSearch, type Scope } from './candidates';
 import { readList, type List } from './list';
 import type { ResearchId } from './research-id';
 import { traceDisclosed, traceId, type IdTrace } from './trace';
-import type { Trace, Tracing, Whereabouts } from './trace-result';
+import type { Trace, Tracing, SourceHints } from './trace-result';
 
 type Tell = (activity: string) => unknown;
 
 export interface Finder {
   linkedTargets(): Promise<LinkedTarget[]>;
   lookUp(id: string, question: Question, tell: Tell): Promise<Findings>;
-  trace(id: string, asked: ResearchId & Whereabouts, tell: Tell): Promise<IdTrace>;
+  trace(id: string, asked: ResearchId & SourceHints, tell: Tell): Promise<IdTrace>;
   /** Traces the patients of a job's disclosure record, or those with these `keys`. */
   traceDisclosed(
     id: string,
-    asked: { jobId: string; keys?: string[] } & Whereabouts,
+    asked: { jobId: string; keys?: string[] } & SourceHints,
     tell: Tell,
   ): Promise<Map<string, Trace>>;
   /** Stops a tracing too. A look-up then gives what it has found so far. */
@@ -44,7 +44,7 @@ export function finder(environment: Environment): Finder {
     underWay.set(id, controller);
     return work(networkOf(environment, controller.signal)).finally(() => underWay.delete(id));
   }
-  async function tracingOf(network: Network, given: Whereabouts, tell: Tell): Promise<Tracing> {
+  async function tracingOf(network: Network, given: SourceHints, tell: Tell): Promise<Tracing> {
     const source = given.source?.trim() ? parseBase('source', given.source) : undefined;
     return {
       store,
@@ -74,7 +74,7 @@ export function finder(environment: Environment): Finder {
 
 export interface Question {
   target: string;
-  /** As the user typed it. */
+  /** The source, as the user typed it. */
   scope?: Scope;
   list: List;
   /** With candidates, the list holds target references. An empty `search` reads all ids. */
@@ -94,7 +94,7 @@ export interface Findings {
 const NO_SERVER =
   "Ferry knows no server to read the source's ids from, and keeps no copy of files. Choose the server, or give the source's references as candidates. To find one patient in the files, trace their id.";
 const SOURCE_NOT_ASKED =
-  'The source was not asked. Its ids are those that the resources had when they were copied, and after a wipe they may be strangers.';
+  'The source was not asked. Its ids are those that the resources had when they were copied, and after a wipe they may have been reused.';
 
 async function lookUp(store: Store, network: Network, question: Question, tell: Tell): Promise<Findings> {
   const [{ remedies, signal }, { target, scope: typed, list, candidates }] = [network, question];
@@ -123,11 +123,11 @@ async function lookUp(store: Store, network: Network, question: Question, tell: 
   }
 
   const context = { scope, bases, types: [...new Set([...ledger.types, ...known.types])].sort() };
-  const inquiry = new Inquiry(target, ledger, hash, context, network, tell);
-  const answers = await (match ? findSources(inquiry, entries, match) : findCopies(inquiry, entries));
+  const run = new LookUpRun(target, ledger, hash, context, network, tell);
+  const answers = await (match ? findSources(run, entries, match) : findCopies(run, entries));
   const asksSource = candidates !== undefined && 'search' in candidates;
   if (!asksSource && answers.some(({ source }) => source?.startsWith('http'))) notes.push(SOURCE_NOT_ASKED);
-  return { answers, notes, warnings: inquiry.warnings, fileName: csvNameOf('look-up', target) };
+  return { answers, notes, warnings: run.warnings, fileName: csvNameOf('look-up', target) };
 }
 
 function parseScope(scope: Scope): Scope {
@@ -141,13 +141,13 @@ export interface KnownSource {
   scope: Scope;
   /** The files of a data set that the user has not named. */
   files?: string[];
-  /** Of its latest job. */
+  /** When its latest job was made. */
   createdAt: number;
 }
 
 export interface LinkedTarget {
   base: string;
-  /** Only those that stored jobs name: linkage does not tell. */
+  /** Only the sources that stored jobs name: linkage does not tell. */
   sources: KnownSource[];
   /** What those jobs set out to write. An unknown outcome has no row to tell its type. */
   types: string[];

@@ -19,41 +19,44 @@ import { loadDefinitions } from '../../fhir/model/definitions';
 import { comparePeople, personOf } from '../../fhir/person';
 import { idInUrl, parseRestReference, uuidIn } from '../../fhir/reference';
 import { cleanResource, identifiersOf, isSameTime, stampOf, type Resource } from '../../fhir/resource';
+import { formatCount } from '../../fhir/wording';
 import { findKnownPatients } from './known-patients';
-import { readIds, readPatientIds, type Seeker } from './read-ids';
+import { readIds, readPatientIds, type IdConsumer } from './read-ids';
 import { failedOn, untraced, type RealPatient, type Trace, type Tracing } from './trace-result';
 
 /** Copies that one job has made. Without the job, only their target tells where they may be from. */
 export type Origin = { target: string; job?: Job };
 
-/** For so few, a search by each one's time is quicker than a listing. */
+/** For so few patients, a search by each one's time is quicker than a listing. */
 const FEW = 5;
 const NOT_THERE = 'They may have been deleted or merged there, or be hidden from this sign-in.';
 
-/** Gives an answer for each of the leads. */
+/** Gives an answer for each of the fingerprints. */
 export async function findPatients(
   tracing: Tracing,
   from: Origin,
-  leads: ShortFingerprint[],
+  fingerprints: ShortFingerprint[],
 ): Promise<Map<ShortFingerprint, Trace>> {
   const answers = new Map<ShortFingerprint, Trace>();
   const answerRest = (trace: Trace): void => {
-    for (const lead of leads) if (!answers.has(lead)) answers.set(lead, trace);
+    for (const fingerprint of fingerprints) if (!answers.has(fingerprint)) answers.set(fingerprint, trace);
   };
   const hash = await hashFor(tracing.store, from.target);
-  if (!hash || leads.length === 0) return answers;
+  if (!hash || fingerprints.length === 0) return answers;
   if (tracing.files?.length) {
-    await searchFiles(tracing, tracing.files, { from, hash, leads, answers });
+    await searchFiles(tracing, tracing.files, { from, hash, fingerprints, answers });
     answerRest(untraced('These files do not hold the patient who was copied.', { kind: 'files' }));
     return answers;
   }
   const misses: Trace[] = [];
   for (const base of await sourcesOf(tracing, from)) {
-    if (leads.every((lead) => answers.has(lead))) break;
-    const miss = await searchServer(tracing, base, { from, hash, leads, answers }).catch((error: unknown) => {
-      tracing.network.signal.throwIfAborted();
-      return failedOn('source', base, error, { kind: 'retry' });
-    });
+    if (fingerprints.every((fingerprint) => answers.has(fingerprint))) break;
+    const miss = await searchServer(tracing, base, { from, hash, fingerprints, answers }).catch(
+      (error: unknown) => {
+        tracing.network.signal.throwIfAborted();
+        return failedOn('source', base, error, { kind: 'retry' });
+      },
+    );
     misses.push(miss);
   }
   const unasked = from.job
@@ -81,68 +84,77 @@ async function sourcesOf({ source, jobs, store }: Tracing, { target, job }: Orig
 interface Search {
   from: Origin;
   hash: KeyedHash;
-  leads: ShortFingerprint[];
+  fingerprints: ShortFingerprint[];
   answers: Map<ShortFingerprint, Trace>;
 }
 
-/** Gives the answer for those whom it has not found. */
-async function searchServer(
-  tracing: Tracing,
-  base: string,
-  { hash, leads, answers }: Search,
-): Promise<Trace> {
+/** By a Patient's address on the source, the fingerprints whose hash it has, each with the identity that was hashed. */
+type FoundByAddress = Map<string, Array<{ fingerprint: ShortFingerprint; identity: string }>>;
+
+/** Adds to `answers` the patients that this server has. Gives the answer for all others. */
+async function searchServer(tracing: Tracing, base: string, search: Search): Promise<Trace> {
+  const { hash, fingerprints, answers } = search;
   const query = tracing.search?.trim() ? parseQuery(tracing.search, base) : undefined;
   tracing.tell('Asking the source');
   const server = await connect('source', base, tracing.network);
   const missing = groupBy(
-    leads.filter((lead) => !answers.has(lead)),
-    (lead) => lead.hash,
+    fingerprints.filter((fingerprint) => !answers.has(fingerprint)),
+    (fingerprint) => fingerprint.hash,
   );
-  const found = new Map<string, Array<{ lead: ShortFingerprint; identity: string }>>();
+  const found: FoundByAddress = new Map();
   let read = 0;
-  const seeker: Seeker = {
-    misses: () => missing.size > 0,
+  const consumer: IdConsumer = {
+    wantsMore: () => missing.size > 0,
     take(addresses) {
       for (const address of addresses.filter((one) => one.startsWith('Patient/'))) {
         // Files that were exported from this server name the patient by the UUID alone.
         const uuid = uuidIn(idInUrl(address));
         for (const identity of [serverKey(base, address), ...(uuid ? [uuidKey('Patient', uuid)] : [])]) {
           const key = hash(identity);
-          for (const lead of missing.get(key) ?? []) append(found, address, { lead, identity });
+          for (const fingerprint of missing.get(key) ?? []) append(found, address, { fingerprint, identity });
           missing.delete(key);
         }
       }
-      tracing.tell(`Reading the source: ${(read += addresses.length).toLocaleString('en')} ids read`);
+      tracing.tell(`Reading the source: ${formatCount((read += addresses.length))} ids read`);
     },
   };
 
-  const { addresses, confinement } = await findKnownPatients(server, tracing.jobs);
-  seeker.take(addresses);
+  const { addresses, scopeLimit } = await findKnownPatients(server, tracing.jobs);
+  consumer.take(addresses);
   let cause: FerryError | undefined;
   if (query) {
-    seeker.take(query.addresses);
-    for (const line of query.searches) cause = (await readIds(server, line, seeker)) ?? cause;
-  } else if (!confinement) {
-    for (const lead of leads.length <= FEW ? leads : []) await searchByTime(server, 'Patient', lead, seeker);
-    cause = await readPatientIds(server, seeker);
+    consumer.take(query.addresses);
+    for (const line of query.searches) cause = (await readIds(server, line, consumer)) ?? cause;
+  } else if (!scopeLimit) {
+    for (const fingerprint of fingerprints.length <= FEW ? fingerprints : [])
+      await searchByTime(server, 'Patient', fingerprint, consumer);
+    cause = await readPatientIds(server, consumer);
   }
-  for await (const { found: patients, refused } of new BulkReader(server).read(found.keys())) {
-    for (const [address, error] of refused)
-      for (const { lead } of found.get(address) ?? [])
-        answers.set(lead, failedOn('source', base, error, { kind: 'retry' }));
-    for (const [address, patient] of patients)
-      for (const { lead, identity } of found.get(address) ?? [])
-        answers.set(
-          lead,
-          await confirm(server, address, patient, lead, isRecognised(hash, identity, lead, patient)),
-        );
-  }
+  await readFound(server, found, search);
   if (cause instanceof RequestError && cause.isTransient) throw cause;
-  if (confinement) return untraced(confinement, { kind: 'sign-in', role: 'source', base });
+  if (scopeLimit) return untraced(scopeLimit, { kind: 'sign-in', role: 'source', base });
   if (cause !== undefined)
     return untraced(`The source did not list all of its patients. ${cause.message}`, { kind: 'search' });
   if (query) return untraced('That search does not find the patient.', { kind: 'search' });
   return untraced(`${base} does not list the patient. ${NOT_THERE}`, { kind: 'source' });
+}
+
+/** Reads the Patients whose ids have matched, and answers for each whether it is still the person who was copied. */
+async function readFound(
+  server: FhirServer,
+  found: FoundByAddress,
+  { hash, answers }: Search,
+): Promise<void> {
+  for await (const { found: patients, refused } of new BulkReader(server).read(found.keys())) {
+    for (const [address, error] of refused)
+      for (const { fingerprint } of found.get(address) ?? [])
+        answers.set(fingerprint, failedOn('source', server.base, error, { kind: 'retry' }));
+    for (const [address, patient] of patients)
+      for (const { fingerprint, identity } of found.get(address) ?? []) {
+        const isKnown = isRecognised(hash, identity, fingerprint, patient);
+        answers.set(fingerprint, await confirm(server, address, patient, fingerprint, isKnown));
+      }
+  }
 }
 
 /** Finds what the source has not changed since it was copied, however much else it holds. */
@@ -150,12 +162,12 @@ export async function searchByTime(
   server: FhirServer,
   type: string,
   { source }: ShortFingerprint,
-  seeker: Seeker,
+  consumer: IdConsumer,
 ): Promise<void> {
   const second = Math.floor(Date.parse(source.updated ?? '') / 1000) * 1000;
   if (Number.isNaN(second)) return;
   const [from, to] = [second, second + 1000].map((time) => new Date(time).toISOString());
-  await readIds(server, `${type}?_lastUpdated=ge${from}&_lastUpdated=lt${to}`, seeker);
+  await readIds(server, `${type}?_lastUpdated=ge${from}&_lastUpdated=lt${to}`, consumer);
 }
 
 /** Sources get wiped and overwritten, and the hash of a reused id matches as well as ever. */
@@ -163,12 +175,12 @@ async function confirm(
   server: FhirServer,
   address: string,
   now: Resource,
-  lead: ShortFingerprint,
+  fingerprint: ShortFingerprint,
   isKnown: boolean,
 ): Promise<Trace> {
-  const [url, { version }] = [`${server.base}/${address}`, lead.source];
+  const [url, { version }] = [`${server.base}/${address}`, fingerprint.source];
   const isAsCopied = (patient: Resource): boolean =>
-    stampOf(patient).version === version && isSameTime(stampOf(patient), lead.source);
+    stampOf(patient).version === version && isSameTime(stampOf(patient), fingerprint.source);
   if (isKnown || isAsCopied(now)) return traced(url, now);
   const past = version === undefined ? undefined : await orFailure(server.read(address, version));
   if (!past || past instanceof RequestError || !isAsCopied(past))
@@ -183,8 +195,8 @@ async function confirm(
 }
 
 export function isOtherPerson(before: Resource, after: Resource): boolean {
-  const likeness = comparePeople(personOf(before), personOf(after));
-  return likeness === 'other' || shareNoMatchKey(matchKeysOf(before), matchKeysOf(after));
+  const comparison = comparePeople(personOf(before), personOf(after));
+  return comparison === 'other' || shareNoMatchKey(matchKeysOf(before), matchKeysOf(after));
 }
 
 /**
@@ -205,7 +217,7 @@ function isRecognised(
   );
 }
 
-/** As staging makes it. */
+/** The Patient's digest, as staging makes it. */
 function digestIn(hash: KeyedHash, patient: Resource): string {
   const { resource } = cleanResource(parseJson(printJson(patient)) as Resource);
   return shortHash(hash(digestOfContent(resource)));
@@ -214,11 +226,11 @@ function digestIn(hash: KeyedHash, patient: Resource): string {
 async function searchFiles(
   tracing: Tracing,
   files: InputFile[],
-  { from: { job }, hash, leads, answers }: Search,
+  { from: { job }, hash, fingerprints, answers }: Search,
 ): Promise<void> {
   const [byHash, byDigest] = [
-    groupBy(leads, (lead) => lead.hash),
-    groupBy(leads, (lead) => shortHash(lead.digest)),
+    groupBy(fingerprints, (fingerprint) => fingerprint.hash),
+    groupBy(fingerprints, (fingerprint) => shortHash(fingerprint.digest)),
   ];
   const { remedies, signal } = tracing.network;
   const definitions = await loadDefinitions((job && releaseOfJob(job)) ?? 'R4');
@@ -236,19 +248,19 @@ async function searchFiles(
       const alike = byDigest.get(digestIn(hash, resource)) ?? [];
       // The name of a data set may be gone. The same content is the same person, if it says who that is.
       if (matchKeysOf(resource).length > 0)
-        for (const lead of alike) if (!certain.has(lead)) answers.set(lead, trace);
+        for (const fingerprint of alike) if (!certain.has(fingerprint)) answers.set(fingerprint, trace);
       for (const identity of identitiesOf(entry, job))
-        for (const lead of byHash.get(hash(identity)) ?? []) {
-          if (!isRecognised(hash, identity, lead, resource)) continue;
-          answers.set(lead, trace);
-          certain.add(lead);
+        for (const fingerprint of byHash.get(hash(identity)) ?? []) {
+          if (!isRecognised(hash, identity, fingerprint, resource)) continue;
+          answers.set(fingerprint, trace);
+          certain.add(fingerprint);
         }
     }
-    if (certain.size === leads.length) return;
+    if (certain.size === fingerprints.length) return;
   }
 }
 
-/** Those that the entry may have had, also where it is an export of the server that was copied. */
+/** The identities that the entry may have had, also where it is an export of the server that was copied. */
 function identitiesOf({ id, fullUrl }: SourceEntry, job: Job | undefined): string[] {
   const [rest, uuid, base] = [
     parseRestReference(fullUrl),

@@ -1,4 +1,4 @@
-// What a research id stands for: a copy on one of the targets, or a patient in a job's roster.
+// What a research id stands for: a copy on one of the targets, or a patient in a job's roster, its stored list of patients.
 import { connect } from '../../client/connect';
 import { FerryError, orFailure, RequestError } from '../../client/errors';
 import { searchPages } from '../../client/paging';
@@ -19,16 +19,16 @@ import { failedOn, untraced, type Trace, type Tracing } from './trace-result';
 
 export interface ResearchId {
   id: string;
-  /** Either says whose id it is, where several targets or zips have it. */
+  /** `target` or `jobId` says whose id it is, where several targets or zips have it. */
   target?: string;
   jobId?: string;
 }
 
 type OnTarget = { label: string; linked: Linked; reference: string };
 /** A pseudonym or an id in a zip stands for one person for good, so no target has to confirm it. */
-type InRoster = Origin & { label: string; job: Job; lead: ShortFingerprint };
+type InRoster = Origin & { label: string; job: Job; fingerprint: ShortFingerprint };
 
-/** A preset's, or a rule's hash. No other text is sent to a target, since the user may have entered a real record number. */
+/** A preset's pseudonym, or a rule's hash. No other text is sent to a target, since the user may have entered a real record number. */
 const PSEUDONYM = /^((urn:uuid:)?[\da-f]{8}-[\da-f]{4}-8[\da-f]{3}-[\da-f]{4}-[\da-f]{12}|[\da-f]{64})$/;
 
 /** Gives the one place that the id means, or else why there is none. */
@@ -63,35 +63,13 @@ export async function findPlaces(tracing: Tracing, asked: ResearchId): Promise<O
   const jobs = (job ? [job] : tracing.jobs).filter(({ target }) => isAsked(target));
   const inRosters = await findInRosters(tracing, jobs, value, isMeant);
 
-  if (onTargets.length + inRosters.length === 0 && PSEUDONYM.test(value))
-    for (const linked of linkage) {
-      const { protections = [] } = (await tracing.store.targets.get(linked.target)) ?? {};
-      if (protections.every(isShift)) continue;
-      const found = await findByPseudonym(tracing, linked, value).catch((error: unknown) =>
-        failedOn('target', linked.target, error, { kind: 'retry' }),
-      );
-      if ('need' in found) return found;
-      onTargets.push(...found);
-    }
+  if (onTargets.length + inRosters.length === 0 && PSEUDONYM.test(value)) {
+    const found = await searchTargets(tracing, linkage, value);
+    if ('need' in found) return found;
+    onTargets.push(...found);
+  }
+  if (onTargets.length + inRosters.length > 0) return choosePlace(text, onTargets, inRosters, job);
 
-  const [first] = inRosters;
-  const leads = onTargets
-    .flatMap(({ linked, reference }) => linked.copies.get(reference) ?? [])
-    .map(({ row }) => row);
-  if (
-    first &&
-    [...leads, ...inRosters.map(({ lead }) => lead)].every((lead) => isSamePerson(lead, first.lead))
-  )
-    return first;
-  const choices = [
-    ...onTargets.map(({ label }) => ({ id: label, label })),
-    ...inRosters.map(({ label, job }) => ({ id: text, jobId: job.id, label })),
-  ];
-  if (onTargets[0] && choices.length === 1) return onTargets[0];
-  if (job && choices.length > 1 && onTargets.length === 0)
-    return untraced('Several patients of this job have that identifier.', { kind: 'record', jobId: job.id });
-  if (choices.length > 1)
-    return untraced('That id stands for more than one resource.', { kind: 'choice', choices });
   if (rest?.base !== undefined && linkage.length === 0)
     return untraced(`Ferry has no linkage here for ${rest.base}.`);
   const hints = [
@@ -100,6 +78,31 @@ export async function findPlaces(tracing: Tracing, asked: ResearchId): Promise<O
     jobs.some(({ target }) => target === '') && "In a zip, only a Patient's id or pseudonym can be traced.",
   ];
   return untraced(hints.filter(Boolean).join(' '));
+}
+
+/** Gives the one place, or the first of several that are all one person's. Otherwise the user has to choose. */
+function choosePlace(
+  id: string,
+  onTargets: OnTarget[],
+  inRosters: InRoster[],
+  askedJob: Job | undefined,
+): OnTarget | InRoster | Trace {
+  const [first] = inRosters;
+  const copies = onTargets.flatMap(({ linked, reference }) => linked.copies.get(reference) ?? []);
+  const fingerprints = [...copies.map(({ row }) => row), ...inRosters.map(({ fingerprint }) => fingerprint)];
+  if (first && fingerprints.every((fingerprint) => isSamePerson(fingerprint, first.fingerprint)))
+    return first;
+  const choices = [
+    ...onTargets.map(({ label }) => ({ id: label, label })),
+    ...inRosters.map(({ label, job }) => ({ id, jobId: job.id, label })),
+  ];
+  if (onTargets[0] && choices.length === 1) return onTargets[0];
+  if (askedJob && onTargets.length === 0)
+    return untraced('Several patients of this job have that identifier.', {
+      kind: 'record',
+      jobId: askedJob.id,
+    });
+  return untraced('That id stands for more than one resource.', { kind: 'choice', choices });
 }
 
 function placeOn(linked: Linked, reference: string): OnTarget {
@@ -123,9 +126,31 @@ async function findInRosters(
     const hash = await hashFor(store, target);
     const keys = hash ? [value, `urn:uuid:${value}`].map((one) => pseudonymKeyOf(hash, one)) : [];
     const where = `${target ? `sent to ${target} by` : 'in the zip of'} job ${id.slice(0, 8)} (${new Date(createdAt).toISOString().slice(0, 10)})`;
-    for (const { lead, reference = '', pseudonyms } of (await loadRoster(store, id)) ?? [])
-      if (lead && (pseudonyms?.some((key) => keys.includes(key)) || (target === '' && isMeant(reference))))
-        places.push({ job, target, lead, label: `${reference || 'A Patient'}, ${where}` });
+    for (const { lead: fingerprint, reference = '', pseudonyms } of (await loadRoster(store, id)) ?? [])
+      if (
+        fingerprint &&
+        (pseudonyms?.some((key) => keys.includes(key)) || (target === '' && isMeant(reference)))
+      )
+        places.push({ job, target, fingerprint, label: `${reference || 'A Patient'}, ${where}` });
+  }
+  return places;
+}
+
+/** Searches each target that has had de-identified data. Gives the failure of the first that cannot be asked. */
+async function searchTargets(
+  tracing: Tracing,
+  linkage: Linked[],
+  pseudonym: string,
+): Promise<OnTarget[] | Trace> {
+  const places: OnTarget[] = [];
+  for (const linked of linkage) {
+    const { protections = [] } = (await tracing.store.targets.get(linked.target)) ?? {};
+    if (protections.every(isShift)) continue;
+    const found = await findByPseudonym(tracing, linked, pseudonym).catch((error: unknown) =>
+      failedOn('target', linked.target, error, { kind: 'retry' }),
+    );
+    if ('need' in found) return found;
+    places.push(...found);
   }
   return places;
 }

@@ -7,7 +7,7 @@ import type { InputFile } from '../../engine/sources/source';
 import type { Store } from '../../engine/store/store';
 
 /** Where to look for the source's patients, if not where their jobs read them. */
-export interface Whereabouts {
+export interface SourceHints {
   source?: string;
   /** Finds the patients, on a source that will not list them all. */
   search?: string;
@@ -15,7 +15,7 @@ export interface Whereabouts {
 }
 
 /** One tracing under way. `jobs` are those that have begun to write, the latest first. */
-export interface Tracing extends Whereabouts {
+export interface Tracing extends SourceHints {
   store: Store;
   network: Network;
   jobs: Job[];

@@ -12,7 +12,7 @@ import { loadRoster } from '../../engine/store/roster';
 import { parseRestReference, typeIn } from '../../fhir/reference';
 import { compareTimes, type Resource } from '../../fhir/resource';
 import { confirmCopies, patientsOfCopy, readLinked, type Copy, type Linked } from './copies';
-import { readIds, type Seeker } from './read-ids';
+import { readIds, type IdConsumer } from './read-ids';
 import { findPatients, searchByTime, type Origin } from './real-patients';
 import { findPlaces, type ResearchId } from './research-id';
 import { failedOn, untraced, type Trace, type Tracing } from './trace-result';
@@ -30,8 +30,8 @@ export async function traceId(tracing: Tracing, asked: ResearchId): Promise<IdTr
   const place = await findPlaces(tracing, asked);
   if ('need' in place) return { copy: null, resource: null, ...place };
   const trace =
-    'lead' in place
-      ? await findPatient(tracing, place, place.lead)
+    'fingerprint' in place
+      ? await findPatient(tracing, place, place.fingerprint)
       : await traceCopy(tracing, place.linked, place.reference).catch((error: unknown) => {
           tracing.network.signal.throwIfAborted();
           return failedOn('target', place.linked.target, error, { kind: 'retry' });
@@ -42,10 +42,10 @@ export async function traceId(tracing: Tracing, asked: ResearchId): Promise<IdTr
 async function findPatient(
   tracing: Tracing,
   from: Origin,
-  lead: ShortFingerprint,
+  fingerprint: ShortFingerprint,
   isEdited = false,
 ): Promise<Trace> {
-  const trace = at([...(await findPatients(tracing, from, [lead])).values()], 0);
+  const trace = at([...(await findPatients(tracing, from, [fingerprint])).values()], 0);
   return trace.patient && isEdited ? { ...trace, notes: [...trace.notes, EDITED] } : trace;
 }
 
@@ -90,14 +90,14 @@ async function findInRecord(
   const [{ base, address } = {}, hash] = [parseRestReference(patient), await hashFor(store, target)];
   if (base === undefined || !hash) return undefined;
   let found: string | undefined;
-  const seeker: Seeker = {
-    misses: () => found === undefined,
+  const consumer: IdConsumer = {
+    wantsMore: () => found === undefined,
     take: (addresses) => (found ??= addresses.find((one) => hash(serverKey(base, one)) === row.hash)),
   };
   const search = async (): Promise<string | undefined> => {
     const [server, type] = [await connect('source', base, network), typeIn(row.reference)];
-    await readIds(server, `${type}?patient=${address}`, seeker);
-    await searchByTime(server, type, row, seeker);
+    await readIds(server, `${type}?patient=${address}`, consumer);
+    await searchByTime(server, type, row, consumer);
     // A source may ignore a parameter that it does not know.
     const resource = found === undefined ? undefined : await server.read(found);
     return resource && isOf(resource, address) ? `${base}/${found}` : undefined;
@@ -106,7 +106,7 @@ async function findInRecord(
   return typeof result === 'string' ? result : undefined;
 }
 
-/** By their keys in the record. These are the people whom the job sent, whatever has become of their copies since. */
+/** Traces a disclosure record's patients, by their keys in it. These are the people whom the job sent, whatever has become of their copies since. */
 export async function traceDisclosed(
   tracing: Tracing,
   job: Job,
@@ -117,16 +117,18 @@ export async function traceDisclosed(
   if (keys && wanted.length === 0)
     throw new FerryError("This job's record no longer lists that patient. Open it again.");
   const roster = (await loadRoster(tracing.store, job.id)) ?? [];
-  const leads = new Map(roster.map((entry, place) => [patientKeyOf(entry, place), entry.lead]));
-  const unled = new Set(wanted.flatMap(({ key, reference }) => (!leads.get(key) && reference) || []));
-  const copies = await findCopies(tracing, job, unled, lastSentAt ?? undefined);
+  const fingerprints = new Map(roster.map((entry, place) => [patientKeyOf(entry, place), entry.lead]));
+  const withoutFingerprint = new Set(
+    wanted.flatMap(({ key, reference }) => (!fingerprints.get(key) && reference) || []),
+  );
+  const copies = await findCopies(tracing, job, withoutFingerprint, lastSentAt ?? undefined);
 
   const traces = new Map<string, Trace>();
-  const sought: Array<Origin & { key: string; lead: ShortFingerprint }> = [];
+  const sought: Array<Origin & { key: string; fingerprint: ShortFingerprint }> = [];
   for (const { key, reference } of wanted) {
-    const [lead, copy] = [leads.get(key), copies.get(reference ?? '')];
-    if (lead) sought.push({ key, lead, job, target: job.target });
-    else if (copy && 'row' in copy) sought.push({ key, lead: copy.row, ...copy });
+    const [fingerprint, copy] = [fingerprints.get(key), copies.get(reference ?? '')];
+    if (fingerprint) sought.push({ key, fingerprint, job, target: job.target });
+    else if (copy && 'row' in copy) sought.push({ key, fingerprint: copy.row, ...copy });
     else
       traces.set(
         key,
@@ -137,15 +139,19 @@ export async function traceDisclosed(
     const found = await findPatients(
       tracing,
       at(group, 0),
-      group.map(({ lead }) => lead),
+      group.map(({ fingerprint }) => fingerprint),
     );
-    for (const { key, lead } of group)
-      traces.set(key, found.get(lead) ?? untraced('The key of the linkage is gone.'));
+    for (const { key, fingerprint } of group)
+      traces.set(
+        key,
+        found.get(fingerprint) ??
+          untraced("This job's linkage key is no longer here. Restore a backup from where the job was run."),
+      );
   }
   return traces;
 }
 
-/** For the patients whom a job did not read, or whom an earlier release wrote. Its own rows need no word from the target. */
+/** For the patients whom a job did not read, or whom an earlier release wrote. The job's own rows need no word from the target. */
 async function findCopies(
   tracing: Tracing,
   job: Job,

@@ -2,7 +2,7 @@
   import { flushSync } from 'svelte';
   import { resolve } from '$app/paths';
   import type { Section } from '$lib/engine/report/disclosure-words';
-  import type { Trace, Whereabouts } from '$lib/services/look-up/trace-result';
+  import type { Trace, SourceHints } from '$lib/services/look-up/trace-result';
   import { Tracer } from '../look-up/tracer.svelte';
   import TracerStatus from '../look-up/TracerStatus.svelte';
   import WayForward from '../look-up/WayForward.svelte';
@@ -21,7 +21,7 @@
   let mostRows = $state(FIRST_ROWS);
   /** The real patients live here and nowhere else. */
   let traces = $state.raw(new Map<string, Trace>());
-  let latest = $state.raw<{ keys?: string[]; given: Whereabouts; miss?: Trace }>({ given: {} });
+  let latest = $state.raw<{ keys?: string[]; given: SourceHints; miss?: Trace }>({ given: {} });
   const named = $derived([...traces.values()].filter(({ patient }) => patient).length);
 
   async function trace(keys: string[] | undefined, given = latest.given): Promise<void> {

@@ -16,7 +16,7 @@
     confirmed: { label: 'confirmed', tone: 'good' },
     edited: { label: 'edited since', tone: 'good' },
     unchecked: { label: 'could not be checked', tone: 'warn' },
-    gone: { label: "gone or a stranger's", tone: 'bad' },
+    gone: { label: 'gone, or id reused', tone: 'bad' },
     overwritten: { label: 'overwritten', tone: 'bad' },
     'source-gone': { label: 'source gone', tone: 'bad' },
     undone: { label: 'deleted by Ferry', tone: 'plain' },

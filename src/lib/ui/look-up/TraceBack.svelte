@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ResearchId } from '$lib/services/look-up/research-id';
   import type { IdTrace } from '$lib/services/look-up/trace';
-  import type { Whereabouts } from '$lib/services/look-up/trace-result';
+  import type { SourceHints } from '$lib/services/look-up/trace-result';
   import TextField from '../parts/TextField.svelte';
   import { Tracer } from './tracer.svelte';
   import TracerStatus from './TracerStatus.svelte';
@@ -9,7 +9,7 @@
 
   const tracer = new Tracer();
   let asked = $state.raw<ResearchId>({ id: '' });
-  let given = $state.raw<Whereabouts>({});
+  let given = $state.raw<SourceHints>({});
   /** The real patient lives here and nowhere else. */
   let found = $state.raw<IdTrace>();
   let button = $state<HTMLElement>();
@@ -20,15 +20,15 @@
     [asked, found] = [next, undefined];
   }
 
-  async function trace(whereabouts: Whereabouts = {}): Promise<void> {
-    [given, found] = [whereabouts, undefined];
-    found = await tracer.run((engine, id, tell) => engine.trace(id, { ...asked, ...whereabouts }, tell));
+  async function trace(sourceHints: SourceHints = {}): Promise<void> {
+    [given, found] = [sourceHints, undefined];
+    found = await tracer.run((engine, id, tell) => engine.trace(id, { ...asked, ...sourceHints }, tell));
   }
 
   /** From a control in the result, which goes with that. */
-  function traceAgain(whereabouts: Whereabouts): void {
+  function traceAgain(sourceHints: SourceHints): void {
     button?.focus();
-    void trace(whereabouts);
+    void trace(sourceHints);
   }
 </script>
 

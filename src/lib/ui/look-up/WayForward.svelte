@@ -1,12 +1,12 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import type { Need, Whereabouts } from '$lib/services/look-up/trace-result';
+  import type { Need, SourceHints } from '$lib/services/look-up/trace-result';
   import FileButton from '../parts/FileButton.svelte';
   import TextField from '../parts/TextField.svelte';
   import SignIn from '../sign-in/SignIn.svelte';
 
   /** `ontry` traces again. What it is given takes the place of what it was given before. */
-  type Props = { need: Need; given: Whereabouts; ontry(whereabouts: Whereabouts): void };
+  type Props = { need: Need; given: SourceHints; ontry(sourceHints: SourceHints): void };
 
   const { need, given, ontry }: Props = $props();
   let source = $derived(given.source ?? '');

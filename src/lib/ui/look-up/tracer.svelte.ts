@@ -19,7 +19,7 @@ export class Tracer {
     onDestroy(() => this.stop());
   }
 
-  /** Gives nothing if it fails, or has been stopped. */
+  /** Gives nothing if the call fails, or has been stopped. */
   async run<Value>(call: Call<Value>): Promise<Value | undefined> {
     this.stop();
     const id = (this.#underWay = crypto.randomUUID());

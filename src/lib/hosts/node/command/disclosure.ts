@@ -7,7 +7,7 @@ import type { Section } from '../../../engine/report/disclosure-words';
 import { reporter } from '../../../engine/report/report';
 import { parseRestReference } from '../../../fhir/reference';
 import { finder, type Finder } from '../../../services/look-up/look-up';
-import type { Need, RealPatient, Trace, Whereabouts } from '../../../services/look-up/trace-result';
+import type { Need, RealPatient, Trace, SourceHints } from '../../../services/look-up/trace-result';
 import { badInput, listFiles } from '../files';
 import type { Session } from '../session';
 import { shortId } from '../words';
@@ -131,8 +131,8 @@ async function trace(
     const targets = job ? [job.target] : (await service.linkedTargets()).map(({ base }) => base);
     const named = target ?? targets.find((base) => base === parseRestReference(id.trim())?.base);
     const own = jobs.filter((one) => one.target === (named ?? one.target));
-    const whereabouts = await prepare(session, own, flags, named ?? onlyOf(targets));
-    return service.trace('', { id, target, jobId: job?.id, ...whereabouts }, () => {});
+    const sourceHints = await prepare(session, own, flags, named ?? onlyOf(targets));
+    return service.trace('', { id, target, jobId: job?.id, ...sourceHints }, () => {});
   });
   const { patient, copy, resource, notes, need } = found;
   const facts = [
@@ -153,7 +153,7 @@ async function prepare(
   jobs: Job[],
   flags: SourceFlags,
   target = jobs[0]?.target,
-): Promise<Whereabouts> {
+): Promise<SourceHints> {
   if (flags.files && (flags.source ?? flags.search) !== undefined)
     throw badInput('--files goes with neither --source nor --search.');
   const source = flags.source === undefined ? undefined : parseBase('source', flags.source);
