@@ -19,7 +19,7 @@ import { firstPage } from './first-page';
 export type ServerDescription = Pick<FhirServer, 'capabilities' | 'offers'>;
 
 /** One question to a source. The capabilities come along, since reading them can take megabytes. */
-export interface Look {
+export interface SourceCall {
   id: string;
   capabilities: Capabilities;
 }
@@ -36,11 +36,15 @@ export interface Explorer {
   readPatient(role: Role, url: string, address: string): Promise<Resource | undefined>;
   resourceTypes(release: Release): Promise<string[]>;
   recordTypes(url: string): Promise<RecordTypes>;
-  sampleSearch(look: Look, line: string, size: number): Promise<Sample>;
+  sampleSearch(call: SourceCall, line: string, size: number): Promise<Sample>;
   /** Counts a few at a time, and tells of each as it comes. */
-  countEach(look: Look, searches: string[], tell: (search: string, count: Count) => unknown): Promise<void>;
-  summariseEach(look: Look, addresses: string[]): Promise<Map<string, Summary | string>>;
-  /** Ends a look's requests, once nobody waits for the answer. */
+  countEach(
+    call: SourceCall,
+    searches: string[],
+    tell: (search: string, count: Count) => unknown,
+  ): Promise<void>;
+  summariseEach(call: SourceCall, addresses: string[]): Promise<Map<string, Summary | string>>;
+  /** Ends a call's requests, once nobody waits for the answer. */
   endLook(id: string): Promise<void>;
 }
 
@@ -54,7 +58,10 @@ export function explorer(environment: Environment): Explorer {
     underWay.delete(id);
   }
 
-  function take<T>({ id, capabilities }: Look, ask: (server: FhirServer) => Promise<T>): Promise<T> {
+  function abortable<T>(
+    { id, capabilities }: SourceCall,
+    ask: (server: FhirServer) => Promise<T>,
+  ): Promise<T> {
     const controller = new AbortController();
     underWay.set(id, controller);
     const server = new FhirServer('source', capabilities, networkOf(environment, controller.signal));
@@ -68,9 +75,9 @@ export function explorer(environment: Environment): Explorer {
     },
     checkServer(request) {
       // The check is also for a browser whose storage cannot be used.
-      const recall = async (base: string): Promise<Guarantee | undefined> =>
+      const loadGuarantee = async (base: string): Promise<Guarantee | undefined> =>
         (await environment.store.targets.get(base).catch(() => undefined))?.guarantee;
-      return checkServer(networkOf(environment, new AbortController().signal), request, recall);
+      return checkServer(networkOf(environment, new AbortController().signal), request, loadGuarantee);
     },
     async summariseResource(url, address) {
       const resource = await (await open('source', url)).read(address);
@@ -84,16 +91,16 @@ export function explorer(environment: Environment): Explorer {
       const all = definitions.resourceTypes().filter((type) => mayReferToPatient(definitions, type));
       return { all, offered: types.length > 0 ? all.filter((type) => types.includes(type)) : all };
     },
-    sampleSearch: (look, line, size) => take(look, (server) => sampleSearch(server, line, size)),
-    countEach: (look, searches, tell) =>
-      take(look, async (server) => {
+    sampleSearch: (call, line, size) => abortable(call, (server) => sampleSearch(server, line, size)),
+    countEach: (call, searches, tell) =>
+      abortable(call, async (server) => {
         const waiting = searches.values();
         const work = async (): Promise<void> => {
           for (const search of waiting) await tell(search, await countMatches(server, search));
         };
         await Promise.all(Array.from({ length: COUNTS_AT_ONCE }, work));
       }),
-    summariseEach: (look, addresses) => take(look, (server) => summariseEach(server, addresses)),
+    summariseEach: (call, addresses) => abortable(call, (server) => summariseEach(server, addresses)),
     endLook,
   };
 }
@@ -117,7 +124,7 @@ async function sampleSearch(server: FhirServer, line: string, size: number): Pro
   const [search] = parseQuery(line, server.base).searches;
   if (search === undefined) throw new FerryError(`"${line}" is not a search.`);
   let page = await firstPage(server, withParameters(search, /^_count=/, `_count=${size}`));
-  if (page instanceof RequestError && mayBeOverParameter(page)) page = await firstPage(server, search);
+  if (page instanceof RequestError && mayRejectParameter(page)) page = await firstPage(server, search);
   if (page instanceof RequestError) {
     if (!page.isRefusal) throw page;
     return { rows: [], included: [], ignored: [], remarks: [], refusal: page.message };
@@ -167,7 +174,7 @@ async function countMatches(server: FhirServer, search: string): Promise<Count> 
     if (page instanceof RequestError) {
       const kind = page.isDenied ? 'forbidden' : page.isRefusal ? 'refused' : 'failed';
       count = { ignored: [], failure: { kind, message: page.message } };
-      if (mayBeOverParameter(page)) continue;
+      if (mayRejectParameter(page)) continue;
       break;
     }
     // A reply to a request for the count alone has no entries, however many match.
@@ -177,8 +184,8 @@ async function countMatches(server: FhirServer, search: string): Promise<Count> 
   return count;
 }
 
-/** Whether it may be one of Ferry's own parameters that the server objects to. */
-function mayBeOverParameter({ isRefusal, isDenied, isGone }: RequestError): boolean {
+/** Whether the server may be objecting to a parameter that Ferry has added. */
+function mayRejectParameter({ isRefusal, isDenied, isGone }: RequestError): boolean {
   return isRefusal && !isDenied && !isGone;
 }
 

@@ -28,7 +28,7 @@ type Location = { where?: string; spot?: Spot };
 
 export interface Inspection {
   release: Release;
-  /** With those that it contains or bundles. None if the text is no resource. */
+  /** How many resources the input has, with contained and bundled ones. */
   resources: number;
   /** Whether the text is one document of JSON, which can be indented. */
   isJson?: boolean;

@@ -46,7 +46,7 @@ export function linkageMover(environment: Environment): LinkageMover {
   const explained = <T>(work: Promise<T>): Promise<T> =>
     work.catch((error: unknown) => Promise.reject(withRemedy(error, environment.remedies)));
   return {
-    checkMove: async (move) => (await explained(inspect(environment, parseMove(move)))).check,
+    checkMove: async (move) => (await explained(planMove(environment, parseMove(move)))).check,
     moveLinkage: async (move) => explained(moveLinkage(environment, parseMove(move))),
   };
 }
@@ -74,7 +74,7 @@ async function jobsOf(store: Store, move: Move): Promise<Job[]> {
   return (await listJobs(store)).filter(({ target }) => targetsOf(move).includes(target));
 }
 
-async function inspect(environment: Environment, move: Move): Promise<MovePlan & { check: MoveCheck }> {
+async function planMove(environment: Environment, move: Move): Promise<MovePlan & { check: MoveCheck }> {
   const [{ store }, { target, source, to, search }] = [environment, move];
   if (!(await hasLinkage(store, target)))
     throw new FerryError(
@@ -123,7 +123,7 @@ async function moveLinkage(environment: Environment, move: Move): Promise<MoveCh
   const ids = (await jobsOf(store, move)).map(({ id }) => id);
   // Jobs before targets, as a run takes them.
   return whileAtRest(locks, [...ids.map(jobLock), ...targetsOf(move).map(targetLock)], async () => {
-    const { check, apply } = await inspect(environment, move);
+    const { check, apply } = await planMove(environment, move);
     if (check.refusal) throw new FerryError(`${check.summary} ${check.refusal} Nothing was moved.`);
     await store.write(async (inner) => {
       if ((await jobsOf(inner, move)).some(({ id }) => !ids.includes(id)))

@@ -74,7 +74,7 @@ export async function chooseCopies(store: Store, target: string): Promise<Target
   return fromEach([...(live.size > 0 ? live : deleted).values()]);
 }
 
-/** As many of each group, as far as they have them. */
+/** A sample with equally many from each group, as far as the groups have them. */
 export function fromEach<T>(groups: T[][]): T[] {
   let left = SAMPLE_SIZE;
   const smallestFirst = spread(groups, SAMPLE_SIZE).sort((a, b) => a.length - b.length);

@@ -13,7 +13,7 @@ import { readWanted, type WantedPage } from '../engine/store/selections';
 import { deleteRows, modify, rowsOf, type Store } from '../engine/store/store';
 import { addWithdrawal, listWithdrawals, withdrawalAt } from '../engine/store/withdrawals';
 import { typeIn } from '../fhir/reference';
-import { listFew } from '../fhir/wording';
+import { formatCount, listFew } from '../fhir/wording';
 import { supersedes } from './backup/merge-linkage';
 import { mergeWanted } from './backup/restore';
 import { chooseCopies, objectionTo, readSample, type Sample } from './move-sample';
@@ -42,7 +42,7 @@ export async function planTargetMove(store: Store, from: string, server: FhirSer
     // A job without the old linkage took Ferry's own copy for the target's.
     return supersedes(fresh, old) ? { ...fresh, madeBy: old.madeBy, isMatch: old.isMatch } : old;
   });
-  const refusal = `Jobs under the new URL have made a second copy of ${doubled.length.toLocaleString('en')} of the resources: ${listFew(doubled, (row) => row.reference)}. Undo those jobs, or delete these copies, and try again.`;
+  const refusal = `Jobs under the new URL have made a second copy of ${formatCount(doubled.length)} of the resources: ${listFew(doubled, (row) => row.reference)}. Undo those jobs, or delete these copies, and try again.`;
   const bases = [from, server.base];
   const owners = [...new Set(doubled.map(({ jobId }) => jobId))];
   return {
@@ -54,7 +54,7 @@ export async function planTargetMove(store: Store, from: string, server: FhirSer
     obstacle:
       doubled.length > 0
         ? { refusal, blockingJobs: (await rowsOf(store.jobs, owners)).map(({ id }) => id) }
-        : ((await findUnaliased(store, bases)) ?? (await findReturned(store, bases))),
+        : ((await findUnaliased(store, bases)) ?? (await findWithdrawnWithCopies(store, bases))),
     apply: (inner) => moveTarget(inner, from, server.capabilities, winners),
   };
 }
@@ -84,7 +84,7 @@ async function findUnaliased(store: Store, bases: string[]): Promise<MovePlan['o
 }
 
 /** Patients who are withdrawn under one of the URLs and were copied under the other. The list would hide that. */
-async function findReturned(store: Store, bases: string[]): Promise<MovePlan['obstacle']> {
+async function findWithdrawnWithCopies(store: Store, bases: string[]): Promise<MovePlan['obstacle']> {
   const withdrawals = await listWithdrawals(store);
   const hashesAt = (some: string[]): string[] =>
     withdrawals.flatMap(({ target, hashes }) => (some.includes(target) ? hashes : []));

@@ -25,7 +25,7 @@ function defaultNameOf({ recipe, fileNameHashes }: Job): string {
   return `${kind} of ${new Intl.ListFormat('en-GB').format(shown)}`;
 }
 
-/** In any order and any case, and with or without accents. */
+/** Whether the text has each word of the search, in any order and any case, and with or without accents. */
 export function hasAllWords(text: string, search: string): boolean {
   const fold = (one: string): string => one.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   const folded = fold(text);

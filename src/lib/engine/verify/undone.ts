@@ -42,10 +42,10 @@ export async function verifyUndone(run: Run, verification: Verification): Promis
       return explain(`The job ${verb} it, and the undo could not take that back.`, stamp);
     // An update that made no new version has needed no write.
     const undone =
-      trail.writesAfter(reference, stamp).findLast((deed) => deed.isOfUndo && deed.job.id === job.id)
+      trail.writesAfter(reference, stamp).findLast((action) => action.isOfUndo && action.job.id === job.id)
         ?.stamp ?? stamp;
     if (now && isSameWrite(trail.latestOf(reference, undone), now)) return ['same', ''];
-    return explain(`It has been ${now ? 'changed' : 'deleted'} after the undo.`, undone);
+    return explain(`It was ${now ? 'changed' : 'deleted'} after the undo.`, undone);
   }
 
   async function count(readings: Array<Reading<Change>>): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Remedies } from '../../client/remedies';
 
-/** Errors reach the page as text, so the page knows these by their remedy. */
+/** Errors reach the page as text, so the page knows one that only the command can get past by this remedy. */
 export const BEYOND_TAB = 'The ferry command can run the same job, since it needs no browser.';
 
 export const APP_REMEDIES: Remedies = {

@@ -23,7 +23,7 @@ import { readWanted } from '../../engine/store/selections';
 import { awaitInside, readRows, rowsOf, type Store } from '../../engine/store/store';
 import type { Envelope } from './envelope';
 import { isEndedJob, JOB_ROW } from './shapes';
-import { asItTravels, JOB_TABLES } from './snapshot';
+import { jobForBackup, JOB_TABLES } from './snapshot';
 
 /** What a backup holds, and what it lacks. */
 export interface BackupCounts {
@@ -49,7 +49,7 @@ type Add = Envelope['add'];
 
 const CHUNK_SIZE = 1000;
 
-/** Also from a damaged store, if the key, the linkage and the list of the withdrawn are sound. Nothing without a key. */
+/** Saves a store, also a damaged one if the key, the linkage and the list of the withdrawn are sound. Nothing without a key. */
 export async function saveStore(
   store: Store,
   withJobs: boolean,
@@ -72,7 +72,7 @@ export async function saveStore(
   return counts;
 }
 
-/** Gives whether it could add them. Damage here must not cost the linkage. */
+/** Adds what each recipe selects, and gives whether that could be read. Damage here must not cost the linkage. */
 async function salvageWanted(outer: Store, add: Add): Promise<boolean | undefined> {
   return outer.salvage(['selections', 'jobs'], async (store) => {
     try {
@@ -112,7 +112,7 @@ async function saveTables(
     if (isRowOf('jobs', job) && isOpen(job)) omissions.unfinished += Number(hasReachedTarget(job));
     else if (leftOut) continue;
     else if (await isRestorable(store, job)) {
-      await add({ job: asItTravels(job) });
+      await add({ job: jobForBackup(job) });
       await readJobRows(store, job, add);
       jobIds.add(job.id);
       if (job.retryQueue) omissions.retryQueues++;

@@ -22,13 +22,13 @@ export interface StorageOverview {
   fault?: Pick<StorageFault, 'kind' | 'message'>;
   jobs: number;
   unfinished: number;
-  /** Forgetting everything lifts these. Of damaged storage, as many as can still be counted. */
+  /** How many withdrawals Forget everything would lift. Of damaged storage, as many as can still be counted. */
   withdrawals: number;
   /** By target, the unknown outcomes whose job is not in this store. */
   unsettled: Map<string, number>;
   /** Jobs have been stored unsealed, so the database's old files may hold names until everything is forgotten. */
   hasPlainText?: boolean;
-  /** Why what ended jobs have let go of is not yet unreadable. */
+  /** Why the keys that sealed ended jobs' deleted content could not be deleted yet. */
   sweepFailure?: string;
 }
 
@@ -65,14 +65,14 @@ export interface StorageService {
   restore(file: Blob, passphrase: string): Promise<Restored>;
   dismissUnsettled(target: string): Promise<void>;
   looseEnds(id: string): Promise<LooseEnds>;
-  /** An empty `title` gives them their default names again. */
+  /** An empty `title` gives the jobs their default names again. */
   renameJobs(ids: string[], title: string): Promise<void>;
   forgetJob(id: string, withLinkage: boolean): Promise<void>;
   forgetEverything(): Promise<void>;
 }
 
 const SHORTEST_PASSPHRASE = 8;
-/** For a job that takes a lock just after it was seen to be free. */
+/** How long to wait for a lock that a job has taken just after it was seen to be free. */
 const WAIT_MS = 2000;
 const [STOP_WAIT_MS, STOP_POLL_MS] = [15_000, 20];
 
@@ -256,7 +256,7 @@ export async function whileAtRest<T>(locks: Locks, names: string[], work: () => 
   }
 }
 
-/** A job's updates and matches are not among them, nor is what a later job has written or deleted since. */
+/** Counts the copies that only this job's linkage knows: not its updates and matches, nor what a later job has written or deleted. */
 async function countSoleCopies(store: Store, jobId: string, inFlight: string[]): Promise<number> {
   const target = (await store.jobs.get(jobId))?.target ?? '';
   /** The copy's reference by its hash. Empty where the outcome is unknown. */
@@ -290,7 +290,7 @@ async function dismissUnsettled(store: Store, base: string): Promise<void> {
   for (const jobId of [RESTORED, FORGOTTEN]) await clearUnknown(store, jobId, (_, target) => target === base);
 }
 
-/** Of rows that cannot be read as well: such a job may be at work elsewhere. */
+/** A table's keys, also those of rows that cannot be read: such a job may be at work elsewhere. */
 async function salvageKeys(store: Store, table: 'jobs' | 'withdrawals'): Promise<string[]> {
   if ((await store.findFault())?.kind === 'unavailable') return [];
   return (await store.salvage([table], (inner) => inner[table].keys())) ?? [];

@@ -13,7 +13,7 @@ import type { Withdrawal } from '../../engine/store/withdrawals';
 import { damagedBackup, type Part } from './envelope';
 import { isEndedJob, JOB_ROW, WANTED } from './shapes';
 
-/** Reads it from the file. */
+/** Reads a part from the backup's file again. */
 type InFile<T> = () => Promise<T>;
 
 /** All that a backup holds. */
@@ -69,8 +69,8 @@ export class BackupLinkage {
 
 export const JOB_TABLES = ['outcomes', 'undoSteps', 'findings'] as const;
 
-/** Without a claim to staged content, and without status URLs, which may be signed. */
-export function asItTravels(job: Job): Job {
+/** A job without its claim to staged content, its local paths, and its status URLs, which may be signed. */
+export function jobForBackup(job: Job): Job {
   const handOver = job.handOver && { ...job.handOver, statusUrl: undefined };
   return {
     ...job,
@@ -117,7 +117,7 @@ function addPart(snapshot: Snapshot, part: Record<string, unknown>, reread: Part
   }
   const { data: row } = JOB_ROW.safeParse(part);
   if (isEndedJob(job) && !jobs.has(job.id))
-    return Boolean(jobs.set(job.id, { job: asItTravels(job), rows: [], undoSteps: 0 }));
+    return Boolean(jobs.set(job.id, { job: jobForBackup(job), rows: [], undoSteps: 0 }));
   if (!row || !owner) return false;
   owner.rows.push(rowOf(reread));
   if (row.table === 'undoSteps') owner.undoSteps += row.items.length;

@@ -19,11 +19,11 @@ import { orError, statusOf, withinLimit, withoutCredentials, type Subject } from
 import { judgeGuarantee } from './writing';
 
 export interface CheckRequest {
-  /** As the user typed it. */
+  /** The server's URL, as the user typed it. */
   url: string;
   /** Whose credentials to use. Without it, the server is checked for both roles, with the source's. */
   role?: Role;
-  /** Of the page that CORS is judged for. */
+  /** The origin of the page that CORS is judged for. */
   origin: string;
   /** The id of the patient in context, if the sign-in is for one. */
   patient?: string;
@@ -31,16 +31,25 @@ export interface CheckRequest {
   tokenUrl?: string;
 }
 
-type Recall = (base: string) => Promise<Guarantee | undefined>;
+/** Gives the guarantee that an earlier job has found on this server. */
+type LoadGuarantee = (base: string) => Promise<Guarantee | undefined>;
 
 const NOT_TRIED: Finding = { verdict: 'unknown', basis: 'none', text: '' };
 
 /** Throws only where there is nothing to tell: the server does not answer, or is no FHIR server. */
-export function checkServer(network: Network, request: CheckRequest, recall: Recall): Promise<ServerCheck> {
-  return withinLimit(network, (limited) => examine(limited, request, recall));
+export function checkServer(
+  network: Network,
+  request: CheckRequest,
+  loadGuarantee: LoadGuarantee,
+): Promise<ServerCheck> {
+  return withinLimit(network, (limited) => examine(limited, request, loadGuarantee));
 }
 
-async function examine(network: Network, request: CheckRequest, recall: Recall): Promise<ServerCheck> {
+async function examine(
+  network: Network,
+  request: CheckRequest,
+  loadGuarantee: LoadGuarantee,
+): Promise<ServerCheck> {
   const { subject, failure, isBlocked } = await reach(network, request);
   const { base, server, vendor, origin } = subject;
   const mayWrite = request.role !== 'source';
@@ -69,7 +78,7 @@ async function examine(network: Network, request: CheckRequest, recall: Recall):
 
   const { capabilities } = server;
   const isLetIn = trial !== undefined && !(refusal instanceof SignInError);
-  const guarantee = expectGuarantee(capabilities, 'assigned', await recall(base));
+  const guarantee = expectGuarantee(capabilities, 'assigned', await loadGuarantee(base));
   const software =
     capabilities.software && [capabilities.software, capabilities.softwareVersion ?? ''].join(' ').trim();
   return {

@@ -6,7 +6,7 @@ import { FerryError, RequestError } from '../../client/errors';
 import { exchange } from '../../client/request';
 import { isEntra } from '../../client/vendors';
 import type { Finding } from '../../engine/job/server-check';
-import { headOf, orError, statusOf, TIMEOUT_MS, type Subject } from './subject';
+import { fetchHeaders, orError, statusOf, TIMEOUT_MS, type Subject } from './subject';
 
 /** Whether each thing is allowed. What could not be observed is absent. */
 export interface Cors {
@@ -41,7 +41,7 @@ function missingResource({ base }: Subject): string {
 async function observeInPage(subject: Subject, isBlocked: boolean): Promise<Cors> {
   const metadata = `${subject.base}/metadata`;
   if (isBlocked) {
-    const origin = !!subject.grant && !!(await headOf(subject, metadata, {}));
+    const origin = !!subject.grant && !!(await fetchHeaders(subject, metadata, {}));
     return { origin, credentials: origin ? false : undefined };
   }
   const allows = async (headers: Record<string, string>): Promise<boolean> => {
@@ -57,7 +57,7 @@ async function observeInPage(subject: Subject, isBlocked: boolean): Promise<Cors
     // The header is what a POST needs a preflight for, and a GET with it writes nothing.
     post: await allows({ 'Content-Type': 'application/fhir+json' }),
     prefer: await allows({ Prefer: 'handling=strict' }),
-    errors: !!(await headOf(subject, missingResource(subject), {})),
+    errors: !!(await fetchHeaders(subject, missingResource(subject), {})),
     contentLocation: subject.server && (await hidesHeaders(subject.server)) ? false : undefined,
   };
 }
@@ -69,14 +69,16 @@ async function observeByPreflights(subject: Subject, tokenUrl?: string): Promise
   const allows = async (method: string, url: string, names: string[]): Promise<boolean> => {
     const asked = names.length > 0 && { 'Access-Control-Request-Headers': [...names].sort().join() };
     const headers = { Origin: origin, 'Access-Control-Request-Method': method, ...asked };
-    const reply = await headOf(subject, url, { method: 'OPTIONS', headers });
+    const reply = await fetchHeaders(subject, url, { method: 'OPTIONS', headers });
     const hasMethod = method !== 'DELETE' || lists(reply, 'Allow-Methods', method);
     return (
       !!reply?.ok && isOpen(reply) && hasMethod && names.every((name) => lists(reply, 'Allow-Headers', name))
     );
   };
   const get = (url: string): Promise<Response | undefined> =>
-    headOf(subject, url, { headers: { Origin: origin, Accept: 'application/fhir+json, application/json' } });
+    fetchHeaders(subject, url, {
+      headers: { Origin: origin, Accept: 'application/fhir+json, application/json' },
+    });
 
   const [metadata, missing] = [await get(`${base}/metadata`), await get(missingResource(subject))];
   // A refusal without CORS headers says nothing of the replies that credentials would get.

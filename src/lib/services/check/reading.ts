@@ -27,7 +27,7 @@ export async function trySearch(server: FhirServer, id: string = crypto.randomUU
   return { search, id, reply: await orError(firstPage(server, search)) };
 }
 
-/** As opposed to a passing fault, or a reply that CORS hides. */
+/** Whether the server has really said no, as opposed to a passing fault, or a reply that CORS hides. */
 function isVerdict(error: FerryError): boolean {
   return error instanceof RequestError && (error.isRefusal || error.isDenied || error.isGarbled);
 }

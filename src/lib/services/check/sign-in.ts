@@ -5,10 +5,10 @@ import { adviceOn } from '../../client/vendor-advice';
 import { textsIn, type Json } from '../../fhir/json';
 import { listChoices, listFew, shorten } from '../../fhir/wording';
 import type { Finding } from '../../engine/job/server-check';
-import { headOf, orError, statusOf, type Subject } from './subject';
+import { fetchHeaders, orError, statusOf, type Subject } from './subject';
 
 export interface SignInOffer {
-  /** As the app names them. */
+  /** The ways to sign in, as the app names them. */
   methods: string[];
   tokenUrl?: string;
 }
@@ -18,13 +18,13 @@ export async function discover({ network, base }: Subject): Promise<SignInOffer>
   const stated = await discovery.configuration();
   const tokenUrl = await discovery.tokenUrl().catch(() => undefined);
   const has = (list: Json | undefined, name: RegExp): boolean => textsIn(list).some((one) => name.test(one));
-  const proofs = stated.token_endpoint_auth_methods_supported;
+  const authMethods = stated.token_endpoint_auth_methods_supported;
   const methods = {
     // A token URL that only the statement gives is SMART 1's, which signs in users.
     'SMART on FHIR': stated.authorization_endpoint ?? (tokenUrl && !stated.token_endpoint),
     'client credentials':
-      has(stated.grant_types_supported, /^client_credentials$/) && has(proofs, /^client_secret/),
-    'Backend Services': has(proofs, /^private_key_jwt$/),
+      has(stated.grant_types_supported, /^client_credentials$/) && has(authMethods, /^client_secret/),
+    'Backend Services': has(authMethods, /^private_key_jwt$/),
   };
   return {
     methods: Object.entries(methods).flatMap(([name, isOffered]) => (isOffered ? name : [])),
@@ -80,7 +80,9 @@ export async function judgeSignIn(
       basis: 'tried',
       text: `A trial read was answered, with no sign-in.${writing}`,
     };
-  const bare = await orError(headOf(subject, trialUrl, { headers: { Accept: 'application/fhir+json' } }));
+  const bare = await orError(
+    fetchHeaders(subject, trialUrl, { headers: { Accept: 'application/fhir+json' } }),
+  );
   const isOpen = !(bare instanceof FerryError) && bare?.ok;
   const scopes = grant.scopes?.length ? ` Granted: ${listFew(grant.scopes, (scope) => shorten(scope))}.` : '';
   const text = isOpen

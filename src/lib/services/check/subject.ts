@@ -12,7 +12,7 @@ export interface Subject extends Peer {
   vendor?: Vendor;
   /** Absent without credentials, or if no token could be had for them. */
   grant?: Grant;
-  /** Of the page that CORS is judged for. */
+  /** The origin of the page that CORS is judged for. */
   origin: string;
 }
 
@@ -55,7 +55,7 @@ export function statusOf(reply: unknown): number | undefined {
  * One request with no credentials, of which only the status and headers count. Undefined if no reply can be read.
  * Throws if the server is slow or busy, which says nothing of what it allows.
  */
-export async function headOf(
+export async function fetchHeaders(
   { network }: Peer,
   url: string,
   init: RequestInit,

@@ -27,7 +27,7 @@ export interface Example {
   /** How many examples of this type there are. */
   count: number;
   rows: ExampleRow[];
-  /** Why what it was before is not at hand. Then all rows count as added. */
+  /** Why the original is not at hand. Then all rows count as added. */
   gap?: string;
 }
 

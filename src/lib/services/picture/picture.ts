@@ -36,7 +36,7 @@ export function pictures({ store }: Environment): Pictures {
 /** One resource of a type: as planned, or after the job's end as it is on the target. */
 export type Member = { name: string; title: string; action: Action } | { reference: string };
 
-/** Parsing a page of larger ones would hold up a running job. */
+/** Parsing a page of larger resources would hold up a running job. */
 const LONGEST_TITLED = 500_000;
 
 async function listMembers(store: Store, start: Position, count: number): Promise<Member[]> {
@@ -65,7 +65,7 @@ async function listMembers(store: Store, start: Position, count: number): Promis
 
 export interface MemberDetail {
   name: string;
-  /** Its name in a recipe's `exclude`, if it has one. */
+  /** The resource's name in a recipe's `exclude`, if it has one. */
   excludedAs?: string;
   action: Action;
   /** Why the resource is part of the job. */

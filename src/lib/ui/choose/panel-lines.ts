@@ -7,12 +7,12 @@ import { isBeforeR4, offerOf, type Catalogue } from './catalogue';
 import { appendLines, findLines, removeLines, replaceLine, type Found } from './lines';
 import { parameter, parseParameters, parseSearch, withParameters, type Parameter } from './search-line';
 
-/** Whether it can stand in a line as an id. */
+/** Whether the text can stand in a line as an id. */
 export function isId(text: string): boolean {
   return /^(?!\.)[\w.-]+$/.test(text);
 }
 
-/** Each means the address of a Patient or a Group. */
+/** The lines that ask for whole records, each with the address of its Patient or Group. */
 export function findRecords(query: string): Array<Found<string>> {
   return findLines(query, (line) => /^((?:Patient|Group)\/[\w.-]+)\/\$everything(?:\?.*)?$/.exec(line)?.[1]);
 }

@@ -21,7 +21,7 @@
     }
   }, 1000);
   const { value: jobs, error } = $derived(list);
-  /** Never in the URL, since the browser's history would keep a patient's name. */
+  /** The search is never in the URL, since the browser's history would keep a patient's name. */
   let search = $state('');
   let most = $state(AT_ONCE);
   let section = $state<HTMLElement>();

@@ -22,6 +22,7 @@
   const earlier = $derived(matches.filter((job) => job !== latest));
   const isOnlyEarlierFound = $derived(matches[0] !== latest);
   let isOpen = $derived(isOnlyEarlierFound);
+  const givenName = $derived(runs.some(({ recipe }) => recipe.title) ? name : '');
   const renaming = new Task();
   /** Present while the name is being edited. */
   let typed = $state<string>();
@@ -29,6 +30,7 @@
 
   const timeOf = ({ createdAt }: Job): string => new Date(createdAt).toLocaleString();
 
+  /** Opens the name's field with this text, or closes it. */
   function edit(text: string | undefined): void {
     [typed, renaming.error] = [text, undefined];
     void focusAfterChange(element, text === undefined ? '.rename' : 'input');
@@ -54,8 +56,7 @@
         class="small rename"
         aria-describedby={id}
         aria-expanded={typed !== undefined}
-        onclick={() =>
-          edit(typed === undefined ? (runs.some(({ recipe }) => recipe.title) ? name : '') : undefined)}
+        onclick={() => edit(typed === undefined ? givenName : undefined)}
       >
         Rename
       </button>

@@ -5,7 +5,7 @@ import { at, groupBy } from '$lib/engine/plan/collections';
 import { deidentificationOf } from '$lib/engine/recipe/recipe';
 import { describeSelection, describeSource, describeState, describeTarget } from '../words';
 
-/** As much of an id as files and the command show. A shorter word would begin some id by chance. */
+/** The length of a job's id in file names and in the command. A shorter word would begin some id by chance. */
 const SHORT_ID = 8;
 
 /** The runs of one recipe to one target. */
@@ -40,7 +40,7 @@ export function groupByRecipe(jobs: Job[]): JobGroup[] {
   });
 }
 
-/** What a job has asked for. One that no longer knows is like no other. */
+/** A key for what a job has asked for. A job that has erased its selection gets a key of its own. */
 function requestOf({ id, patient, filesDigest, recipe: { name, source, erased } }: Job): string {
   if (name !== undefined) return JSON.stringify([name, source.url, patient]);
   if (filesDigest !== undefined) return filesDigest;

@@ -10,6 +10,7 @@ class TabWork {
   #isPolling = false;
   /** A job may have begun since the poll under way last asked. */
   #isAskedAgain = false;
+  /** Rises when `note` drops a job, so that an answer from before cannot bring the job back. */
   #turn = 0;
 
   get job(): Job | undefined {

@@ -9,10 +9,10 @@ import type { Append, StoredFile } from './folder';
 export interface FileCopy {
   name: string;
   key: string;
-  /** Its place in the one file. */
+  /** Where the copy begins in the job's one file. */
   start: number;
   size: number;
-  /** Why it could not be read. The job lists it for that reason, and goes on with the others. */
+  /** Why the input could not be read. The job lists it for that reason, and goes on with the others. */
   failure?: { name: string; message: string };
 }
 
