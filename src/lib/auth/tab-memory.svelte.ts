@@ -1,7 +1,7 @@
 // What outlasts a page of the app, and may be patient data or a secret, is held in a TabMemory and in no plain variable.
 // Forget everything then reaches it, in every open tab.
 
-const all = new Set<{ clear(): void }>();
+const all: Array<{ clear(): void }> = [];
 
 /** Make it once, at the top of a module. Replace its value, since a change within it goes unnoticed. */
 export class TabMemory<Value> {
@@ -11,7 +11,7 @@ export class TabMemory<Value> {
   constructor(blank: Value) {
     this.#blank = blank;
     this.value = $state.raw(blank);
-    all.add(this);
+    all.push(this);
   }
 
   clear(): void {
