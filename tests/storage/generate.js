@@ -3,7 +3,7 @@
 //
 // To add a version of stored data, which a new optional field does not need:
 // 1. Append its tables to SCHEMAS in hosts/browser/store/upgrade.ts, and add them to Tables in engine/store/store.ts and
-//    LAYOUTS in hosts/node/tables.ts. A table that could name a patient also goes in SECRECY in engine/store/secrets.ts.
+//    LAYOUTS in hosts/node/tables.ts. If it could name a patient, also to SEALING_RULES in engine/store/secrets.ts.
 // 2. Raise STATE_VERSION, or for the backup BACKUP_VERSION, and keep reading the earlier versions.
 // 3. Run this script for each format, and commit what it writes. A released version's fixture is never made again.
 import { createServer } from 'vite';
