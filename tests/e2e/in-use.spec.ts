@@ -96,7 +96,7 @@ test('a sync deletes only when asked, asks again above its share, and can be und
 
   source.remove('Observation/o0-0');
   await ferry.press('Run again', 'planned');
-  await expect(ferry.job).toContainText("1 of this recipe's 9 copies is of what has left");
+  await expect(ferry.job).toContainText('made 9 copies in earlier runs. For 1 of them, the original is');
   await deleting.check();
   await expect(ferry.list('To be deleted (1)')).toContainText(byMark(target).get('Observation/o0-0').address);
   await expect(ferry.destination).toContainText('1 copy will be deleted from');

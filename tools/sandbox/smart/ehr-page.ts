@@ -61,6 +61,18 @@ const STYLE = html`<style>
     width: 100%;
     padding: 0;
   }
+  @media (width < 40rem) {
+    body {
+      grid-template: auto auto 100vh / minmax(0, 1fr);
+      height: auto;
+    }
+    nav {
+      max-height: 7rem;
+    }
+    main {
+      padding-inline: 0;
+    }
+  }
 </style>`;
 
 /** A mock chart that launches Ferry as an EHR would. It answers at any path. */

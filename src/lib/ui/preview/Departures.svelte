@@ -16,8 +16,8 @@
     {#if count > 0}
       <p>
         <strong>
-          {formatCount(count)} of this recipe's {countCopies(copies)}
-          {count === 1 ? 'is' : 'are'} of what has left its selection.
+          This recipe made {countCopies(copies)} in earlier runs. For {formatCount(count)} of them, the original
+          is deleted or no longer selected.
         </strong>
         {#if deletions > 0}
           This sync deletes {formatCount(deletions)}, unless one is edited or referred to by then.

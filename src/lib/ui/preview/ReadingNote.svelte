@@ -9,9 +9,8 @@
 {#if reading?.kind === 'changes'}
   <div class="row">
     <p class="hint">
-      Ferry read only what has changed on the source since {new Date(reading.since).toLocaleString()}, and
-      takes
-      {countOf(reading.unread, 'resource')} to be as before.
+      Ferry read only what has changed on the source since {new Date(reading.since).toLocaleString()}.
+      {#if reading.unread > 0}It takes {countOf(reading.unread, 'resource')} to be as before.{/if}
     </p>
     {#if onfull}<button class="small" disabled={watch.isTaken} onclick={onfull}>Compare in full</button>{/if}
   </div>
