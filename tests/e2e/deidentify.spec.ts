@@ -122,7 +122,7 @@ test('a file of rules is checked when chosen, saved without its key, and answers
   await choose(rules);
   await expect(page.getByText('3 rules from study.json')).toBeVisible();
   await ferry.press('Preview', 'planned');
-  await expect(ferry.job).toContainText('2 are held back');
+  await expect(ferry.job).toContainText('Held back (2)');
   await ferry.review('deidentify-rules');
   await page.getByLabel('Let birth dates through').check();
   await expect(ferry.destination).toContainText('2 de-identified resources');

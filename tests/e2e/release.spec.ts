@@ -17,10 +17,12 @@ test('a download of a tgz has the release of its files, unless another is chosen
   await expect(radio('From the files')).toBeChecked();
   await radio('R4').check();
   await ferry.press('Preview', 'planned');
-  await expect(ferry.job).toContainText('read as FHIR R4, as you chose');
   await expect(ferry.job).toContainText('They look like FHIR DSTU2, not R4');
+  await ferry.openDetails();
+  await expect(ferry.job).toContainText('read as FHIR R4, as you chose');
   await ferry.review('release-chosen');
 
+  await ferry.press('Change');
   await radio('From the files').check();
   expect((await ferry.saveRecipe()).target).not.toHaveProperty('release');
   await ferry.press('Preview', 'planned');

@@ -18,12 +18,14 @@ test('the report shows what the servers saw, and is saved as JSON and CSV after 
   const seen = witness(target);
   const before = (await ferry.storage()).jobs[0].measures.requests.target;
   await ferry.press('Start transfer', 'done-with-errors');
+  await ferry.openDetails();
   await expect(ferry.job).toContainText(`To the target ${before.count + seen.count} requests`);
   await expect(ferry.job).toContainText('1 × 500');
   await ferry.review('report');
 
   await page.setViewportSize({ width: 360, height: 740 });
   await page.reload();
+  await ferry.openDetails();
   const save = async (format) => {
     const saved = page.waitForEvent('download');
     await ferry.press(`Save report as ${format}`);

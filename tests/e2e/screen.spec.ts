@@ -255,7 +255,7 @@ test('the selected resource follows the run, and the lists follow a retry', asyn
   await expect(items).toHaveCount(5);
   await ferry.verify('match');
   await expect(items).toHaveCount(5);
-  await expect(page.getByLabel('Search')).toHaveCount(1);
+  await expect(page.getByLabel('Search', { exact: true })).toHaveCount(1);
 
   await ferry.openDetails();
   await ferry.type('ResearchStudy').click();

@@ -131,6 +131,7 @@ test('the preview says when the granted scopes will not do', async ({ ferry, ser
     'user/Basic.cruds',
     ...['Patient', 'Organization', 'Observation'].map((type) => `user/${type}.crus`),
   ];
+  await ferry.press('Change');
   await connection(ferry, 'target').press('Sign in again');
   await expect(ferry.alert).toBeHidden();
   await ferry.press('Start transfer', 'done');
@@ -152,6 +153,7 @@ test("a source's narrow scopes are named for as long as the job holds what was r
   await connection(ferry, 'source').signIn();
   await ferry.press('Preview', 'planned');
   source.smart.settings.grant = (asked) => asked;
+  await ferry.press('Change');
   await connection(ferry, 'source').press('Sign in again');
   await expect(connection(ferry, 'source').group).toContainText('user/*.rs');
   await ferry.press('Start transfer', 'done');

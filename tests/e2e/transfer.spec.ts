@@ -206,9 +206,10 @@ test('the preview and its choices work by keyboard', async ({ ferry, page, targe
   await page.getByLabel('Hold back').focus();
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ArrowDown');
-  await ferry.openDetails();
-  await expect(ferry.list('Found on the target')).toBeVisible();
-  await page.keyboard.press('Tab');
+  await expect(ferry.destination).toContainText('1 resource will go');
+  await expect(page.getByLabel('Trust the ids')).toBeFocused();
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('Shift+Tab');
   await page.keyboard.press('Enter');
   await ferry.expectState('done');
   expect(byMark(target).get('Observation/o').subject.reference).toBe('Patient/12');
