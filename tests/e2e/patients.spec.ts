@@ -1,8 +1,21 @@
 import { expect, test } from '../support/fixtures';
-import { clinic, crowd } from '../support/people';
+import { clinic, crowd, person } from '../support/people';
 import { bundle, resource, times, to } from '../support/resources';
 import { outcome } from '../support/server';
+import { connection } from '../support/sign-in';
 import { byMark, marksOn } from '../support/target-graph';
+
+/** The worker gets no call of this method until the page's `release` is called. */
+function holdBack(page, method) {
+  return page.addInitScript((held) => {
+    const post = Worker.prototype.postMessage;
+    const released = new Promise((resolve) => (globalThis.release = resolve));
+    Worker.prototype.postMessage = function (...args) {
+      if (args[0].path?.[0] === held) void released.then(() => post.apply(this, args));
+      else post.apply(this, args);
+    };
+  }, method);
+}
 
 test('preview and result say who, and the keyboard unticks patients, resources and types', async ({
   ferry,
@@ -26,14 +39,16 @@ test('preview and result say who, and the keyboard unticks patients, resources a
     await expect(control).toBeFocused();
   }
   await expect(page.locator('[data-who]')).toHaveText(
-    'Amara Okafor, born 2 March 1961, record 10442, and 13 others',
+    '14 patients, among them Amara Okafor, born 2 March 1961, record 10442',
   );
   await expect(patients).toContainText('To send: 2 medications, 17 lab results, 1 vital sign');
 
   await key(box('Send Ben Ash'), 'Space');
   await expect(start).toBeDisabled();
+  await expect(ferry.job.locator('.chip').first()).toHaveText('Out of date');
   await page.keyboard.press('Space');
   await expect(start).toBeEnabled();
+  await expect(ferry.job.locator('.chip').first()).toHaveText('Ready to start');
   await page.keyboard.press('Space');
   await key(page.getByRole('button', { name: 'record of Amara Okafor' }), 'Enter');
   await key(box('Send Heart rate'), 'Space');
@@ -93,20 +108,86 @@ test('a result says why it has no names, and reads them again', async ({ ferry, 
   await expect(page.locator('[data-who]')).toContainText('Amara Okafor');
 });
 
+test('a result asks for a sign-in to read the names, and tries no half of a password', async ({
+  ferry,
+  page,
+  target,
+}) => {
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({ 'data.json': bundle(clinic()) });
+  await ferry.transfer();
+  const tried = new Set();
+  target.intercept = ({ headers }, forward) => {
+    tried.add(headers.get('Authorization'));
+    return headers.get('Authorization') === 'Bearer secret' ? forward() : outcome(401, 'Sign in.');
+  };
+  await page.reload();
+  const patients = page.getByRole('region', { name: 'Patients', exact: true });
+  await patients.getByText('Sign in to read the names').press('Enter');
+  await patients.getByLabel('Sign-in').selectOption('Bearer token');
+  await patients.getByLabel('Token').pressSequentially('secret', { delay: 50 });
+  await ferry.review('names-sign-in');
+  await page.getByRole('button', { name: 'Read the names again' }).press('Enter');
+  await expect(patients).toContainText('Ben Ash');
+  await expect(patients).toBeFocused();
+  expect([...tried]).toEqual([null, 'Bearer secret']);
+});
+
+test('a result reads the names after a sign-in through SMART', async ({ ferry, page, serve }) => {
+  const target = await serve({ smart: { consent: 'allow' } });
+  await ferry.open({ target: target.base });
+  await connection(ferry, 'target').signIn();
+  await ferry.chooseFiles({ 'data.json': bundle(clinic()) });
+  await ferry.transfer();
+  const tab = await page.context().newPage();
+  await tab.goto(page.url());
+  const patients = tab.getByRole('region', { name: 'Patients', exact: true });
+  await patients.getByText('Sign in to read the names').click();
+  await patients.getByRole('button', { name: 'Sign in', exact: true }).click();
+  await expect(patients).toContainText('Ben Ash');
+  await expect(tab.locator('[data-who]')).toContainText('Amara Okafor');
+});
+
+test('a long name that comes late does not move Start transfer', async ({ ferry, page, target }) => {
+  await holdBack(page, 'patients');
+  await page.setViewportSize({ width: 375, height: 667 });
+  await ferry.open({ target: target.base });
+  const long = person('long', 'Wilhelmina Featherstonehaugh-Cholmondeley', undefined, crypto.randomUUID());
+  await ferry.chooseFiles({ 'data.json': bundle([long]) });
+  await ferry.press('Preview', 'planned');
+  const start = page.getByRole('button', { name: 'Start transfer' });
+  const top = () => start.evaluate((button) => button.getBoundingClientRect().top + scrollY);
+  await expect(page.locator('[data-who]')).toHaveText('1 patient');
+  const before = await top();
+  await page.evaluate(() => globalThis.release());
+  await expect(page.locator('[data-who]')).toContainText('Wilhelmina');
+  expect(await top()).toBe(before);
+  await ferry.review('long-name');
+});
+
+test('an unticked patient without a name is not listed under the number of another', async ({
+  ferry,
+  page,
+  source,
+  target,
+}) => {
+  source.seed([resource('Patient/a'), resource('Patient/b')]);
+  await ferry.open({ source: source.base, query: 'Patient', target: target.base });
+  await ferry.press('Preview', 'planned');
+  await page.getByRole('checkbox', { name: 'Send Patient/a' }).uncheck();
+  await ferry.press('Update preview');
+  await expect(page.getByRole('region', { name: 'Unticked' }).getByRole('listitem')).toHaveText(
+    /^Patient\/a/,
+  );
+});
+
 test('the picture has its room before it is drawn, and cuts no line of references', async ({
   ferry,
   page,
   target,
 }) => {
   const members = times(7, (n) => ({ entity: to(`Patient/c${n}`) }));
-  await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    const released = new Promise((resolve) => (globalThis.drawPicture = resolve));
-    Worker.prototype.postMessage = function (...args) {
-      if (args[0].path?.[0] === 'layOut') void released.then(() => post.apply(this, args));
-      else post.apply(this, args);
-    };
-  });
+  await holdBack(page, 'layOut');
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({
     'data.json': bundle([...clinic(), ...crowd(7), resource('Group/g', { member: members })]),
@@ -116,7 +197,7 @@ test('the picture has its room before it is drawn, and cuts no line of reference
   const figure = page.getByRole('figure');
   await expect(figure).toContainText('Drawing the plan');
   const { height } = await figure.boundingBox();
-  await page.evaluate(() => globalThis.drawPicture());
+  await page.evaluate(() => globalThis.release());
   await expect(ferry.type('Group')).toBeVisible();
   expect((await figure.boundingBox()).height).toBe(height);
 

@@ -3,15 +3,14 @@
   import { afterNavigate, goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
-  import { patientInContext } from '$lib/auth/keyring.svelte';
-  import { lastLaunch } from '$lib/auth/sign-in';
   import { hasEnded, isReplaceable, type Job } from '$lib/engine/job/job';
-  import { recordLine } from '$lib/fhir/search';
   import { callEngine } from './bridge';
+  import ChangedFiles from './form/ChangedFiles.svelte';
   import { offerForm } from './form/context';
   import { tabChoice } from './form/deidentify.svelte';
   import { rootNamesOf } from './form/file-roots';
   import { filesForRerun, findChanged } from './form/file-set';
+  import { formFromLink } from './form/link';
   import RecipeButtons from './form/RecipeButtons.svelte';
   import {
     awaitedFiles,
@@ -31,25 +30,25 @@
     reopenedFoldersOf,
   } from './form/repeat';
   import TransferForm from './form/TransferForm.svelte';
-  import { BLANK_FORM, formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
+  import { formFromRecipe, isSameForm, recipeOfForm, type FormValues } from './form/values';
   import { JobWatch } from './job/job-watch.svelte';
+  import LazyJobView from './job/LazyJobView.svelte';
   import ToCommand from './job/ToCommand.svelte';
   import { takeRerun } from './jobs/rerun';
   import { Task } from './parts/calls.svelte';
-  import Loading from './parts/Loading.svelte';
   import Prose from './parts/Prose.svelte';
   import PageTitle from './shell/PageTitle.svelte';
   import { tabWork } from './shell/tab-work.svelte';
   import WindowNote from './storage/WindowNote.svelte';
   import { describeFiles, describeState, isSourceEmpty } from './words';
 
-  let values = $state.raw(formFromLink());
+  let values = $state.raw(formFromLink(page.url.searchParams));
   /** The form as it stood for the job on show. */
   let previewed = $state.raw<{ id: string; values: FormValues }>();
-  /** Stands in for that job's recipe until the next preview. */
+  /** An opened recipe, or a job that is run again. Until the next preview, the form stands for it and not for the job on show. */
   let opened = $state.raw<Origin>();
   /** Saving or opening a recipe. */
-  const task = new Task();
+  const recipeTask = new Task();
   const submission = new Task();
   const { isBusy: isSubmitting, error } = $derived(submission);
   /** The files that the latest preview found changed on disk. */
@@ -82,14 +81,6 @@
 
   $effect(() => watch?.watch());
 
-  // The first page does without the job's view, which is most of the app's script.
-  let JobView = $state<typeof import('./job/JobView.svelte').default>();
-  const view = new Task();
-  $effect(() => {
-    if (JobView || (jobId === null && !isSubmitting)) return;
-    untrack(() => view.run(async () => void (JobView = (await import('./job/JobView.svelte')).default)));
-  });
-
   $effect(() => {
     if (!job || isSubmitting || previewed?.id === job.id) return;
     previewed = { id: job.id, values: formFromRecipe(job.recipe) };
@@ -99,12 +90,12 @@
     rerunId = undefined;
   });
 
-  // Until a job has filled in the form, that still stands for the page before.
+  // Until a job has filled in the form, the values are still those of the page before.
   $effect(() => {
     if (jobId === null || shown) tabChoice.note(values, jobId);
   });
 
-  // What is chosen in a preview, such as a sync, shows in the form and outlasts a change to that.
+  // What is chosen in a preview, such as a sync, shows in the form, and is kept when the form is changed.
   $effect(() => {
     const chosen = shown && previewed && fieldsChosenIn(shown.job, previewed.values);
     if (!chosen || !previewed) return;
@@ -114,7 +105,7 @@
 
   afterNavigate(({ type }) => {
     if (type === 'enter' || jobId !== null) return;
-    values = formFromLink();
+    values = formFromLink(page.url.searchParams);
     previewed = opened = submission.error = undefined;
   });
 
@@ -130,25 +121,7 @@
     if (when !== 'later') void submission.run(preview);
   });
 
-  /** A link may fill in the form, and does no more than that. Without one, the EHR that launched the tab does. */
-  function formFromLink(): FormValues {
-    const link = page.url.searchParams;
-    const fields = ['source', 'query', 'target'].filter((name) => link.has(name));
-    const launch = fields.length === 0 ? lastLaunch.load() : undefined;
-    const given = launch ? [[launch.role, launch.base]] : fields.map((name) => [name, link.get(name)]);
-    const patient = launch?.role === 'source' && patientInContext(launch.base);
-    const query = patient ? recordLine(patient) : '';
-    return {
-      ...BLANK_FORM,
-      query,
-      ...Object.fromEntries(given),
-      excludedTypes: link.get('exclude') ?? '',
-      files: [],
-      deidentify: tabChoice.forLink(link),
-    };
-  }
-
-  /** After the job's view, which comes back at the same time and scrolls to itself. */
+  /** Waits a frame for the job's view, which comes back at the same time and scrolls to itself. */
   function reveal(complaint: HTMLElement): void {
     requestAnimationFrame(() => complaint.scrollIntoView({ block: 'nearest' }));
   }
@@ -172,7 +145,7 @@
       if (!handles && (!isFromFiles || before.files.length > 0)) return preview(repeated.id);
       opened = originOfRepeat(repeated, before);
       if (handles) void readAnew(opened, handles);
-      else if (mayGoOn()) await preview();
+      else if (hasFilesToRepeat()) await preview();
     });
   }
 
@@ -188,17 +161,17 @@
     if (files.length > 0 && unopened.length === 0) await submission.run(preview);
   }
 
-  function mayGoOn(): boolean {
+  function hasFilesToRepeat(): boolean {
     return opened?.repeats !== undefined && !values.erased && hasAllFiles(opened, values.files);
   }
 
   function change(changes: Partial<FormValues>): void {
     values = { ...values, ...changes };
     unfoldedFor = jobId;
-    if (changes.files && mayGoOn()) void submission.run(preview);
+    if (changes.files && hasFilesToRepeat()) void submission.run(preview);
   }
 
-  async function noteChanged({ files }: FormValues): Promise<boolean> {
+  async function noteChangedFiles({ files }: FormValues): Promise<boolean> {
     changed = new Set(await findChanged(files));
     return changed.size > 0;
   }
@@ -211,12 +184,12 @@
 
   async function preview(repeatedId = findRepeatedId()): Promise<void> {
     const [request, from, replaced] = [values, origin, job];
-    task.error = undefined;
+    recipeTask.error = undefined;
     changed = new Set();
     if (tabChoice.missingFrom(request) && !request.withdraw)
       throw new Error('Say under De-identify whether real data is to go, and then press Preview.');
     try {
-      if (await noteChanged(request)) return;
+      if (await noteChangedFiles(request)) return;
       const awaited = awaitedFiles(request, from);
       const whose = opened?.repeats ? 'job' : 'recipe';
       if (awaited && opened)
@@ -237,16 +210,14 @@
       if (replaceState) await callEngine((engine) => engine.discard(replaced.id));
     } catch (cause) {
       // A file may also change while the browser stores it.
-      if (!(await noteChanged(request))) throw cause;
+      if (!(await noteChangedFiles(request))) throw cause;
     }
-  }
-
-  function leaveOut(): void {
-    values = { ...values, files: values.files.filter((file) => !changed.has(file)) };
   }
 </script>
 
-<PageTitle name={job && describeState(job, watch?.missingSignIn !== undefined).label} />
+<PageTitle
+  name={job && describeState(job, { isOutdated, lacksSignIn: watch?.missingSignIn !== undefined }).label}
+/>
 
 {#if job?.recipe.withdraw}
   <h1>Withdraw a patient</h1>
@@ -255,7 +226,7 @@
   <TransferForm
     {values}
     isPreviewed={watch?.isOpen === true && !isOutdated}
-    isBusy={isSubmitting || task.isBusy || (watch?.isBusy ?? false)}
+    isBusy={isSubmitting || recipeTask.isBusy || (watch?.isBusy ?? false)}
     {isFolded}
     {shown}
     repeated={opened?.repeats && opened}
@@ -263,7 +234,7 @@
     onpreview={() => submission.run(preview)}
     onunfold={() => (unfoldedFor = jobId)}
   >
-    <RecipeButtons {task} {values} {origin} onopen={open} />
+    <RecipeButtons task={recipeTask} {values} {origin} onopen={open} />
   </TransferForm>
   {#if !isFolded}
     <p class="hint">
@@ -273,35 +244,24 @@
   {/if}
 {/if}
 
-{#if error}<p class="alert" role="alert" {@attach reveal}><Prose text={error} /></p>
-  <ToCommand {error} />{/if}
-
+{#if error}
+  <p class="alert" role="alert" {@attach reveal}><Prose text={error} /></p>
+  <ToCommand {error} />
+{/if}
 {#if changedFiles.length > 0}
-  {@const [subject, it] = changedFiles.length === 1 ? ['This file has', 'it'] : ['These files have', 'them']}
-  <div class="alert stack tight" role="alert" {@attach reveal}>
-    <p>{subject} changed on disk since you chose {it}, or can no longer be opened:</p>
-    <p class="names"><strong>{changedFiles.map(({ name }) => name).join('\n')}</strong></p>
-    <p>Drop or choose {it} again, then press Preview. Any other files stay chosen.</p>
-    <div><button type="button" onclick={leaveOut}>Leave {it} out</button></div>
+  <div {@attach reveal}>
+    <ChangedFiles
+      files={changedFiles}
+      onleaveout={() => (values = { ...values, files: values.files.filter((file) => !changed.has(file)) })}
+    />
   </div>
 {/if}
 
-{#if watch && !isSubmitting}
-  {#if job}
-    {#if JobView}<JobView
-        {watch}
-        {job}
-        onagain={() => runAgain(job)}
-        onfull={() => runAgain(job, { isFull: true })}
-        {isOutdated}
-        reopenedFolders={reopenedFoldersOf(shown?.files ?? [])}
-      />{:else}<Loading text="Opening the job" error={view.error} />{/if}
-  {:else if watch.isUnknown}
-    <p class="alert" role="alert">
-      This browser has no such job. Jobs stay in the browser that made them, and a preview goes when a later
-      one replaces it.
-    </p>
-  {:else}
-    <Loading text="Opening the job" error={watch.error} />
-  {/if}
-{/if}
+<LazyJobView
+  {watch}
+  {isSubmitting}
+  {isOutdated}
+  reopenedFolders={reopenedFoldersOf(shown?.files ?? [])}
+  onagain={() => job && runAgain(job)}
+  onfull={() => job && runAgain(job, { isFull: true })}
+/>

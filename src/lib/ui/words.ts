@@ -9,7 +9,9 @@ export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
 export type Count = { label: string; count: number; isAlwaysShown?: boolean; isProblem?: boolean };
 
-const STATES: Record<JobState, { label: string; tone: Tone }> = {
+type Badge = { label: string; tone: Tone };
+
+const STATES: Record<JobState, Badge> = {
   collecting: { label: 'Collecting', tone: 'plain' },
   planned: { label: 'Ready to start', tone: 'plain' },
   running: { label: 'Writing', tone: 'plain' },
@@ -21,8 +23,12 @@ const STATES: Record<JobState, { label: string; tone: Tone }> = {
   undone: { label: 'Undone', tone: 'plain' },
 };
 
-export function describeState(job: Job, lacksSignIn = false): { label: string; tone: Tone } {
+/** What only the page that shows a preview knows of it. */
+type PreviewFacts = { lacksSignIn?: boolean; isOutdated?: boolean };
+
+export function describeState(job: Job, { lacksSignIn, isOutdated }: PreviewFacts = {}): Badge {
   const { state, undo } = job;
+  if (state === 'planned' && isOutdated) return { label: 'Out of date', tone: 'warn' };
   if (state === 'planned' && lacksSignIn) return { label: 'Needs a sign-in', tone: 'warn' };
   if (state === 'planned') return describeReadiness(job);
   if (isPausedForFolder(job)) return { label: 'Waiting for the files', tone: 'warn' };
@@ -38,7 +44,7 @@ export function describeState(job: Job, lacksSignIn = false): { label: string; t
 }
 
 /** A preview is ready only if it has work to do, and nothing to ask or to warn of. */
-function describeReadiness(job: Job): { label: string; tone: Tone } {
+function describeReadiness(job: Job): Badge {
   const { preview, findings } = job;
   const { create = 0, update = 0, skip = 0 } = preview?.totals ?? {};
   const isIdle = create + update === 0 && !(preview?.withdrawal ?? preview?.departures)?.deletions;

@@ -91,8 +91,9 @@ export async function matchConditions(run: Run, matching: Matching): Promise<voi
     const wanted = isPatient ? identifiersAskedFor(query) : undefined;
     const unmet = `It lacks the identifier that its condition asks for. Check that ${reference} is the same patient.`;
     if (wanted && !hasIdentifiers(identifiers, wanted)) note('warning', node, unmet);
-    const version = stampOf(match).version ?? '';
-    earlier.set(node, { reference, version, links: '', isLeftAlone, isChangedAtSource: true });
+    const written = stampOf(match);
+    const { version = '' } = written;
+    earlier.set(node, { reference, version, written, links: '', isLeftAlone, isChangedAtSource: true });
     claimed.add(reference);
     if (isLeftAlone) note('attached', node, `${reference} meets its condition ${query}, and stands for it.`);
     else note('overwrite', node, `It replaces ${reference}, which meets its condition ${query}.`);

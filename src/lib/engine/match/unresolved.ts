@@ -81,7 +81,10 @@ async function attachToEarlierCopies(run: Run, matching: Matching): Promise<void
   }
   const held = new Set(await confirmRows(run, [...rows.values()]));
   for (const [key, row] of rows) if (held.has(row)) existingTargets.set(key, row.reference);
-  for (const { reference, isMatch } of held) if (isMatch) matching.matchedTargets.add(reference);
+  for (const { reference, isMatch, written } of held) {
+    if (isMatch) matching.matchedTargets.add(reference);
+    if (reference.startsWith('Patient/')) matching.patientStamps.set(reference, written);
+  }
 }
 
 /** A UUID does not show its type, so it is tried under each. Earlier jobs may have copied types that no model has. */

@@ -91,6 +91,8 @@ export class Matched {
   readonly lost = new Map<number, Pick<EarlierCopy, 'reference' | 'isMatch'>>();
   /** Those of `existingTargets` that are matches. */
   readonly matchedTargets = new Set<string>();
+  /** By reference, the version and time that linkage has for the Patients among `existingTargets`. */
+  readonly patientStamps = new Map<string, Stamp>();
   /** By node, why the leak check holds it back. */
   readonly leaking = new Map<number, string>();
   /** Present if the job de-identifies. */

@@ -9,7 +9,10 @@ import type { EarlierCopy } from './decide';
 export type Earlier = EarlierCopy | { conflict: string };
 
 /** A copy that Ferry wrote, and that nobody has touched. No matcher has anything to add to it. */
-type UneditedCopy = Pick<EarlierCopy, 'reference' | 'version' | 'links' | 'madeBy' | 'isChangedAtSource'>;
+type UneditedCopy = Pick<
+  EarlierCopy,
+  'reference' | 'version' | 'written' | 'links' | 'madeBy' | 'isChangedAtSource'
+>;
 
 /** Unedited copies are packed, and cannot be altered. The others are objects, which matchers go on to alter. */
 export class EarlierCopies {
@@ -25,7 +28,7 @@ export class EarlierCopies {
   private readonly recipeKeys = new Numbering<string | undefined>();
   /** Twice the number of its `madeBy`, and one more if the source has changed. */
   private readonly facts = new IntList();
-  /** The digest of links, which has no space, and then the version. */
+  /** A line each for the digest of links, the version, and a Patient's time, which only the roster needs. */
   private readonly details: TextList;
 
   constructor(scratch?: Scratch) {
@@ -43,12 +46,13 @@ export class EarlierCopies {
   get(node: number): Earlier | undefined {
     const entry = this.entryOf(node);
     if (entry < 0) return this.others.get(node);
-    const [details, facts] = [this.details.at(entry), this.facts.at(entry)];
-    const space = details.indexOf(' ');
+    const [links = '', version = '', updated] = this.details.at(entry).split('\n');
+    const facts = this.facts.at(entry);
     return Object.freeze({
       reference: this.references.at(this.referenceNumbers.at(entry)),
-      version: details.slice(space + 1),
-      links: details.slice(0, space),
+      version,
+      written: updated ? { version, updated } : undefined,
+      links,
       madeBy: this.recipeKeys.at(facts >> 1),
       isChangedAtSource: (facts & 1) === 1,
     });
@@ -67,14 +71,16 @@ export class EarlierCopies {
     this.others.set(node, earlier);
   }
 
-  setUnedited(node: number, { reference, version, links, madeBy, isChangedAtSource }: UneditedCopy): void {
+  setUnedited(node: number, copy: UneditedCopy): void {
+    const { reference, version, written, links, madeBy, isChangedAtSource } = copy;
+    const time = reference.startsWith('Patient/') ? `\n${written?.updated ?? ''}` : '';
     this.delete(node);
     const number = this.references.add(reference);
     if (number === this.uses.length) this.uses.push(1);
     else this.uses.set(number, this.uses.at(number) + 1);
     this.referenceNumbers.push(number);
     this.facts.push(2 * this.recipeKeys.add(madeBy) + Number(!!isChangedAtSource));
-    this.entries.set(node, this.details.push(`${links} ${version}`) + 1);
+    this.entries.set(node, this.details.push(`${links}\n${version}${time}`) + 1);
     this.uneditedCount++;
   }
 

@@ -2,6 +2,7 @@
 import { IntList, LazyList, Numbering } from '../../compact/lists';
 import type { Definitions } from '../../fhir/model/definitions';
 import { idInUrl, parseRestReference, typeIn } from '../../fhir/reference';
+import type { Stamp } from '../../fhir/resource';
 import { append, at, getOrAdd } from './collections';
 import type { Action, Matched } from './decide';
 import { isNode, type LinkTarget } from './nodes';
@@ -23,6 +24,8 @@ export interface Member {
   isInline?: true;
   /** The Patient on the target or in the zip, unless only its outcome will tell, or it never goes there. */
   reference?: string;
+  /** The version and time that the target's Patient is known by, which later tell it from another under a reused id. */
+  written?: Stamp;
 }
 
 /** A Patient's node, its reference on the target, or a key for someone who has neither. */
@@ -52,9 +55,13 @@ export function listMembers(matched: Matched, plan: Plan, definitions: Definitio
       if (actions.at(node) === wanted) listed.push(node);
   const { persons, placesOf } = listPlaces(peopleByNode(matched, definitions), listed);
   const newMember = (person: Person): Member => {
-    if (isNode(person)) return { node: person, nodes: {}, reference: matched.copyOf(person)?.reference };
+    if (isNode(person)) {
+      const copy = matched.copyOf(person);
+      return { node: person, nodes: {}, reference: copy?.reference, written: copy?.written };
+    }
     if (person.startsWith(INLINE)) return { nodes: {}, isInline: true };
-    return { nodes: {}, reference: person.startsWith(UNLINKED) ? undefined : person };
+    if (person.startsWith(UNLINKED)) return { nodes: {} };
+    return { nodes: {}, reference: person, written: matched.patientStamps.get(person) };
   };
   return new LazyList(placesOf.size, (number) => {
     const member = newMember(persons.at(number));

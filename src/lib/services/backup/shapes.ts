@@ -74,6 +74,7 @@ const ROSTER_ENTRY = shape({
   nodes: z.record(text, list(count)),
   unwritten: z.record(text, z.record(text, list(count))).optional(),
   reference: optionalText,
+  written: shape({ version: optionalText, updated: optionalText }).optional(),
   lead: shape({ hash: text, digest: text, source: shape({}), traits: texts }).optional(),
   pseudonyms: texts.optional(),
 });

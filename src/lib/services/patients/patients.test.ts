@@ -17,9 +17,9 @@ const listsOf = (ferry) => patientLists(ferry.environment, ferry.engine);
 const pageOf = (ferry, job, places = times(10, (place) => place)) => listsOf(ferry).patients(job.id, places);
 
 async function lines(ferry, job, places) {
-  return (await pageOf(ferry, job, places)).rows.map(({ who, since, amounts }) =>
+  return (await pageOf(ferry, job, places)).rows.map(({ who, copyState, amounts }) =>
     [
-      who ? describeWho(who) : since,
+      who ? describeWho(who) : copyState,
       ...amounts.map(({ fate, kinds }) => `${fate}: ${kinds.join(', ')}`),
     ].join(' | '),
   );
@@ -90,7 +90,36 @@ it('never gives a patient the name of someone who has their id on the target now
   vi.setSystemTime(Date.now() + 60_000);
   ferry.target.seed([person(id, 'Someone Else')]);
   vi.useRealTimers();
-  expect((await pageOf(ferry, job)).rows).toMatchObject(times(2, () => ({ who: undefined, since: 'gone' })));
+  expect((await pageOf(ferry, job)).rows).toMatchObject(
+    times(2, () => ({ who: undefined, copyState: 'gone' })),
+  );
+});
+
+it.each([
+  ['skipped', { source: { search: ['Patient/ben', 'Observation/ben-lab'] } }],
+  ['only referred to', { source: { search: ['Observation/ben-lab'] }, selection: { fetchMissing: false } }],
+  ['matched', { source: { search: ['Patient/ben'] }, options: { match: true } }],
+])('does not name a patient who was %s after another who has their id now', async (how, recipe) => {
+  const ferry = harness();
+  ferry.source.seed(clinic());
+  if (how === 'matched') ferry.target.seed([person('ben', 'Ben Ash', '1990-12-24', '20077')]);
+  else await ferry.run({ source: { search: ['Patient/ben'] } });
+  const job = await ferry.run(recipe);
+  const [{ who, reference, copyState }] = (await pageOf(ferry, job)).rows;
+  expect([who.name, copyState]).toEqual(['Ben Ash', undefined]);
+  ferry.target.wipe();
+  vi.setSystemTime(Date.now() + 60_000);
+  ferry.target.seed([person(reference.split('/')[1], 'Someone Else')]);
+  vi.useRealTimers();
+  expect((await pageOf(ferry, job)).rows).toMatchObject([{ who: undefined, copyState: 'gone' }]);
+});
+
+it('says so where nothing shows that an id still belongs to the same patient', async () => {
+  const ferry = harness();
+  ferry.target.seed([person('ben', 'Ben Ash')]);
+  const files = filesOf([observation('lab', 'ben', 'Iron')]);
+  const job = await ferry.run({ ...files, options: { unresolved: 'trust' } });
+  expect((await pageOf(ferry, job)).rows).toMatchObject([{ copyState: 'unconfirmed' }]);
 });
 
 it.each([
@@ -103,12 +132,12 @@ it.each([
     const ferry = harness();
     const job = await ferry.transfer(filesOf(clinic()));
     ferry.target.intercept = () => outcome(status, 'Not now.');
-    const { rows, gap } = await pageOf(ferry, job);
-    expect(gap).toEqual({
+    const { rows, failure } = await pageOf(ferry, job);
+    expect(failure).toEqual({
       reason: expect.stringContaining('could not read them from the target'),
       needsSignIn,
     });
-    expect(rows[1]).toMatchObject({ who: undefined, since: undefined, amounts: [{ fate: 'arrived' }] });
+    expect(rows[1]).toMatchObject({ who: undefined, copyState: undefined, amounts: [{ fate: 'arrived' }] });
   },
 );
 
@@ -132,7 +161,7 @@ it.each([{ layout: 'post', format: 'json' }, { layout: 'put', format: 'xml' }, {
     ferry.reopen();
     expect(await pageOf(ferry, job)).toMatchObject({
       rows: [{ who: undefined }, {}],
-      gap: { reason: expect.stringContaining('zip') },
+      failure: { reason: expect.stringContaining('zip') },
     });
   },
 );

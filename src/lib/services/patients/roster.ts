@@ -8,19 +8,20 @@ import { lanesOfJob } from '../../engine/store/journal';
 import { readList } from '../../engine/store/plan-lists';
 import { findItems, readRows, type Store } from '../../engine/store/store';
 import { readTypeIndex } from '../picture/staged';
+import type { Wanted } from './reader';
 
-/** In the order in which they are shown. `unsent` is what a job has ended without. */
-export const FATES = [
-  ...(['to-send', 'arrived', 'unchanged'] as const),
-  ...(['incomplete', 'refused', 'held-back', 'conflict', 'unknown', 'unsent'] as const),
-];
+/** `unsent` is what a job has ended without sending. */
+const PROBLEMS = ['incomplete', 'refused', 'held-back', 'conflict', 'unknown', 'unsent'] as const;
+
+/** What can become of a resource, in the order in which that is shown. */
+export const FATES = ['to-send', 'arrived', 'unchanged', ...PROBLEMS] as const;
 
 export type Fate = (typeof FATES)[number];
 
 const UNWRITTEN = { skip: 'unchanged', hold: 'held-back', conflict: 'conflict' } as const;
 
 export function isProblem(fate: Fate): boolean {
-  return FATES.indexOf(fate) > FATES.indexOf('unchanged');
+  return PROBLEMS.some((problem) => problem === fate);
 }
 
 /** One of a patient's resources. `fate` is present if the plan does not write it. */
@@ -33,6 +34,11 @@ export function partsOf({ nodes, unwritten = {} }: Member): Part[] {
     );
   const actions = Object.keys(UNWRITTEN) as Array<keyof typeof UNWRITTEN>;
   return list(nodes).concat(...actions.map((action) => list(unwritten[action], UNWRITTEN[action])));
+}
+
+/** The nodes that the plan writes, which are those without a fate beforehand. */
+export function writtenAmong(parts: Array<{ node?: number; fate?: Fate }>): number[] {
+  return parts.flatMap(({ node, fate }) => (node === undefined || fate ? [] : node));
 }
 
 export class Roster {
@@ -78,7 +84,7 @@ export class Roster {
     return [...new Set(found.map(({ node }) => node))].map(written);
   }
 
-  /** The latest of each of the nodes. An arrival is final, so reading stops once they have all arrived. */
+  /** Each node's latest outcome. An arrival is final, so reading stops once they have all arrived. */
   async outcomesOf(nodes: number[]): Promise<Map<number, Outcome>> {
     const [open, found] = [new Set(nodes), new Map<number, Outcome>()];
     if (open.size === 0) return found;
@@ -92,7 +98,18 @@ export class Roster {
     return found;
   }
 
-  /** Tells the fate of the nodes, or without them of any. A job at work is shown as planned. */
+  /** Adds where the job has written each resource, and as which version. */
+  async withCopies<One extends Wanted & { fate?: Fate }>(wanted: One[]): Promise<One[]> {
+    const { job } = this;
+    const isSettled = job.target !== '' && job.step === 'write' && job.task?.kind !== 'write';
+    const outcomes = await this.outcomesOf(isSettled ? writtenAmong(wanted) : []);
+    return wanted.map((one) => {
+      const { reference, version, updated } = outcomes.get(one.node ?? NaN) ?? {};
+      return reference === undefined ? one : { ...one, reference, written: { version, updated } };
+    });
+  }
+
+  /** Gives a function that tells the fate of these nodes, or of any node if none are given. A job at work is shown as planned. */
   async fates(nodes?: number[]): Promise<(part: Part) => Fate> {
     const { store, job } = this;
     const isWhole = hasWrittenAll(job);
@@ -105,9 +122,7 @@ export class Roster {
       if (nodes) (await this.outcomesOf(nodes)).forEach(note);
       else for await (const outcomes of this.outcomes()) outcomes.forEach(note);
     }
-    const amount = amountWithoutOutcome(job);
-    const ended = amount === 'sent' ? 'arrived' : amount === 'possiblySent' ? 'unknown' : 'unsent';
-    const rest = isWhole ? 'arrived' : hasEnded(job) || job.undo ? ended : 'to-send';
+    const rest = isWhole ? 'arrived' : fateWithoutOutcome(job);
     return ({ node, fate }) => fate ?? FATES[codes.get(node) ?? -1] ?? rest;
   }
 
@@ -133,6 +148,12 @@ export class Roster {
       return { roster: ids.slice(start, end), outcomes: [...ids.slice(0, start), ...ids.slice(end)] };
     }));
   }
+}
+
+function fateWithoutOutcome(job: Job): Fate {
+  if (!hasEnded(job) && !job.undo) return 'to-send';
+  const amount = amountWithoutOutcome(job);
+  return amount === 'sent' ? 'arrived' : amount === 'possiblySent' ? 'unknown' : 'unsent';
 }
 
 function hasWrittenAll(job: Job): boolean {

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { keyring } from '$lib/auth/keyring.svelte';
   import { tokenOf } from '$lib/client/credentials';
-  import { hasOtherFiles } from '$lib/engine/job/job';
+  import { hasEnded, hasOtherFiles } from '$lib/engine/job/job';
   import { sourceShortfalls, targetShortfalls } from '$lib/engine/job/shortfalls';
+  import { forgetTickedNames } from '../leave-out/ticks.svelte';
   import Prose from '../parts/Prose.svelte';
   import Step from '../parts/Step.svelte';
   import PreviewStep from '../preview/PreviewStep.svelte';
@@ -18,7 +19,7 @@
 
   type Props = JobProps & { reopenedFolders: string[] };
 
-  /** In pixels, below the summary: the patients' names are still on their way, and may take further lines. */
+  /** In pixels, below the summary, so that the user sees that more follows. */
   const SPARE_ROOM = 48;
   const SCROLL_MARGIN = 8;
 
@@ -26,7 +27,7 @@
   const { state, shortage } = $derived(job);
   const { source, withdraw } = $derived(job.recipe);
   const error = $derived(watch.error ?? job.error);
-  const badge = $derived(describeState(job, watch.missingSignIn !== undefined));
+  const badge = $derived(describeState(job, { isOutdated, lacksSignIn: watch.missingSignIn !== undefined }));
   const step = $derived(hasStarted(job) ? (watch.isOpen ? 'Run' : 'Result') : 'Preview');
   const Body = $derived.by(() => {
     if (step === 'Preview') return withdraw ? WithdrawalPreview : PreviewStep;
@@ -34,6 +35,10 @@
   });
   /** The end of a run is no reason to move the page under someone who is reading it. */
   const scrollCue = $derived(`${job.id} ${hasStarted(job)} ${state === 'planned'}`);
+
+  $effect(() => {
+    if (hasEnded(job)) forgetTickedNames();
+  });
 
   let section: HTMLElement;
   $effect(() => {

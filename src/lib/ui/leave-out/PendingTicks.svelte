@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
   import { deidentificationOf } from '$lib/engine/recipe/recipe';
-  import { isResourceName } from '$lib/fhir/resource';
+  import { isKindItem } from '$lib/engine/sources/exclusions';
   import { formatCount, isText } from '../words';
   import { Ticks } from './ticks.svelte';
 
@@ -21,7 +21,7 @@
         'This is a sync, so it deletes its earlier copies of what you untick.',
       unticked.includes('Patient') &&
         'Without the type Patient, the records are sent without saying whose they are.',
-      !unticked.every(isResourceName) &&
+      !unticked.every(isKindItem) &&
         deidentificationOf(job.recipe) &&
         'A job that de-identifies forgets whom it left out when it ends. Save the recipe to keep that.',
     ].filter(isText),

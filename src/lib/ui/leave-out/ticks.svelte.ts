@@ -8,7 +8,7 @@ import { findForm } from '../form/context';
 import { findRevising } from '../form/revising';
 import { excludedIn } from '../form/values';
 
-/** The words for what has been unticked, by source and item. The next preview does not stage that, and a recipe has no names. */
+/** The words for what has been unticked, by source and item. The next preview does not read it, and a recipe has only ids. */
 const names = new SvelteMap<string, string>();
 
 /** Once a job has ended, nothing of its content is held. */
@@ -16,11 +16,12 @@ export function forgetTickedNames(): void {
   names.clear();
 }
 
-/** Make it while a component starts. */
+/** Construct this while a component initializes, since it reads the form from the context. */
 export class Ticks {
   readonly #revise = findRevising();
   readonly #form = this.#revise && findForm();
   readonly #unticked = $derived(this.#form ? excludedIn(this.#form().values) : []);
+  readonly #untickedKeys = $derived(new Set(this.#unticked.map(keyOf)));
   readonly #job: () => Job;
 
   constructor(job: () => Job) {
@@ -40,14 +41,14 @@ export class Ticks {
   /** What has been unticked, and ticked again, since that preview. */
   get pending(): Record<'unticked' | 'ticked', string[]> {
     return {
-      unticked: this.#unticked.filter((item) => !includes(this.previewed, item)),
-      ticked: this.previewed.filter((item) => !includes(this.#unticked, item)),
+      unticked: without(this.#unticked, this.previewed),
+      ticked: without(this.previewed, this.#unticked),
     };
   }
 
   /** `item` is a type, or a resource's name as a recipe's `exclude` has it. */
   isTicked(item: string): boolean {
-    return !this.areOffered || !includes(this.#unticked, item);
+    return !this.areOffered || !this.#untickedKeys.has(keyOf(item));
   }
 
   /** Whether the job's search would be refused if the type were unticked too. */
@@ -58,17 +59,17 @@ export class Ticks {
   }
 
   nameOf(item: string): string {
-    return names.get(this.#keyOf(item)) ?? item;
+    return names.get(this.#withSource(item)) ?? item;
   }
 
-  #keyOf(item: string): string {
+  #withSource(item: string): string {
     const { recipe, filesDigest } = this.#job();
     return `${recipe.source.url ?? filesDigest} ${item}`;
   }
 
   set(item: string, isTicked: boolean, name: string): void {
-    names.set(this.#keyOf(item), name);
-    const others = this.#unticked.filter((one) => !includes([one], item));
+    names.set(this.#withSource(item), name);
+    const others = without(this.#unticked, [item]);
     this.#revise?.(() => ({ excludedTypes: (isTicked ? others : [...others, item]).join(', ') }), 'later');
   }
 
@@ -77,7 +78,12 @@ export class Ticks {
   }
 }
 
-function includes(items: string[], item: string): boolean {
-  const name = normalName(item);
-  return items.some((one) => one === item || (name !== undefined && normalName(one) === name));
+/** One spelling for all the ways to name a resource. */
+function keyOf(item: string): string {
+  return normalName(item) ?? item;
+}
+
+function without(items: string[], others: string[]): string[] {
+  const keys = new Set(others.map(keyOf));
+  return items.filter((item) => !keys.has(keyOf(item)));
 }

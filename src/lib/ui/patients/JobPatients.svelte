@@ -1,19 +1,19 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { hasEnded, hasProblems } from '$lib/engine/job/job';
+  import { hasProblems } from '$lib/engine/job/job';
   import { deidentificationOf } from '$lib/engine/recipe/recipe';
-  import type { Gap } from '$lib/services/patients/contents';
+  import type { ReadFailure } from '$lib/services/patients/reader';
   import type { PatientFilter } from '$lib/services/patients/patients';
   import type { JobProps } from '../job/job-watch.svelte';
   import UntickedList from '../leave-out/UntickedList.svelte';
-  import { forgetTickedNames, Ticks } from '../leave-out/ticks.svelte';
+  import { Ticks } from '../leave-out/ticks.svelte';
   import { Latest } from '../parts/calls.svelte';
   import Loading from '../parts/Loading.svelte';
   import Pager from '../parts/Pager.svelte';
   import TextField from '../parts/TextField.svelte';
   import { countOf, formatCount } from '../words';
   import DepartingPatients from './DepartingPatients.svelte';
-  import NamesGap from './NamesGap.svelte';
+  import NamesUnread from './NamesUnread.svelte';
   import PatientItem from './PatientItem.svelte';
   import { hasPatientsToShow, readNamesAgain, revisionOf } from './reading.svelte';
 
@@ -23,10 +23,10 @@
     /** How many items of a kind a record shows at a time. */
     itemsPerKind?: number;
     /** Says in a page's own words why the names could not be read. */
-    explainGap?: Snippet<[gap: Gap, readAgain: () => void]>;
+    explainFailure?: Snippet<[failure: ReadFailure, readAgain: () => void]>;
   }
 
-  const { job, itemsPerKind = 15, explainGap }: Props = $props();
+  const { job, itemsPerKind = 15, explainFailure }: Props = $props();
   const ticks = new Ticks(() => job);
   let typed = $state('');
   let start = $state(0);
@@ -50,20 +50,16 @@
   );
   const page = $derived(listed.value?.id === job.id ? listed.value.page : undefined);
   const count = $derived(page?.count ?? job.preview?.patients);
-  const gap = $derived(found.value?.gap ?? page?.gap);
+  const failure = $derived(found.value?.failure ?? page?.failure);
   const unlisted = $derived(
     page && !page.hasMore && !found.value ? page.count - start - page.rows.length : 0,
   );
-
-  $effect(() => {
-    if (hasEnded(job)) forgetTickedNames();
-  });
 
   function narrow(changes: Partial<PatientFilter>): void {
     [filter, start] = [{ ...filter, ...changes }, 0];
   }
 
-  function type(text: string): void {
+  function onType(text: string): void {
     typed = text;
     if (text.trim() === '') narrow({ text: '' });
   }
@@ -96,7 +92,7 @@
           <TextField
             label="Name, birth date or record number"
             value={typed}
-            onchange={type}
+            onchange={onType}
             onenter={() => narrow({ text: typed.trim() })}
           />
         </div>
@@ -121,9 +117,9 @@
       </p>
     {/if}
     {#if found.error}<p class="alert" role="alert">{found.error}</p>{/if}
-    {#if gap && explainGap}{@render explainGap(gap, readAgain)}{:else if gap}<NamesGap
+    {#if failure && explainFailure}{@render explainFailure(failure, readAgain)}{:else if failure}<NamesUnread
         {job}
-        {gap}
+        {failure}
         onagain={readAgain}
       />{/if}
     {#if !page}
@@ -152,7 +148,7 @@
       hasMore={found.value ? undefined : page?.hasMore && start + PAGE < page.count}
       of="patients"
     />
-    {#if page?.isFromTarget && !gap}
+    {#if page?.isFromTarget && !failure}
       <p class="hint">Names that Ferry does not hold are read from the target, as it has them now.</p>
     {/if}
   </section>

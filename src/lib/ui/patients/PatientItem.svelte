@@ -8,7 +8,7 @@
   import TargetLink from '../parts/TargetLink.svelte';
   import { isText } from '../words';
   import PatientRecord from './PatientRecord.svelte';
-  import { describeFate, SINCE, titleOf } from './words';
+  import { describeFate, COPY_STATES, tickNameOf, titleOf } from './words';
 
   type Props = {
     job: Job;
@@ -20,14 +20,17 @@
   };
 
   const { job, ticks, row, itemsPerKind, startsOpen, isPartial }: Props = $props();
-  const { who, reference, excludedAs, since, amounts, hasRecord } = $derived(row);
+  const { who, reference, excludedAs, copyState, amounts, hasRecord } = $derived(row);
   const title = $derived(titleOf(row));
   const details = $derived(
     [
       ...(who ? detailsOf(who) : []),
       who && !who.name && (deidentificationOf(job.recipe) ? 'no name is sent' : 'no name'),
-      !who && !reference && !since && (hasEnded(job) ? 'name not kept' : 'no personal details in this job'),
-      !who && !since && reference && `${reference} ${job.target === '' ? 'in the zip' : 'on the target'}`,
+      !who &&
+        !reference &&
+        !copyState &&
+        (hasEnded(job) ? 'name not kept' : 'no personal details in this job'),
+      !who && !copyState && reference && `${reference} ${job.target === '' ? 'in the zip' : 'on the target'}`,
     ].filter(isText),
   );
   // Of a zip that is written, only the patients can be found again.
@@ -40,16 +43,16 @@
 <li class="stack tight">
   <div class="head">
     <div class="option tight grows" class:unticked={excludedAs !== undefined && !ticks.isTicked(excludedAs)}>
-      <Tick {ticks} item={excludedAs} name={[title, ...details].join(', ')} />
+      <Tick {ticks} item={excludedAs} name={[tickNameOf(row), ...details].join(', ')} />
       <div class="grows">
         <p>
           <strong>
-            {#if reference && job.target && since !== 'gone'}
+            {#if reference && job.target && copyState !== 'gone'}
               <TargetLink target={job.target} {reference} text={title} />
             {:else}{title}{/if}
           </strong>
           <span class="hint">{details.join(', ')}</span>
-          {#if since}<span class="toned warn smaller">{SINCE[since]}</span>{/if}
+          {#if copyState}<span class="toned warn smaller">{COPY_STATES[copyState]}</span>{/if}
         </p>
         {#if !who?.name && excludedAs && ticks.areOffered}<p class="hint">{excludedAs} at the source</p>{/if}
         {#each amounts as { fate, isProblem, kinds } (fate)}

@@ -14,7 +14,7 @@
 </script>
 
 {#if record.value}
-  {#if record.value.gap && row.who}<p class="hint">{record.value.gap.reason}</p>{/if}
+  {#if record.value.failure && row.who}<p class="hint">{record.value.failure.reason}</p>{/if}
   <div class="halves" aria-busy={record.isPending}>
     {#each record.value.sections as section (section.label)}
       <RecordSection {job} {ticks} {row} {section} {size} />

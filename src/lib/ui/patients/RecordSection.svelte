@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
-  import type { PatientRow, Section } from '$lib/services/patients/patients';
+  import type { PatientRow } from '$lib/services/patients/patients';
+  import type { Section } from '$lib/services/patients/record';
   import Tick from '../leave-out/Tick.svelte';
   import type { Ticks } from '../leave-out/ticks.svelte';
   import { Latest } from '../parts/calls.svelte';
@@ -8,7 +9,7 @@
   import TargetLink from '../parts/TargetLink.svelte';
   import { formatCount } from '../words';
   import { revisionOf } from './reading.svelte';
-  import { describeFate, SINCE, titleOf } from './words';
+  import { describeFate, COPY_STATES, tickNameOf } from './words';
 
   /** `section` has the first page. */
   type Props = { job: Job; ticks: Ticks; row: PatientRow; section: Section; size: number };
@@ -22,23 +23,23 @@
     { inputs: () => [revisionOf(job), start] },
   );
   const { items } = $derived(later.value?.sections[0] ?? section);
-  const trouble = $derived(later.error ?? later.value?.gap?.reason);
+  const error = $derived(later.error ?? later.value?.failure?.reason);
 </script>
 
 <div class="stack tight" role="group" aria-label={label}>
   <div>
     <h4>{label} <span class="hint">{formatCount(total)}</span></h4>
     <ul class="bare smaller">
-      {#each items as { type, title, details, fate, isProblem, reference, excludedAs, since }, place (place)}
+      {#each items as { type, title, details, fate, isProblem, reference, excludedAs, copyState }, place (place)}
         <li class="option tight">
           <Tick
             {ticks}
             item={excludedAs}
-            name={[title, ...details, `of ${titleOf(row)}`].join(', ')}
+            name={[title, ...details, `of ${tickNameOf(row)}`].join(', ')}
             within={[type, row.excludedAs]}
           />
           <p>
-            {#if reference && since !== 'gone'}<TargetLink
+            {#if reference && copyState !== 'gone'}<TargetLink
                 target={job.target}
                 {reference}
                 text={title}
@@ -49,13 +50,13 @@
                 {describeFate(job, fate)}
               </span>
             {/if}
-            {#if since}<span class="toned warn">{SINCE[since]}</span>{/if}
+            {#if copyState}<span class="toned warn">{COPY_STATES[copyState]}</span>{/if}
           </p>
         </li>
       {/each}
     </ul>
   </div>
-  {#if trouble}<p class="hint">{trouble}</p>{/if}
+  {#if error}<p class="hint">{error}</p>{/if}
   <Pager bind:start {size} {total} of={label.toLowerCase()} />
 </div>
 

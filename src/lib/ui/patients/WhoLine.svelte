@@ -14,6 +14,8 @@
     }),
     { inputs: () => revisionOf(job) },
   );
+  const isDeidentified = $derived(deidentificationOf(job.recipe) !== undefined);
+  const awaitsName = $derived(job.state === 'planned' && Boolean(job.preview?.patients) && !isDeidentified);
   const words = $derived.by(() => {
     const { withdraw } = job.recipe;
     if (withdraw) return job.preview?.withdrawal?.names ?? countOf(withdraw.length, 'patient');
@@ -23,9 +25,21 @@
     if (count === undefined) return '';
     if (count === 0) return job.reading?.kind === 'changes' ? 'No patient has anything new' : 'No patients';
     // A name there would look as if it went, though the leak check may hold its patient back.
-    if (!who || deidentificationOf(job.recipe)) return countOf(count, 'patient');
-    return describeWho(who) + (count > 1 ? `, and ${countOf(count - 1, 'other')}` : '');
+    if (!who || isDeidentified) return countOf(count, 'patient');
+    return (count > 1 ? `${countOf(count, 'patient')}, among them ` : '') + describeWho(who);
   });
 </script>
 
-<span data-who>{words}</span>
+<p data-who class:fixed={awaitsName}>{words}</p>
+
+<style>
+  /* The name comes late, and must not move Start transfer under the pointer. The list of patients has it in full. */
+  .fixed {
+    display: -webkit-box;
+    height: 2lh;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+  }
+</style>

@@ -71,7 +71,7 @@
   <section class="stack tight" aria-label="What arrived">
     <h2>What arrived</h2>
     <JobPatients {watch} {job} itemsPerKind={ITEMS_PER_KIND}>
-      {#snippet explainGap({ reason, needsSignIn }, readAgain)}
+      {#snippet explainFailure({ reason, needsSignIn }, readAgain)}
         {#if needsSignIn}
           <p class="note">Ferry keeps no copy of the record. Sign in to {name} to list each item.</p>
           <div class="row">

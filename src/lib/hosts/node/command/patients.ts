@@ -24,12 +24,12 @@ export async function describePatients(
     return { lines: [`It is about ${countOf(count, 'patient')}, whom --show-patients names.`] };
 
   const [lists, most] = [patientLists(environment, engine), isAsked ? count : Math.min(count, SHOWN_UNASKED)];
-  const [rows, gaps] = [[] as PatientRow[], new Set<string>()];
+  const [rows, failures] = [[] as PatientRow[], new Set<string>()];
   for (let start = 0; start < most; start += READ_AT_ONCE) {
     const places = Array.from({ length: Math.min(READ_AT_ONCE, most - start) }, (_, place) => start + place);
     const page = await lists.patients(job.id, places);
     rows.push(...page.rows);
-    if (page.gap) gaps.add(page.gap.reason);
+    if (page.failure) failures.add(page.failure.reason);
   }
   const lines = [
     deidentificationOf(job.recipe) ? 'Patients, de-identified as they are sent:' : 'Patients:',
@@ -38,7 +38,7 @@ export async function describePatients(
       ...amounts.map(({ fate, kinds }) => `    ${fate.replace('-', ' ')}: ${kinds.join(', ')}`),
     ]),
     ...(most < count ? [`  and ${formatCount(count - most)} more, whom --show-patients names.`] : []),
-    ...gaps,
+    ...failures,
     '  --exclude Patient/ID: leave out a patient and all of their data',
   ];
   return { lines: lines.map(oneLine), patients: isAsked ? rows.map(asListed) : undefined };

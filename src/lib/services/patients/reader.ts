@@ -3,8 +3,8 @@
 import { explain, FerryError, RequestError, SignInError } from '../../client/errors';
 import { BulkReader } from '../../client/read';
 import { FhirServer } from '../../client/server';
-import { releaseOfJob, type Job } from '../../engine/job/job';
-import { judgeTargetVersion } from '../../engine/linkage/check';
+import { hasEnded, releaseOfJob, type Job } from '../../engine/job/job';
+import { isReused, judgeTargetVersion } from '../../engine/linkage/check';
 import { at, getOrAdd, groupBy } from '../../engine/plan/collections';
 import type { TypeIndexItem } from '../../engine/plan/describe';
 import type { BodyPlace, ResourceSummary } from '../../engine/plan/summary';
@@ -21,20 +21,22 @@ export interface Wanted {
   type: string;
   node?: number;
   reference?: string;
-  /** What the job wrote there, by which a reused id shows. */
+  /** The version and time that the job wrote or found there, by which a reused id shows. */
   written?: Stamp;
 }
 
+/** What has become of a copy on the target. An `unconfirmed` Patient may be someone else under a reused id. */
+export type CopyState = 'edited' | 'gone' | 'unconfirmed';
+
 export interface Found {
   resource?: Resource;
-  /** Present while it is staged. */
+  /** Present while the resource is staged. */
   summary?: ResourceSummary;
-  /** What has become of its copy since the job wrote that. */
-  since?: 'changed' | 'gone';
+  copyState?: CopyState;
 }
 
 /** Why copies could not be read. */
-export type Gap = { reason: string; needsSignIn?: boolean };
+export type ReadFailure = { reason: string; needsSignIn?: boolean };
 
 type Take<One> = (one: One, found: Found) => void;
 
@@ -42,8 +44,8 @@ const READ_MS = 30_000;
 const NO_ZIP =
   'Ferry keeps no names once a job has ended, and this tab does not have the zip to read them from.';
 
-export class Contents {
-  gap?: Gap;
+export class ResourceReader {
+  failure?: ReadFailure;
   /** Whether anything has been read from the target. */
   hasAskedTarget = false;
   private timeout?: AbortSignal;
@@ -55,7 +57,7 @@ export class Contents {
     private readonly zip?: Blob,
   ) {}
 
-  /** The time runs from the first request, since a search may have read much from the store before that. */
+  /** The time limit runs from the first request, since a search may have read much from the store before that. */
   private get signal(): AbortSignal {
     return (this.timeout ??= AbortSignal.timeout(READ_MS));
   }
@@ -65,38 +67,40 @@ export class Contents {
     return capabilities && new FhirServer('target', capabilities, networkOf(this.environment, this.signal));
   }
 
-  /** Hands over each that it learns anything of. */
+  /** Calls `take` for each resource that is found, or is known to be gone. */
   async read<One extends Wanted>(wanted: One[], take: Take<One>): Promise<void> {
     const unstaged = await this.readStaged(wanted, take);
     const copies = groupBy(
       unstaged.filter(({ reference }) => reference !== undefined),
       ({ reference = '' }) => reference,
     );
-    if (copies.size === 0 || this.gap) return;
+    if (copies.size === 0 || this.failure) return;
     await this.attempt(() => (this.job.target ? this.readTarget(copies, take) : this.readZip(copies, take)));
   }
 
-  /** A failure becomes the gap. */
+  /** Runs requests whose failure is noted and not thrown, since the counts can be shown without names. */
   async attempt(work: () => Promise<void>): Promise<void> {
     try {
       await work();
     } catch (error) {
       if (!(error instanceof FerryError || this.signal.aborted)) throw error;
-      this.noteGap(error);
+      this.noteFailure(error);
     }
   }
 
-  private noteGap(error: unknown): void {
+  private noteFailure(error: unknown): void {
     const needsSignIn = error instanceof SignInError || (error instanceof RequestError && error.isDenied);
-    const cause = this.signal.aborted ? 'That took too long.' : explain(error, this.environment.remedies);
+    const cause = this.signal.aborted
+      ? `There was no answer within ${READ_MS / 1000} seconds.`
+      : explain(error, this.environment.remedies);
     const place = this.job.target ? 'target' : 'zip';
-    this.gap ??= {
+    this.failure ??= {
       reason: `Ferry keeps no names, and could not read them from the ${place}. ${cause}`,
       needsSignIn,
     };
   }
 
-  /** Gives those that are not staged. */
+  /** Returns the resources that are not staged. */
   private async readStaged<One extends Wanted>(wanted: One[], take: Take<One>): Promise<One[]> {
     const [{ store }, jobId] = [this.environment, this.job.id];
     const [places, left] = [await this.locate(wanted), new Set(wanted)];
@@ -150,20 +154,35 @@ export class Contents {
     this.hasAskedTarget = true;
     const unread = new Set(copies.keys());
     for await (const { found, refused } of new BulkReader(target).read(copies.keys())) {
-      for (const [reference, error] of refused) if (unread.delete(reference)) this.noteGap(error);
+      for (const [reference, error] of refused) if (unread.delete(reference)) this.noteFailure(error);
       for (const [reference, resource] of found) {
         unread.delete(reference);
-        for (const one of copies.get(reference) ?? []) take(one, await judge(target, one, resource));
+        for (const one of copies.get(reference) ?? []) take(one, await this.checkCopy(target, one, resource));
       }
     }
     for (const reference of unread)
-      for (const one of copies.get(reference) ?? []) take(one, { since: 'gone' });
+      for (const one of copies.get(reference) ?? []) take(one, { copyState: 'gone' });
+  }
+
+  /** After a wipe, the target may have given the id to someone else, whose name must not stand for the job's patient. */
+  private async checkCopy(
+    target: FhirServer,
+    { reference = '', written = {} }: Wanted,
+    resource: Resource,
+  ): Promise<Found> {
+    const verdict = await judgeTargetVersion(target, { reference, written }, resource);
+    if (!verdict || isReused(verdict)) return { copyState: 'gone' };
+    // A preview has only just checked its patients.
+    if (verdict.state === 'unconfirmed' && resource.resourceType === 'Patient' && hasEnded(this.job))
+      return { resource, copyState: 'unconfirmed' };
+    const { version = written.version } = stampOf(resource);
+    return { resource, copyState: written.version && version !== written.version ? 'edited' : undefined };
   }
 
   /** Only Patients have references in a zip. */
   private async readZip<One extends Wanted>(copies: Map<string, One[]>, take: Take<One>): Promise<void> {
     const [{ zip, job, signal }, release] = [this, releaseOfJob(this.job)];
-    if (!zip || !release) return void (this.gap = { reason: NO_ZIP });
+    if (!zip || !release) return void (this.failure = { reason: NO_ZIP });
     const [{ remedies }, definitions] = [this.environment, await requireDefinitions(release)];
     const options = { definitions, keepsDocumentsWhole: true, remedies, signal };
     const { listZip } = await import('../../engine/sources/files/archives');
@@ -180,17 +199,4 @@ export class Contents {
       }
     }
   }
-}
-
-/** After a wipe, the target may have given the id to someone else, whose name must not stand for the job's patient. */
-async function judge(
-  target: FhirServer,
-  { reference = '', written }: Wanted,
-  resource: Resource,
-): Promise<Found> {
-  if (!written?.version) return { resource };
-  const verdict = await judgeTargetVersion(target, { reference, written }, resource);
-  if (!verdict || (verdict.state === 'unconfirmed' && verdict.isReused)) return { since: 'gone' };
-  const isChanged = stampOf(resource).version !== written.version && stampOf(resource).version !== undefined;
-  return { resource, since: isChanged ? 'changed' : undefined };
 }
