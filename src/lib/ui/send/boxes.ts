@@ -2,6 +2,7 @@
 import { dataScopesIn, type DataScope } from '$lib/client/scopes';
 import type { Job } from '$lib/engine/job/job';
 import type { Recipe, RecipeInput, SelectionSpec, ServerSourceSpec } from '$lib/engine/recipe/recipe';
+import { isKindItem } from '$lib/engine/sources/exclusions';
 import { kindOf, type Kind } from '$lib/fhir/kinds';
 import { recordLine } from '$lib/fhir/search';
 import type { RecordTypes } from '$lib/services/explore';
@@ -27,6 +28,8 @@ export const BOXES = [...NAMED, REST];
 /** What a record refers to, and what is no box's to leave out. */
 const SHARED = ['Patient', 'Practitioner', 'PractitionerRole', 'Organization', 'Location', 'Binary'];
 
+const RECORD_LINE = /^Patient\/([^/\s]+)\/\$everything(\?_type=[\w,]+)?$/;
+
 export function boxesOf(type: string): Box[] {
   const boxes = BOXES.filter(({ types, parts = [] }) => types.includes(type) || parts.includes(type));
   return boxes.length > 0 || SHARED.includes(type) ? boxes : [REST];
@@ -47,7 +50,7 @@ export function recipeOf({ source, patient, target, ticked }: Sending, known: Re
   const parts = NAMED.flatMap(({ parts = [] }) => parts);
   const exclude = [...known.all, ...parts].filter((type) => !SHARED.includes(type) && !isTicked(type));
   for (const box of isTicked('Observation') ? boxesOf('Observation') : [])
-    if (!ticked.includes(box)) exclude.push(itemOf(box));
+    if (!ticked.includes(box)) exclude.push(exclusionOf(box));
   // Asked for by type, a record comes without the clinicians and places that only the rest of it names.
   const types = ticked.includes(REST)
     ? ''
@@ -63,24 +66,38 @@ export function recipeOf({ source, patient, target, ticked }: Sending, known: Re
 export function tickedIn({ selection: { exclude = [] } }: Recipe): Box[] {
   const isExcluded = (box: Box): boolean =>
     box.types.some((type) => exclude.includes(type)) ||
-    (box.types.includes('Observation') && exclude.includes(itemOf(box)));
+    (box.types.includes('Observation') && exclude.includes(exclusionOf(box)));
   return BOXES.filter((box) => !isExcluded(box));
 }
 
-function itemOf({ category }: Box): string {
+function exclusionOf({ category }: Box): string {
   const others = NAMED.flatMap((box) => (box.category ? `category:not=${box.category}` : []));
   return `Observation?${category ? `category=${category}` : others.join('&')}`;
 }
 
 /** The patient of a job that does no more than this page offers. Any other job needs the full form to show what it does. */
-export function patientOf({ recipe, patient }: Job): string | undefined {
-  const { source, target, selection, transforms, options, withdraw } = recipe;
+export function patientOf(job: Job): string | undefined {
+  const { source } = job.recipe;
   if (source.files || source.cohort?.length || source.recordNumbers?.length) return undefined;
-  const doesMore = withdraw || target.import || options.sync || options.reset || options.includeOtherPatients;
-  if (doesMore || transforms.length > 0 || selection.limit || selection.perType || selection.shard)
-    return undefined;
-  const [, id] = /^Patient\/([^/\s]+)\/\$everything(\?_type=[\w,]+)?$/.exec(source.search.join('\n')) ?? [];
-  return id === (patient ?? id) ? id : undefined;
+  const [, id, types] = RECORD_LINE.exec(source.search.join('\n')) ?? [];
+  if (id !== (job.patient ?? id) || hasFurtherOptions(job.recipe)) return undefined;
+  return isAsTicked(job, types !== undefined) ? id : undefined;
+}
+
+function hasFurtherOptions({ target, selection, transforms, options, withdraw }: Recipe): boolean {
+  const { limit, perType, shard, excludeLabels = [], exclude = [] } = selection;
+  const { sync, reset, includeOtherPatients, updateMatches, overwrite, unresolved } = options;
+  const selects = [limit, perType, shard, excludeLabels.length > 0, !exclude.every(isKindItem)];
+  const writes = [sync, reset, includeOtherPatients, updateMatches, overwrite, unresolved === 'trust'];
+  return [withdraw, target.import, transforms.length > 0, ...selects, ...writes].some(Boolean);
+}
+
+/** The full form can leave out a part of a box, or ask for fewer types, and the boxes would then misstate what is sent. */
+function isAsTicked({ recipe, preview }: Job, isAskedByType: boolean): boolean {
+  const ticked = tickedIn(recipe);
+  const isOnlyInUnticked = ({ type }: { type: string }): boolean =>
+    boxesOf(type).length > 0 && !boxesOf(type).some((box) => ticked.includes(box));
+  return !(isAskedByType && ticked.includes(REST)) && !preview?.types.some(isOnlyInUnticked);
 }
 
 /** Whether the granted scopes open any of a box. Scopes that are not SMART's tell nothing. */
@@ -90,7 +107,7 @@ export function opensAny(granted: string[], box: Box): boolean {
   return dataScopesIn(granted)?.some(opens) ?? true;
 }
 
-/** Whether they open all of it that the source has. */
+/** Whether the granted scopes open all of a box's types that the source has. */
 export function opensAll(granted: string[], box: Box, offered: string[]): boolean {
   const isWhole = ({ isNarrowed, text }: DataScope): boolean =>
     !isNarrowed || (box.category !== undefined && text.endsWith(box.category));

@@ -62,6 +62,18 @@ it.each(Object.entries(PARTS))('%s alone brings nothing of another box', async (
   expect(marksOn(ferry.target)).toEqual([...marks, 'Patient/p'].sort());
 });
 
+it.each([
+  ['leaves out one type of a box', '', { exclude: ['MedicationStatement'] }],
+  ['leaves out only the Observations of the rest', '', { exclude: ['Observation'] }],
+  ['leaves out one resource', '', { exclude: ['Goal/g'] }],
+  ['leaves out a label', '', { excludeLabels: ['R'] }],
+  ['asks for fewer types', '?_type=Patient,Goal', {}],
+  ['overwrites matches', '', {}, { match: true, updateMatches: true }],
+])('does not show as tick boxes a job that %s', async (_how, types, selection, options?) => {
+  const source = { search: [`Patient/p/$everything${types}`] };
+  expect(patientOf(await withChart().ferry.plan({ source, selection, options }))).toBeUndefined();
+});
+
 it('still says in the record what an EHR that searches only by category may have kept back', async () => {
   const { ferry, plan, factsOf } = withChart({ source: { profile: 'ehr' } });
   ferry.source.intercept = ({ url }, forward) =>
