@@ -1,6 +1,6 @@
 import { demoData } from '../../tools/sandbox/demo-data';
 import { expect, test } from '../support/fixtures';
-import { records, resource, to } from '../support/resources';
+import { bundle, records, resource, to } from '../support/resources';
 import { byMark } from '../support/target-graph';
 
 const WINDOWS = { desk: { width: 1280, height: 720 }, phone: { width: 375, height: 667 } };
@@ -87,6 +87,17 @@ test('a preview is ready only with something to copy, and nothing to decide', as
   await preview('Patient', 'Ready to start');
   await ferry.press('Start transfer', 'done');
   await preview('Patient', 'Up to date');
+});
+
+test('what is not copied shows while Details is closed', async ({ ferry, target }) => {
+  await ferry.open({ target: target.base });
+  await ferry.chooseFiles({
+    'data.json': bundle([resource('Patient/p', { name: [] })]),
+    'settings.json': '{ "colour": "blue" }',
+  });
+  await ferry.press('Preview', 'planned');
+  for (const title of ['Files that are not FHIR data (1)', 'Notices (1)'])
+    await expect(ferry.job.getByText(title)).toBeVisible();
 });
 
 test('a mistyped type is named, wherever it was typed', async ({ ferry, source, target }) => {

@@ -89,6 +89,9 @@
   <Fixture {job} />
   {#if job.shardCounts}<p>{describeShard(job.recipe.selection.shard, job.shardCounts)}</p>{/if}
   {#if hosts.length > 0}<p>Links that will still lead to another host: {hosts.join(', ')}.</p>{/if}
+  <!-- Skipped files and notices may tell of something that is not copied, so they are not left to Details. -->
+  <JobList {job} kind="skipped" mostOpen={0} />
+  <JobList {job} kind="notice" mostOpen={0} />
   <JobOptions {job} />
   <ReadingNote {watch} {job} {onfull} />
   <Details hint="Each type and resource, to look at or untick, and how Ferry writes them.">

@@ -150,7 +150,7 @@ const GROUPS = {
     'invalid-reference',
     'invalid-unknown',
   ],
-  details: ['skipped', 'attached', 'pulled-in', 'cycle', 'copies', 'notice'],
+  details: ['attached', 'pulled-in', 'cycle', 'copies'],
   written: ['corrected', 'created', 'updated', 'deleted'],
   verification: ['verify-different', 'verify-missing', 'verify-unreadable', 'verify-dangling'],
   undo: ['undo-left'],
