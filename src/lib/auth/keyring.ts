@@ -9,7 +9,7 @@ import { APP_REMEDIES } from '../hosts/browser/remedies';
 
 export type SignInMethod = Credential['method'];
 
-/** All that may outlast the tab. */
+/** The parts of a credential that may outlast the tab. */
 export interface Settings {
   method: SignInMethod;
   clientId?: string;
@@ -57,7 +57,7 @@ export function haveSameSettings(a: Credential, b: Credential): boolean {
   return JSON.stringify(settingsOf(a)) === JSON.stringify(settingsOf(b));
 }
 
-/** Without its tokens and its patient. */
+/** The credential without its tokens and its patient. */
 export function signedOut(credential: SmartCredential): SmartCredential {
   const { method, clientId, reach, scope, launch, audience } = credential;
   return { method, clientId, reach, scope, launch, audience };
@@ -102,7 +102,7 @@ export function isEntries(value: Json | undefined): boolean {
 /** One JSON value in web storage. */
 export interface Stash<T> {
   load(): T | undefined;
-  /** Gives whether it could. Storage may be full, or denied to a frame. */
+  /** Returns whether the value was stored. Storage may be full, or denied to a frame. */
   save(value: T | undefined): boolean;
 }
 

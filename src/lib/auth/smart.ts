@@ -252,7 +252,7 @@ export async function discover(base: string, documents = documentsOf(base)): Pro
   };
 }
 
-/** A server may redirect these to its authorization server. A public client has no secret to lose that way. */
+/** A server may redirect these requests to its authorization server. A public client has no secret to lose that way. */
 function documentsOf(base: string): Discovery {
   return new Discovery({ fetch: (url, init) => fetch(url, { ...init, redirect: 'follow' }) }, base);
 }

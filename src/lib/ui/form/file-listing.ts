@@ -5,7 +5,7 @@ import { startsAsTurtle } from '$lib/fhir/turtle-start';
 import { takeFolderName } from './file-names';
 import { filesUnder, MOST_ROOTS } from './file-roots';
 
-/** What was dropped, pasted or picked. Every name is a path from what the user took hold of. */
+/** What was dropped, pasted or picked. Every name is a path that begins with the chosen file or folder. */
 export interface FileListing {
   files: InputFile[];
   /** Files and folders that the browser refused to open. */
@@ -14,7 +14,7 @@ export interface FileListing {
   emptyFolders: string[];
   /** Files that were left out since they hold a private key. */
   keys?: string[];
-  /** To what the user took hold of, where the browser gives them. */
+  /** Handles to the chosen files and folders, where the browser gives them. */
   handles?: Promise<FileSystemHandle[]>;
 }
 
@@ -34,7 +34,7 @@ export function listPicked(picked: File[]): FileListing {
   return { files, unopened: [], emptyFolders: [] };
 }
 
-/** As they are on disk now. */
+/** Lists the files as they are on disk now. */
 export async function listHandles(handles: FileSystemHandle[]): Promise<FileListing> {
   const { files, unopened }: FileListing = listPicked([]);
   for (const handle of handles)

@@ -1,11 +1,11 @@
-// A browser tells only the path from what the user took hold of, so `a.json` may be `export/a.json`.
+// A browser tells only the path from the chosen file or folder, so `a.json` may be `export/a.json`.
 
 /** `a/b/c`, `b/c` and `c`. */
 export function endingsOf(path: string): string[] {
   return path.split('/').map((_, place, steps) => steps.slice(place).join('/'));
 }
 
-/** The file or folder that the user took hold of. */
+/** The file or folder that the user chose, with which the path begins. */
 export function rootNameOf(name: string): string {
   return name.replace(/\/.*/s, '');
 }

@@ -1,10 +1,10 @@
-// The files and folders that the user took hold of, and Chromium's handles to them.
+// The files and folders that the user chose, and Chromium's handles to them.
 import { groupBy } from '$lib/engine/plan/collections';
 import type { InputFile } from '$lib/engine/sources/source';
 import type { FileListing } from './file-listing';
 import { rootNameOf } from './file-names';
 
-/** The browser may ask for leave to read each, so with more it is quicker to choose them again. */
+/** The browser may ask for permission to read each root, so with more it is quicker to choose them again. */
 export const MOST_ROOTS = 10;
 
 /** A file or folder as it was listed, with so many files. The handle can wait on a dialog, so nothing waits for it. */

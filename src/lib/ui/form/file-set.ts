@@ -22,7 +22,7 @@ export interface Addition {
   files: ChosenFile[];
   /** How many of the earlier files no new one stands for. */
   kept: number;
-  /** The others. */
+  /** The earlier files that a new one stands for. */
   replaced: Record<Relation, ChosenFile[]>;
 }
 
@@ -122,7 +122,7 @@ async function findReplaced(file: ChosenFile, earlier: ChosenFile[]): Promise<[C
   return file.content instanceof File && pathOf(only) === pathOf(file) ? [only, 'namesake'] : [];
 }
 
-/** A browser tells only the path from what the user took hold of, so `a.json` may be `export/a.json`. */
+/** A browser tells only the path from the chosen file or folder, so `a.json` may be `export/a.json`. */
 function candidatesAmong(files: ChosenFile[]): (file: ChosenFile) => ChosenFile[] {
   const byPath = groupBy(files, pathOf);
   const byEnding = new Map<string, ChosenFile[]>();

@@ -39,7 +39,7 @@ const MAX_MESSAGE = 600;
 
 /** Cancelling a preview takes back the choices that the form does not show. */
 export function originOfJob({ recipe: given, state, step }: Job, values: FormValues): Origin {
-  const recipe = withoutLeave(given);
+  const recipe = withoutAllowWeaker(given);
   if (state !== 'cancelled' || step === 'write') return { values, recipe };
   const conflicts = conflictsByKind(recipe.options.conflicts);
   return { values, recipe: withChoices(recipe, { ...choicesOf({ unresolved: 'hold' }), conflicts }) };
@@ -103,7 +103,7 @@ export async function openRecipe(file: File): Promise<Origin> {
   try {
     if (file.size > MAX_MEGABYTES * 1e6)
       throw new FerryError(`The file is too large for a recipe, which has at most ${MAX_MEGABYTES} MB.`);
-    const recipe = withoutLeave(await checkRecipe(parseJson(await file.text())));
+    const recipe = withoutAllowWeaker(await checkRecipe(parseJson(await file.text())));
     const values = formFromRecipe(recipe);
     const ofForm = recipeOfForm({ ...values, choices: choicesOf(recipe.options) }, recipe.source.files);
     const lost = differences(recipe, await checkRecipe(ofForm));
@@ -126,7 +126,7 @@ export function printRecipe(recipe: Recipe): Blob {
   return new Blob([`${JSON.stringify(recipe, null, 2)}\n`]);
 }
 
-/** In the worker, which keeps the schema's library out of the page. Rules may lack their keys: the form asks for the file. */
+/** Checks in the worker, which keeps the schema's library out of the page. Rules may lack their keys: the form asks for the file. */
 async function checkRecipe(input: unknown): Promise<Recipe> {
   const keyless = keylessRulesOf(input);
   const given = keyless ? withRules(input as Recipe, { ...keyless, parameters: undefined }) : input;
@@ -152,8 +152,8 @@ function printRules({ deidentify, rules }: FormValues): string {
   return JSON.stringify([preset, fhirPathRules, parameters]);
 }
 
-/** Leave to send more than a target has had is given for one job, at its preview. */
-function withoutLeave(recipe: Recipe): Recipe {
+/** Consent to weaker de-identification is given for one job, at its preview. */
+function withoutAllowWeaker(recipe: Recipe): Recipe {
   return { ...recipe, options: { ...recipe.options, allowWeaker: undefined } };
 }
 
@@ -186,7 +186,7 @@ function differences(a: Recipe, b: Recipe): string[] {
   return [...first].filter(([path, value]) => print(value) !== print(second.get(path))).map(([path]) => path);
 }
 
-/** Those that the form has no field for. */
+/** The choices that the form has no field for. */
 function choicesOf(options: Choices): Choices {
   const { unresolved, overwrite, includeOtherPatients, preferredCopies, fileBases, joins, allowLeaks } =
     options;

@@ -45,7 +45,7 @@ export const BLANK_FORM = {
   dataSet: '',
   target: '',
   deidentify: 'none' as Deidentify,
-  /** Those of a saved recipe, or of a job that has ended, lack their keys. */
+  /** The rules of a saved recipe, or of a job that has ended, lack their keys. */
   rules: undefined as Rules | undefined,
   /** What a job has erased from its recipe, until the user says that the form has it again. */
   erased: undefined as string[] | undefined,
@@ -56,7 +56,7 @@ export const BLANK_FORM = {
   /** As I/N, or empty for all patients. */
   shard: '',
   fetchMissing: true,
-  /** Names of resource types, separated by commas or spaces. */
+  /** A recipe's `exclude`: types, categories and single resources, separated by commas or spaces. */
   excludedTypes: '',
   excludedLabels: '',
   recordLinkage: true,
@@ -90,7 +90,7 @@ export const BLANK_FORM = {
   /** Empty for the default. */
   maxDeletePercent: '',
   referrerSearch: 'whole' as ReferrerSearch,
-  /** If given, it is the target. */
+  /** A download takes the place of the target server. */
   download: undefined as Download | undefined,
 };
 
@@ -200,7 +200,7 @@ export function conflictsByKind(all: Choices['conflicts'] = {}): FormValues['con
   return Object.fromEntries(CONFLICT_KINDS.flatMap((kind) => (all[kind] ? [[kind, all[kind]]] : [])));
 }
 
-/** Those that were settled one by one, for which the form has no field. */
+/** The conflicts that were settled one by one, for which the form has no field. */
 export function conflictsById(all: Choices['conflicts'] = {}): Choices['conflicts'] {
   const byId = Object.entries(all).filter(([key]) => !CONFLICT_KINDS.some((kind) => kind === key));
   return byId.length > 0 ? Object.fromEntries(byId) : undefined;

@@ -39,7 +39,7 @@ export class Task {
   }
 }
 
-/** The outcome of a call that is repeated when the data that `inputs` gives changes. Make it while a component starts. */
+/** The outcome of a call that is repeated when the data that `inputs` gives changes. Construct it while a component initializes. */
 export class Latest<Value> {
   /** The earlier value stays while a later one is on its way. */
   value = $state.raw<Value>();
@@ -61,7 +61,7 @@ export class Latest<Value> {
   }
 }
 
-/** A value that a job, a restored backup or another tab may change. Make it while a component starts. */
+/** A value that a job, a restored backup or another tab may change. Construct it while a component initializes. */
 export class Refreshed<Value> {
   value = $state.raw<Value>();
   error = $state<string>();
@@ -93,7 +93,7 @@ let asked = 0;
 
 /**
  * The worker's answer to a question that changes. A sign-in repeats the question, and its requests end when the
- * question changes or its component goes. Make it while a component starts.
+ * question changes or its component goes. Construct it while a component initializes.
  */
 export class Answer<Question, Value> {
   #outcome = $state.raw<Outcome<Value> & { key: string }>();
