@@ -4,7 +4,7 @@ import { bundle, records, resource, times, to } from '../../../tests/support/res
 import { dropConnection, gate } from '../../../tests/support/server';
 import { storageFull } from '../../../tests/support/tab';
 import { byMark, marksOn } from '../../../tests/support/target-graph';
-import { describeState } from '../ui/words';
+import { describeState } from '../ui/job/state';
 
 const data = records(2);
 const request = { dataSet: 'ward', files: { a: bundle(data) } };

@@ -40,7 +40,8 @@
   import PageTitle from './shell/PageTitle.svelte';
   import { tabWork } from './shell/tab-work.svelte';
   import WindowNote from './storage/WindowNote.svelte';
-  import { describeFiles, describeState, isSourceEmpty } from './words';
+  import { describeState, isSourceEmpty } from './job/state';
+  import { describeFiles } from './words';
 
   let values = $state.raw(formFromLink(page.url.searchParams));
   /** The form as it stood for the job on show. */

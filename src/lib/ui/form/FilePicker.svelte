@@ -3,7 +3,8 @@
   import { hasStarted } from '../job/progress';
   import DropZone from '../parts/DropZone.svelte';
   import FileButton from '../parts/FileButton.svelte';
-  import { countOf, describeFiles, describeSource } from '../words';
+  import { describeSource } from '../job/description';
+  import { countOf, describeFiles } from '../words';
   import AwaitedFiles from './AwaitedFiles.svelte';
   import {
     isTextField,

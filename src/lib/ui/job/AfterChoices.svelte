@@ -4,7 +4,8 @@
   import Counts from '../parts/Counts.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import SignInPrompt from '../sign-in/SignInPrompt.svelte';
-  import { countOf, countUndo, formatCount, type Count } from '../words';
+  import { countOf, formatCount, type Count } from '../words';
+  import { countUndo } from './state';
   import type { JobProps } from './job-watch.svelte';
   import { progressOf } from './progress';
   import UndoQuestion from './UndoQuestion.svelte';

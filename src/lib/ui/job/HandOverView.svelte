@@ -2,7 +2,8 @@
   import type { ImportForm } from '$lib/client/bulk-import';
   import type { HandOver } from '$lib/engine/job/facts';
   import TextField from '../parts/TextField.svelte';
-  import { countOf, isPausedForFolder } from '../words';
+  import { countOf } from '../words';
+  import { isPausedForFolder } from './state';
   import ArchiveLink from './ArchiveLink.svelte';
   import type { JobProps } from './job-watch.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { hasReachedTarget, type JobState } from '$lib/engine/job/job';
   import { singleClick } from '../parts/browser';
-  import { isDeleting, isPausedForFolder } from '../words';
+  import { isDeleting, isPausedForFolder } from './state';
   import type { JobProps } from './job-watch.svelte';
 
   type Command = 'resume' | 'pause' | 'cancel';

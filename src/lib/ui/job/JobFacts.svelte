@@ -7,7 +7,8 @@
   import Scroller from '../parts/Scroller.svelte';
   import WhoLine from '../patients/WhoLine.svelte';
   import LaunchPatient from '../sign-in/LaunchPatient.svelte';
-  import { countFiles, describeFiles, describeSelection, describeSource, describeTarget } from '../words';
+  import { describeFiles } from '../words';
+  import { countFiles, describeSelection, describeSource, describeTarget } from './description';
   import { progressOfWriting } from './progress';
 
   const { job }: { job: Job } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
-  import { optionsOf } from '../words';
+  import { optionsOf } from './description';
 
   const { job }: { job: Job } = $props();
   const options = $derived(optionsOf(job));

@@ -7,13 +7,13 @@
   import { saveFile } from '../parts/browser';
   import { Task } from '../parts/calls.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
-  import { stampOf } from '../words';
+  import { fileSuffixOf } from './description';
 
   const { job }: { job: Job } = $props();
   const task = new Task();
 
   async function save(format: ReportFormat): Promise<void> {
-    const name = `ferry-report-${stampOf(job)}.${format}`;
+    const name = `ferry-report-${fileSuffixOf(job)}.${format}`;
     saveFile(name, await callEngine((engine) => engine.report(job.id, format)));
   }
 </script>

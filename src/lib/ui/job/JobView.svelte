@@ -9,7 +9,8 @@
   import PreviewStep from '../preview/PreviewStep.svelte';
   import WithdrawalPreview from '../preview/WithdrawalPreview.svelte';
   import SignInPrompt from '../sign-in/SignInPrompt.svelte';
-  import { describeFiles, describeState, formatSize } from '../words';
+  import { describeFiles, formatSize } from '../words';
+  import { describeState } from './state';
   import type { JobProps } from './job-watch.svelte';
   import JobFacts from './JobFacts.svelte';
   import { hasStarted } from './progress';

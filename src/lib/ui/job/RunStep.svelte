@@ -11,7 +11,9 @@
   import JobLists from '../problems/JobLists.svelte';
   import BackupOffer from '../storage/BackupOffer.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
-  import { countOf, isPausedForFolder, stampOf } from '../words';
+  import { countOf } from '../words';
+  import { fileSuffixOf } from './description';
+  import { isPausedForFolder } from './state';
   import AfterChoices from './AfterChoices.svelte';
   import ArchiveLink from './ArchiveLink.svelte';
   import Details from './Details.svelte';
@@ -81,7 +83,7 @@
   {@const order = job.recipe.target.layout === 'ndjson' ? '' : 'Post its files in the order of their names.'}
   <ArchiveLink
     jobId={job.id}
-    name="ferry-{stampOf(job)}.zip"
+    name="ferry-{fileSuffixOf(job)}.zip"
     hint="Ferry keeps it only until this tab is closed or reloaded. {order}"
     savesAtOnce={wasSeenRunning}
   >

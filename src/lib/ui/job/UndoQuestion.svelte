@@ -3,7 +3,8 @@
   import { warnOfShardUndo } from '$lib/engine/job/preview-words';
   import { singleClick, takeFocus } from '../parts/browser';
   import CheckField from '../parts/CheckField.svelte';
-  import { countCopies, countOf, describePlace, isText } from '../words';
+  import { countCopies, countOf, isText } from '../words';
+  import { describePlace } from './description';
   import type { JobProps } from './job-watch.svelte';
 
   const { watch, job, foreseen, onclose }: JobProps & { foreseen: Undo; onclose(): void } = $props();

@@ -2,7 +2,7 @@
   import type { Undo } from '$lib/engine/job/facts';
   import Counts from '../parts/Counts.svelte';
   import JobLists from '../problems/JobLists.svelte';
-  import { countUndo } from '../words';
+  import { countUndo } from './state';
   import type { JobProps } from './job-watch.svelte';
   import OpenedCycles from './OpenedCycles.svelte';
 

@@ -1,6 +1,7 @@
 import { hasEnded, isActive, type Job } from '$lib/engine/job/job';
 import type { Preview } from '$lib/engine/plan/plan';
-import { countUndo, describeState, isDeleting, type Count } from '../words';
+import { type Count } from '../words';
+import { countUndo, describeState, isDeleting } from './state';
 
 /** The total is unknown while collecting. */
 type Progress = { done: number; total?: number };

@@ -8,7 +8,8 @@
   import { Task } from '../parts/calls.svelte';
   import TaskResult from '../parts/TaskResult.svelte';
   import TextField from '../parts/TextField.svelte';
-  import { countOf, describeSelection, describeSource, describeTarget } from '../words';
+  import { describeSelection, describeSource, describeTarget } from '../job/description';
+  import { countOf } from '../words';
   import type { JobGroup } from './groups';
   import { openToRerun } from './rerun';
   import RunResult from './RunResult.svelte';

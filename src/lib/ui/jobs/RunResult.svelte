@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Job } from '$lib/engine/job/job';
-  import { describeState, formatCount, isText } from '../words';
+  import { describeState } from '../job/state';
+  import { formatCount, isText } from '../words';
 
   const { job }: { job: Job } = $props();
   const { label, tone } = $derived(describeState(job));

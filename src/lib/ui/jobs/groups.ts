@@ -3,7 +3,8 @@ import type { Job } from '$lib/engine/job/job';
 import { hasAllWords, nameOf } from '$lib/engine/job/name';
 import { at, groupBy } from '$lib/engine/plan/collections';
 import { deidentificationOf } from '$lib/engine/recipe/recipe';
-import { describeSelection, describeSource, describeState, describeTarget } from '../words';
+import { describeSelection, describeSource, describeTarget } from '../job/description';
+import { describeState } from '../job/state';
 
 /** The length of a job's id in file names and in the command. A shorter word would begin some id by chance. */
 const SHORT_ID = 8;

@@ -2,7 +2,8 @@
   import { resolve } from '$app/paths';
   import type { EarlierDrop } from '$lib/engine/job/facts';
   import { Latest } from '../parts/calls.svelte';
-  import { describeSource, formatCount } from '../words';
+  import { describeSource } from '../job/description';
+  import { formatCount } from '../words';
 
   type Props = { drop: EarlierDrop; isJoined: boolean; ontoggle(): void };
 

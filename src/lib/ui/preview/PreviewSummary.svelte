@@ -7,7 +7,8 @@
   import type { JobProps } from '../job/job-watch.svelte';
   import { deletionsOf, progressOfWriting } from '../job/progress';
   import { describeList, kindsOf } from '../problems/advice';
-  import { countCopies, countOf, formatCount, isSourceEmpty, isText } from '../words';
+  import { isSourceEmpty } from '../job/state';
+  import { countCopies, countOf, formatCount, isText } from '../words';
   import { listDecisions } from './decisions';
   import GuaranteeNote from './GuaranteeNote.svelte';
   import StartButtons from './StartButtons.svelte';

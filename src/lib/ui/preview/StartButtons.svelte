@@ -6,7 +6,8 @@
   import CheckField from '../parts/CheckField.svelte';
   import StartSignIn from '../sign-in/StartSignIn.svelte';
   import { persistence } from '../storage/persistence.svelte';
-  import { countCopies, describePlace } from '../words';
+  import { describePlace } from '../job/description';
+  import { countCopies } from '../words';
 
   const { watch, job, isOutdated }: JobProps = $props();
   const { withdraw } = $derived(job.recipe);

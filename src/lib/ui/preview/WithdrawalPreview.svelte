@@ -8,7 +8,8 @@
   import JobList from '../problems/JobList.svelte';
   import JobLists from '../problems/JobLists.svelte';
   import ForgetJob from '../storage/ForgetJob.svelte';
-  import { countCopies, countOf, describePlace } from '../words';
+  import { describePlace } from '../job/description';
+  import { countCopies, countOf } from '../words';
   import ReferrerChoice from './ReferrerChoice.svelte';
   import StartButtons from './StartButtons.svelte';
 

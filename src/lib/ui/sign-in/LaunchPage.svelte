@@ -13,7 +13,7 @@
   import { objectIn, textIn } from '$lib/fhir/json';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import TextField from '../parts/TextField.svelte';
-  import { SCOPES_FIELD } from '../words';
+  import { SCOPES_FIELD } from './scopes-field';
   import PlainError from './PlainError.svelte';
 
   const NO_ISSUER = 'This launch names no FHIR server: its URL has no iss. Launch Ferry from the EHR.';

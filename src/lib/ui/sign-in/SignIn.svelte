@@ -14,7 +14,7 @@
   import type { Role } from '$lib/client/request';
   import SelectField from '../parts/SelectField.svelte';
   import TextField from '../parts/TextField.svelte';
-  import { SCOPES_FIELD } from '../words';
+  import { SCOPES_FIELD } from './scopes-field';
   import SmartFields from './SmartFields.svelte';
 
   type Typed = TypedCredential | ClientCredential;

@@ -9,7 +9,7 @@
   import ChoiceField from '../parts/ChoiceField.svelte';
   import { fieldsOf } from '../parts/field';
   import TextField from '../parts/TextField.svelte';
-  import { SCOPES_FIELD } from '../words';
+  import { SCOPES_FIELD } from './scopes-field';
 
   type Props = { role: Role; base: string; credential: SmartCredential; onsignedin?(): void };
 
