@@ -45,7 +45,7 @@ test('preview and result say who, and the keyboard unticks patients, resources a
 
   await key(box('Send Ben Ash'), 'Space');
   await expect(start).toBeDisabled();
-  await expect(ferry.job.locator('.chip').first()).toHaveText('Out of date');
+  await expect(ferry.job.locator('.chip').first()).toHaveText('Preview outdated');
   await page.keyboard.press('Space');
   await expect(start).toBeEnabled();
   await expect(ferry.job.locator('.chip').first()).toHaveText('Ready to start');

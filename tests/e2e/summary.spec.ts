@@ -93,7 +93,7 @@ test('what is not copied shows while Details is closed', async ({ ferry, target 
   await ferry.open({ target: target.base });
   await ferry.chooseFiles({
     'data.json': bundle([resource('Patient/p', { name: [] })]),
-    'letter.pdf': '%PDF-1.4',
+    'results.csv': 'patient,value',
   });
   await ferry.press('Preview', 'planned');
   for (const title of ['Files that are not FHIR data (1)', 'Notices (1)'])

@@ -31,7 +31,8 @@
       {#if !source.files}
         <strong>{source.url}</strong>
         {@render about(servers?.source)}
-        {#if job.patient}<p>For <LaunchPatient base={source.url} id={job.patient} /></p>{/if}
+        <!-- The name comes late, and a further line would move Start transfer. -->
+        {#if job.patient}<p class="clipped">For <LaunchPatient base={source.url} id={job.patient} /></p>{/if}
         {#if selection}<Scroller height="2.5rem"><code class="block">{selection}</code></Scroller>{/if}
       {:else if withdraw}
         <strong>{describeSource(job)}</strong>

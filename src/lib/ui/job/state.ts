@@ -23,7 +23,7 @@ type PreviewFacts = { lacksSignIn?: boolean; isOutdated?: boolean };
 
 export function describeState(job: Job, { lacksSignIn, isOutdated }: PreviewFacts = {}): Badge {
   const { state, undo } = job;
-  if (state === 'planned' && isOutdated) return { label: 'Out of date', tone: 'warn' };
+  if (state === 'planned' && isOutdated) return { label: 'Preview outdated', tone: 'warn' };
   if (state === 'planned' && lacksSignIn) return { label: 'Needs a sign-in', tone: 'warn' };
   if (state === 'planned') return describeReadiness(job);
   if (isPausedForFolder(job)) return { label: 'Waiting for the files', tone: 'warn' };

@@ -21,11 +21,12 @@
     if (withdraw) return job.preview?.withdrawal?.names ?? countOf(withdraw.length, 'patient');
     // Another job's patient must not stand here, not even for a moment.
     const page = first.value?.id === job.id ? first.value.page : undefined;
-    const [count, who] = [page?.count ?? job.preview?.patients, page?.rows[0]?.who];
+    const count = page?.count ?? job.preview?.patients;
+    const { who, copyState } = page?.rows[0] ?? {};
     if (count === undefined) return '';
     if (count === 0) return job.reading?.kind === 'changes' ? 'No patient has anything new' : 'No patients';
-    // A name there would look as if it went, though the leak check may hold its patient back.
-    if (!who || isDeidentified) return countOf(count, 'patient');
+    // A name in a de-identified job would look as if it went, though the leak check may hold its patient back.
+    if (!who || isDeidentified || copyState === 'unconfirmed') return countOf(count, 'patient');
     return (count > 1 ? `${countOf(count, 'patient')}, among them ` : '') + describeWho(who);
   });
 </script>
