@@ -85,7 +85,7 @@ test('counts go out three at a time, and end with their look', async () => {
   signals.length = 0;
   const counting = count(...times(9, (index) => `Patient?_id=${index}`));
   await vi.waitUntil(() => signals.length >= 3);
-  await engine.endLook('1');
+  await engine.abortCall('1');
   await expect(counting).rejects.toThrow('aborted');
   expect(signals.map(({ aborted }) => aborted)).toEqual([true, true, true]);
 });

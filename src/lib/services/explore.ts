@@ -45,7 +45,7 @@ export interface Explorer {
   ): Promise<void>;
   summariseEach(call: SourceCall, addresses: string[]): Promise<Map<string, Summary | string>>;
   /** Ends a call's requests, once nobody waits for the answer. */
-  endLook(id: string): Promise<void>;
+  abortCall(id: string): Promise<void>;
 }
 
 export function explorer(environment: Environment): Explorer {
@@ -53,7 +53,7 @@ export function explorer(environment: Environment): Explorer {
   const open = (role: Role, url: string): Promise<FhirServer> =>
     connect(role, parseBase(role, url), networkOf(environment, new AbortController().signal));
 
-  async function endLook(id: string): Promise<void> {
+  async function abortCall(id: string): Promise<void> {
     underWay.get(id)?.abort();
     underWay.delete(id);
   }
@@ -65,7 +65,7 @@ export function explorer(environment: Environment): Explorer {
     const controller = new AbortController();
     underWay.set(id, controller);
     const server = new FhirServer('source', capabilities, networkOf(environment, controller.signal));
-    return ask(server).finally(() => endLook(id));
+    return ask(server).finally(() => abortCall(id));
   }
 
   return {
@@ -101,7 +101,7 @@ export function explorer(environment: Environment): Explorer {
         await Promise.all(Array.from({ length: COUNTS_AT_ONCE }, work));
       }),
     summariseEach: (call, addresses) => abortable(call, (server) => summariseEach(server, addresses)),
-    endLook,
+    abortCall,
   };
 }
 

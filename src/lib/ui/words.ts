@@ -1,4 +1,8 @@
 // Counts, sizes and lists as text.
+import { countOf, formatCount } from '$lib/fhir/wording';
+
+export { countOf, formatCount };
+
 export type Tone = 'plain' | 'good' | 'warn' | 'bad';
 
 export type Count = { label: string; count: number; isAlwaysShown?: boolean; isProblem?: boolean };
@@ -6,14 +10,6 @@ export type Count = { label: string; count: number; isAlwaysShown?: boolean; isP
 /** Picks the texts out of a list such as `[count > 0 && 'text']`. */
 export function isText(words: unknown): words is string {
   return typeof words === 'string' && words !== '';
-}
-
-export function formatCount(count: number): string {
-  return count.toLocaleString('en');
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function countCopies(count: number): string {

@@ -134,7 +134,7 @@ export class Answer<Question, Value> {
     return () => {
       clearTimeout(timer);
       // A worker that is gone has no requests left to end.
-      if (isUnderWay) void outcomeOf((engine) => engine.endLook(id));
+      if (isUnderWay) void outcomeOf((engine) => engine.abortCall(id));
       isUnderWay = false;
     };
   }
