@@ -30,6 +30,13 @@ async function record(ferry, job, place = 0) {
   return Object.fromEntries(sections.map(({ label, items }) => [label, items]));
 }
 
+async function storedBy(ferry) {
+  let stored = '';
+  for (const table of ['jobs', 'outcomes', 'findings', 'typeIndex', 'plans', 'linkage'])
+    for await (const row of readRows(ferry.db[table])) stored += JSON.stringify(row);
+  return stored;
+}
+
 async function find(ferry, job, filter) {
   const { places } = await listsOf(ferry).findPatients(job.id, { text: '', ...filter });
   return (await pageOf(ferry, job, places)).rows.map(({ who }) => who.name);
@@ -56,9 +63,7 @@ it('says who and what from what is staged, and after the end from the target, an
     'Heart rate',
     `Observation/${byMark(ferry.target).get('Observation/pulse').id}`,
   ]);
-  let stored = '';
-  for (const table of ['jobs', 'outcomes', 'findings', 'typeIndex', 'plans', 'linkage'])
-    for await (const row of readRows(ferry.db[table])) stored += JSON.stringify(row);
+  const stored = await storedBy(ferry);
   expect(stored).toContain('laboratory');
   expect(stored).not.toMatch(/Okafor|amara|1961-|Metformin/);
 });
@@ -201,6 +206,7 @@ it('lists the unchanged last in a sync, and says whom it deletes for being left 
   await ferry.press('start', job);
   expect([...ferry.target.dump().values()].join()).not.toMatch(/Ash|Ferritin/);
   expect((await lines(ferry, job))[1]).toContain(AMARA);
+  expect(await storedBy(ferry)).not.toMatch(/Ben Ash|20077|Ferritin/);
 });
 
 it('names a patient whom only the target has, with the name by which to leave them out', async () => {

@@ -21,7 +21,7 @@ export class Ticks {
   readonly #revise = findRevising();
   readonly #form = this.#revise && findForm();
   readonly #unticked = $derived(this.#form ? excludedIn(this.#form().values) : []);
-  readonly #untickedKeys = $derived(new Set(this.#unticked.map(keyOf)));
+  readonly #untickedKeys = $derived(keysOf(this.#unticked));
   readonly #job: () => Job;
 
   constructor(job: () => Job) {
@@ -83,7 +83,11 @@ function keyOf(item: string): string {
   return normalName(item) ?? item;
 }
 
+function keysOf(items: string[]): ReadonlySet<string> {
+  return new Set(items.map(keyOf));
+}
+
 function without(items: string[], others: string[]): string[] {
-  const keys = new Set(others.map(keyOf));
+  const keys = keysOf(others);
   return items.filter((item) => !keys.has(keyOf(item)));
 }
