@@ -48,6 +48,7 @@ inWindows(Object.keys(WINDOWS), (window) => {
     await ferry.press('Start transfer', 'done');
     expectOnTarget(second, data);
 
+    await ferry.press('Change');
     await ferry.press('A download');
     await ferry.transfer();
     await postInOrder(filesInZip((await ferry.saved()).bytes), third.base);

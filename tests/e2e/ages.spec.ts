@@ -15,6 +15,7 @@ test('ages are kept by the newest date, or by a given one', async ({ ferry, page
   await expect(ferry.job).toContainText(
     'so that 2019-06-01, the newest in the data (Observation.effectiveDateTime of Observation/o)',
   );
+  await expect(ferry.job).toContainText('Names and numbers go as they are.');
   await ferry.press('Start transfer', 'done');
   expect(await daysOld()).toBe(2);
 

@@ -125,6 +125,7 @@ test('the preview says when the granted scopes will not do', async ({ ferry, ser
   await openWithFiles(ferry, target, data);
   await ferry.press('Preview', 'planned');
   await expect(ferry.alert).toContainText(/does not allow creating Observation\..*receipts/s);
+  await expect(ferry.job).not.toContainText('Ready to start');
   await ferry.review('scopes');
 
   target.smart.settings.grant = () => [

@@ -3,24 +3,25 @@
   import type { Capabilities } from '$lib/client/server';
   import { describeDeidentification } from '$lib/engine/job/deidentification-words';
   import { releaseOfJob, type Job } from '$lib/engine/job/job';
-  import { deidentificationOf } from '$lib/engine/recipe/recipe';
+  import { deidentificationOf, shiftOf } from '$lib/engine/recipe/recipe';
   import Scroller from '../parts/Scroller.svelte';
   import WhoLine from '../patients/WhoLine.svelte';
   import LaunchPatient from '../sign-in/LaunchPatient.svelte';
-  import { describeFiles } from '../words';
+  import { countOf, describeFiles } from '../words';
   import { countFiles, describeSelection, describeSource, describeTarget } from './description';
   import { progressOfWriting } from './progress';
 
   const { job }: { job: Job } = $props();
   const { servers } = $derived(job);
   const { source, target, withdraw } = $derived(job.recipe);
-  const selection = $derived(describeSelection(job).join('\n'));
+  const selection = $derived(describeSelection(job));
   const release = $derived(releaseOfJob(job));
   const how = $derived(deidentificationOf(job.recipe));
   /** By the preview's summary, which a phone has no room to repeat. */
   const isTargetSaid = $derived(
     job.state === 'planned' && job.target !== '' && progressOfWriting(job).total > 0,
   );
+  const unchanged = $derived(shiftOf(job.recipe) ? ' and numbers' : ', numbers and dates');
   const hasPatients = $derived(job.preview?.types.some(({ type }) => type === 'Patient') ?? false);
 </script>
 
@@ -33,7 +34,8 @@
         {@render about(servers?.source)}
         <!-- The name comes late, and a further line would move Start transfer. -->
         {#if job.patient}<p class="clipped">For <LaunchPatient base={source.url} id={job.patient} /></p>{/if}
-        {#if selection}<Scroller height="2.5rem"><code class="block">{selection}</code></Scroller>{/if}
+        <Scroller height="2.5rem"><code class="block">{selection.join('\n')}</code></Scroller>
+        {#if selection.length > 2}<p class="hint">{countOf(selection.length, 'line')} in all</p>{/if}
       {:else if withdraw}
         <strong>{describeSource(job)}</strong>
       {:else}
@@ -60,9 +62,9 @@
       <dt class="caption">Identifies people</dt>
       <dd>
         {#if !how && !hasPatients}
-          <strong>Not de-identified.</strong> Any names, numbers and dates go as they are.
+          <strong>Not de-identified.</strong> Any names{unchanged} go as they are.
         {:else if !how}
-          <strong>Yes.</strong> Names, numbers and dates go as they are.
+          <strong>Yes.</strong> Names{unchanged} go as they are.
         {:else if typeof how === 'string'}
           <strong>De-identified:</strong> {describeDeidentification(how).name}.
         {:else}

@@ -28,7 +28,6 @@
   const { state, shortage } = $derived(job);
   const { source, withdraw } = $derived(job.recipe);
   const error = $derived(watch.error ?? job.error);
-  const badge = $derived(describeState(job, { isOutdated, lacksSignIn: watch.missingSignIn !== undefined }));
   const step = $derived(hasStarted(job) ? (watch.isOpen ? 'Run' : 'Result') : 'Preview');
   const Body = $derived.by(() => {
     if (step === 'Preview') return withdraw ? WithdrawalPreview : PreviewStep;
@@ -69,6 +68,8 @@
   const targetScopes = $derived(tokenOf(keyring.get('target', job.target))?.scopes);
   const ofTarget = $derived(state === 'planned' && targetScopes ? targetShortfalls(job, targetScopes) : []);
   const shortfalls = $derived(new Set([...ofSource, ...ofTarget]));
+  const lacksSignIn = $derived(watch.missingSignIn !== undefined || shortfalls.size > 0);
+  const badge = $derived(describeState(job, { isOutdated, lacksSignIn }));
 </script>
 
 <section
@@ -114,8 +115,9 @@
       <p><strong>The granted scopes will not do for all of this job.</strong></p>
       {#each shortfalls as line (line)}<p>{line}</p>{/each}
       <p class="hint">
-        Sign in again and grant more{ofSource.length > 0 ? ', then press Preview again' : ''}. The server's
-        administrator may have to allow it. To ask for other types, sign out and name them under Scopes.
+        Press Change, sign in again and grant more{ofSource.length > 0 ? ', then press Preview again' : ''}.
+        The server's administrator may have to allow it. To ask for other types, sign out and name them under
+        Scopes.
       </p>
     </div>
   {/if}

@@ -19,7 +19,7 @@ export function describeSelection({ recipe: { source, withdraw } }: Job): string
   const numbers = recordNumbers?.length ? countOf(recordNumbers.length, 'record number') : 'record numbers';
   return [
     ...search,
-    ...cohort.map((line) => `Whole records of the patients in ${line}`),
+    ...cohort.map((line) => `Whole records of the patients found by: ${line}`),
     recordNumbers && `Whole records for ${numbers}${recordSystem ? ` of ${recordSystem}` : ''}`,
   ].filter(isText);
 }

@@ -68,7 +68,6 @@
     </p>
     <JobLists {job} group="invalid" />
   {/if}
-  <JobPatients {watch} {job} />
   {#if job.packages}<Packages packages={job.packages} />{/if}
   {#if plan.keptOut}
     <div class="note stack tight">
@@ -94,6 +93,7 @@
   <JobList {job} kind="notice" mostOpen={0} />
   <JobOptions {job} />
   <ReadingNote {watch} {job} {onfull} />
+  <JobPatients {watch} {job} />
   <Details hint="Each type and resource, to look at or untick, and how Ferry writes them.">
     <PlanDetails {job} {plan} />
   </Details>
