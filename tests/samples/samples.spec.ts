@@ -1,4 +1,5 @@
 // Drops folders of smart-on-fhir/generated-sample-data on the page. FHIR_SAMPLES names where they are.
+// The data is Boston Children's Hospital's, under Apache 2.0, and is not in this repository.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/fixtures';

@@ -1,4 +1,5 @@
 // SMART's discovery, authorization and refresh. Import this lazily, since fhirclient is large.
+// fhirclient makes no request for data: it does not run in a worker, respells numbers, and sends its token to any URL.
 import BrowserAdapter from 'fhirclient/lib/adapters/BrowserAdapter';
 import Client from 'fhirclient/lib/Client';
 import type HttpError from 'fhirclient/lib/HttpError';
@@ -70,7 +71,8 @@ export async function beginSignIn(request: SignInRequest): Promise<PendingSignIn
   const launch = sendsLaunch ? credential.launch : undefined;
   const scope = await nextScope(request, discovery, documents, launch !== undefined);
   if (scope === undefined) return undefined;
-  // fhirclient's `authorize` would look for the endpoints once more, and in fewer places.
+  // fhirclient's `authorize` would look for the endpoints once more, and in fewer places. It also takes the
+  // OAuth state from `Math.random`.
   const { codeChallenge, codeVerifier } = await new Adapter(redirectUri).security.generatePKCEChallenge();
   const [key, serverUrl, url] = [
     crypto.randomUUID(),

@@ -10,7 +10,10 @@ import { ungroup } from '../plan/roster';
 import { lanesOfJob } from '../store/journal';
 import { readRows, type Store } from '../store/store';
 
-/** `refused` went to the target, which did not take it. Each resource is in one at most. */
+/**
+ * `refused` went to the target, which did not take it. `possiblySent` got no clear answer, or lies in the files for an
+ * `$import` and has not been seen on the target. Each resource is in one at most, and an undo changes none.
+ */
 export type Amounts = Record<'sent' | 'possiblySent' | 'refused', number>;
 
 export interface Kinds {
