@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
 import { parseCsv, witness } from '../support/reports';
 import { records, resource } from '../support/resources';
-import { outcome } from '../support/server';
+import { gate, outcome } from '../support/server';
 
 test('the report shows what the servers saw, and is saved as JSON and CSV after a reload', async ({
   ferry,
@@ -12,12 +12,19 @@ test('the report shows what the servers saw, and is saved as JSON and CSV after 
 }) => {
   const target = await serve({ refuse: ({ name }) => name && '<b>No</b>, Zoë' });
   source.seed([...records(3), resource('Patient/bad', { name: [{ text: '山田' }] })]);
-  target.onTransaction(1, () => outcome(500, 'Oops'));
+  const held = gate();
+  target.onTransaction(1, () => held.opened.then(() => outcome(500, 'Oops')));
   await ferry.open({ source: source.base, query: 'Observation\nPatient', target: target.base });
   await ferry.press('Preview', 'planned');
-  const seen = witness(target);
+  const traffic = witness(target);
   const before = (await ferry.storage()).jobs[0].measures.requests.target;
-  await ferry.press('Start transfer', 'done-with-errors');
+  await ferry.press('Start transfer', 'running');
+  // The result reads the patients' names from the target, which is no request of the job's.
+  await page.getByRole('link', { name: 'Jobs' }).click();
+  held.open();
+  await expect(page.getByText('Done, with problems')).toBeVisible();
+  const seen = { ...traffic };
+  await page.goBack();
   await ferry.openDetails();
   await expect(ferry.job).toContainText(`To the target ${before.count + seen.count} requests`);
   await expect(ferry.job).toContainText('1 × 500');

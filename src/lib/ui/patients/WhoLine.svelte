@@ -27,7 +27,8 @@
     if (count === 0) return job.reading?.kind === 'changes' ? 'No patient has anything new' : 'No patients';
     // A name in a de-identified job would look as if it went, though the leak check may hold its patient back.
     if (!who || isDeidentified || copyState === 'unconfirmed') return countOf(count, 'patient');
-    return (count > 1 ? `${countOf(count, 'patient')}, among them ` : '') + describeWho(who);
+    if (count === 1) return describeWho(who);
+    return countOf(count, 'patient') + (who.name ? `, among them ${describeWho(who)}` : '');
   });
 </script>
 
