@@ -184,6 +184,8 @@ class ReferrerSearch {
       const read = `${seen.toLocaleString('en')} of type ${type} read`;
       if (next) await run.announce(`Looking for what refers to them: ${read}`);
     }
+    // The type has copies, so no match means that `_elements` has emptied the reply, as HAPI's does for Bundles.
+    if (isForIds && seen === 0) return;
     if (seen < expected)
       throw new RequestError(`It gave ${seen} of its ${expected} matches.`, { status: 200 });
     this.searched.add(type);

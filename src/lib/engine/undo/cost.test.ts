@@ -64,6 +64,10 @@ it.each([
       forward({ url: url.replace('_elements=id&', ''), body: body?.replace(/\?_elements[^"]*/g, '') }),
   ],
   [
+    'empties a searchset for',
+    ({ body }, forward) => (body ? forward() : Response.json({ resourceType: 'Bundle', type: 'searchset' })),
+  ],
+  [
     'takes for part of the id',
     ({ body }, forward) => forward({ body: body?.replace(/\?_elements[^"]*/g, '-unknown') }),
   ],

@@ -215,6 +215,14 @@ describe('from target to source', () => {
     expect(warnings).toEqual([expect.stringMatching(/Observation.*403/)]);
   });
 
+  it('finds a stored Bundle, though _elements would empty its searchset', async () => {
+    const identifier = { system: MARK, value: 'Bundle/b' };
+    const ferry = await copied([{ resourceType: 'Bundle', id: 'b', type: 'collection', identifier }]);
+    ferry.source.intercept = ({ url }, forward) =>
+      url.includes('_elements') ? Response.json({ resourceType: 'Bundle', type: 'searchset' }) : forward();
+    expect(await sources(ferry, [copyOf(ferry, 'Bundle/b')], ALL)).toEqual([`confirmed ${SOURCE}/Bundle/b`]);
+  });
+
   it("keeps to the user's search", async () => {
     const ferry = await copied();
     const lines = [copyOf(ferry, 'Patient/p0'), copyOf(ferry, 'Patient/p1')];

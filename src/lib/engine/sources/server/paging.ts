@@ -39,8 +39,10 @@ export class Pager {
     const takesSize = isPlain || /^Patient\/[^/?]+\/\$everything/.test(search);
     const sized = withParameter(search, `_count=${Math.min(limit, PAGE_SIZE)}`);
     this.sent = takesSize && !/[?&]_count=/.test(search) ? sized : search;
-    // Reading a skipped match by its id would not bring its includes.
-    this.canListIds = isPlain && !/[?&]_(include|revinclude|summary|query|contained)\b/.test(search);
+    // Reading a skipped match by its id would not bring its includes. In a search for Bundles, HAPI applies
+    // `_elements` to the searchset too, and so takes out every entry.
+    this.canListIds =
+      isPlain && !/^Bundle\b|[?&]_(include|revinclude|summary|query|contained)\b/.test(search);
   }
 
   /** Goes through the search once, and records that in `pass`. */
