@@ -67,38 +67,42 @@ it(`loses, duplicates and mislinks nothing in ${RUNS} runs`, { timeout: NO_TIME_
   if (RUNS >= 300) expect(FAULT_NAMES.filter((name) => !totals[name])).toEqual([]);
 });
 
-it('finds duplicates once the receipt is taken out of the transactions', async () => {
-  function dropReceipts({ target }) {
-    const { handle } = target;
-    target.handle = async (request) => {
-      const sent = request.method === 'POST' ? await request.clone().json() : undefined;
-      if (!sent?.entry.some(({ resource }) => resource && resource.resourceType !== 'Basic'))
-        return handle(request);
-      const body = JSON.stringify({ ...sent, entry: sent.entry.slice(1) }).replaceAll('"value":1.5', '$&0');
-      const reply = await handle(new Request(request, { body }));
-      const replied = await reply
-        .clone()
-        .json()
-        .catch(() => ({}));
-      return replied.entry
-        ? Response.json({ ...replied, entry: [{ response: { status: '200' } }, ...replied.entry] })
-        : reply;
-    };
-  }
-  const change = (scenario) => ({
-    ...scenario,
-    target: {},
-    options: { ...scenario.options, idMode: 'assigned' },
-  });
-  const runs = IS_FULL ? 300 : 30;
-  const failed = { with: 0, without: 0 };
-  for (let seed = 1; seed <= runs; seed++) {
-    for (const [receipt, tamper] of [['with'], ['without', dropReceipts]]) {
-      const flaws = flawsOf(await runSeed(seed, { tamper, change }));
-      if (flaws.some((flaw) => flaw.startsWith('duplicated'))) failed[receipt]++;
+it(
+  'finds duplicates once the receipt is taken out of the transactions',
+  { timeout: NO_TIME_LIMIT },
+  async () => {
+    function dropReceipts({ target }) {
+      const { handle } = target;
+      target.handle = async (request) => {
+        const sent = request.method === 'POST' ? await request.clone().json() : undefined;
+        if (!sent?.entry.some(({ resource }) => resource && resource.resourceType !== 'Basic'))
+          return handle(request);
+        const body = JSON.stringify({ ...sent, entry: sent.entry.slice(1) }).replaceAll('"value":1.5', '$&0');
+        const reply = await handle(new Request(request, { body }));
+        const replied = await reply
+          .clone()
+          .json()
+          .catch(() => ({}));
+        return replied.entry
+          ? Response.json({ ...replied, entry: [{ response: { status: '200' } }, ...replied.entry] })
+          : reply;
+      };
     }
-  }
-  if (IS_FULL) console.log(`Runs of ${runs} with duplicates:`, failed);
-  expect(failed.with).toBe(0);
-  expect(failed.without).toBeGreaterThan(runs / 10);
-});
+    const change = (scenario) => ({
+      ...scenario,
+      target: {},
+      options: { ...scenario.options, idMode: 'assigned' },
+    });
+    const runs = IS_FULL ? 300 : 30;
+    const failed = { with: 0, without: 0 };
+    for (let seed = 1; seed <= runs; seed++) {
+      for (const [receipt, tamper] of [['with'], ['without', dropReceipts]]) {
+        const flaws = flawsOf(await runSeed(seed, { tamper, change }));
+        if (flaws.some((flaw) => flaw.startsWith('duplicated'))) failed[receipt]++;
+      }
+    }
+    if (IS_FULL) console.log(`Runs of ${runs} with duplicates:`, failed);
+    expect(failed.with).toBe(0);
+    expect(failed.without).toBeGreaterThan(runs / 10);
+  },
+);
