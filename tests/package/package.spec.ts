@@ -105,6 +105,7 @@ for (const { name, publish, install } of INSTALLATIONS) {
       await page.getByRole('button', { name: 'Fill in a demo transfer' }).click(A_MINUTE);
       await page.getByRole('button', { name: 'Preview', exact: true }).click(A_MINUTE);
       await expect(page.locator('[data-job-state=planned]')).toBeVisible(A_MINUTE);
+      await page.locator('[data-details] > summary').click();
       await expect(page.getByText('found no errors')).toBeVisible();
       expect(await conditionsOnTarget()).toBe(0);
 
