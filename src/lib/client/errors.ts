@@ -125,3 +125,9 @@ export function orAnyFailure<T>(request: Promise<T>): Promise<T | RequestError> 
 export function isChangeOnDisk(error: unknown): boolean {
   return error instanceof DOMException && ['NotReadableError', 'NotFoundError'].includes(error.name);
 }
+
+/** For a mistyped type: `holder` might have had it as a type of its own, and `place` is where the user wrote it. */
+export function unknownTypeError(type: string, release: string, holder: string, place: string): FerryError {
+  const message = `${type} is not a resource type of FHIR ${release} or of the ${holder}. Correct it in ${place}.`;
+  return new FerryError(message, 'bad-input');
+}

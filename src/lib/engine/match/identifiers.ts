@@ -1,5 +1,5 @@
 // What the target has under the same identifier, or the same canonical URL and version.
-import { FerryError, RequestError } from '../../client/errors';
+import { RequestError, unknownTypeError } from '../../client/errors';
 import { BulkReader } from '../../client/read';
 import { isCanonical } from '../../fhir/canonical';
 import { textIn } from '../../fhir/json';
@@ -47,8 +47,7 @@ export async function matchIdentifiers(run: Run, matching: Matching): Promise<vo
   const odd = matchTypes.find(
     (type) => !definitions.isResourceType(type) && !job.servers?.target?.types.includes(type),
   );
-  const message = `${odd} is not a resource type of FHIR ${definitions.release} or of the target. Correct it in the types to match.`;
-  if (odd !== undefined) throw new FerryError(message, 'bad-input');
+  if (odd !== undefined) throw unknownTypeError(odd, definitions.release, 'target', 'the types to match');
   const isSearched = (type: string): boolean =>
     PROVIDERS.includes(type) || matchTypes.includes(type) || isCanonical(definitions, type);
   const [open, searched] = [new Map<string, number[]>(), new Map([['Patient', true]])];

@@ -1,5 +1,5 @@
 // The plan without what the user leaves out, and without the links to that.
-import { FerryError } from '../../client/errors';
+import { unknownTypeError } from '../../client/errors';
 import { objectsIn, textIn } from '../../fhir/json';
 import { parseReference } from '../../fhir/reference';
 import type { Finding } from '../../fhir/wording';
@@ -213,8 +213,7 @@ async function findUnmet(
   const odd = [...types.keys()].find(
     (type) => !run.source && !met.has(type) && !definitions.isResourceType(type),
   );
-  const message = `${odd} is not a resource type of FHIR ${definitions.release} or of the files. Correct it in the excluded types.`;
-  if (odd !== undefined) throw new FerryError(message, 'bad-input');
+  if (odd !== undefined) throw unknownTypeError(odd, definitions.release, 'files', 'the excluded types');
   return [...names.values(), ...labels.values()].flatMap(([cause, item]) => {
     const detail = `It is excluded, but nothing that was read has this ${cause === 'label' ? 'label' : 'name'}. Check its spelling: if it is mistyped, what you meant is sent.`;
     return met.has(item) ? [] : { kind: 'warning', subject: item, detail };

@@ -1,4 +1,4 @@
-import { FerryError, RequestError } from '../../../client/errors';
+import { RequestError, unknownTypeError } from '../../../client/errors';
 import { typeSearchedBy } from '../../../client/paging';
 import { mayBeResourceType, type Capabilities } from '../../../client/server';
 import { IntList } from '../../../compact/lists';
@@ -150,8 +150,7 @@ async function* readLines(intake: Intake): Steps {
   // A reference that leads nowhere is listed by itself.
   for (const [type, line] of [...excluded, ...typesAskedFor({ ...query, addresses: [] })]) {
     if (definitions.isResourceType(type) || server.capabilities.types.includes(type)) continue;
-    const message = `${type} is not a resource type of FHIR ${definitions.release} or of the source. Correct it in ${line}.`;
-    throw new FerryError(message, 'bad-input');
+    throw unknownTypeError(type, definitions.release, 'source', line);
   }
   // What the exports are of, or the Groups of a job that asks for nothing else.
   const isOnlyGroups = addresses.filter((one) => one.startsWith('Group/')).length === intake.lineCount;
